@@ -1,0 +1,1 @@
+"""Σ, statements and derivations as Lean text. Private."""
