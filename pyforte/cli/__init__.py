@@ -1,0 +1,160 @@
+"""The `forte` command. Private, except for `main`.
+
+Each command is a module here with a `register(subparsers)`. It imports what is slow to load inside
+its handler, so that no command pays for another.
+"""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import importlib
+import importlib.util
+import io
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator, Sequence
+from typing import Any, NoReturn, TextIO
+
+from pyforte.cli.command import ENGINE_FAILED, UNUSABLE, CommandError, print_json
+
+__all__ = ["main"]
+
+_COMMANDS = ("proofs", "check", "certify", "run", "report")
+_INTERRUPTED = 130
+_EPILOG = """\
+example:
+  forte check kernel.rs
+
+exit status:
+  0  all holds
+  1  a claim is rejected, undecided or unproved
+  2  the input or the call is unusable
+  3  the engine is missing or failed
+"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.print_usage(sys.stderr)
+        raise CommandError(message)
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print("forte", version("pyforte"))
+        parser.exit()
+
+
+class _Stream:
+    """A standard stream that outlasts its reader, so that the exit status is still the verdict."""
+
+    def __init__(self, stream: TextIO | None) -> None:
+        self._stream = stream or io.StringIO()
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+    def write(self, text: str) -> int:
+        with self._discarding_on_failure():
+            self._stream.write(text)
+        return len(text)
+
+    def flush(self) -> None:
+        with self._discarding_on_failure():
+            self._stream.flush()
+
+    @contextlib.contextmanager
+    def _discarding_on_failure(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            # Python flushes once more at exit, and would report the same failure there.
+            with open(os.devnull, "wb") as nowhere:
+                os.dup2(nowhere.fileno(), self._stream.fileno())
+            if not isinstance(error, BrokenPipeError):
+                raise
+
+
+def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
+    parser: argparse.ArgumentParser = _Parser(
+        prog="forte",
+        description="Check the sensitivity of differentially private Rust kernels.",
+        epilog=_EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in words[:1] if words and words[0] in _COMMANDS else _COMMANDS:
+        if importlib.util.find_spec(f"{__name__}.{name}"):
+            importlib.import_module(f"{__name__}.{name}").register(subparsers)
+    return parser
+
+
+@contextlib.contextmanager
+def _terminating_like_interrupt() -> Iterator[None]:
+    """SIGTERM unwinds as Ctrl-C does, which stops Lean and removes scratch files."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+
+
+def _run(words: Sequence[str], as_json: bool) -> int:
+    # JSON is held back, so that an error replaces a half-printed result.
+    held = io.StringIO()
+    with contextlib.redirect_stdout(held) if as_json else contextlib.nullcontext():
+        try:
+            arguments = _parser(words).parse_args(words)
+            status: int = arguments.handler(arguments)
+        except SystemExit as stop:  # --help and --version
+            status = stop.code if isinstance(stop.code, int) else UNUSABLE
+    print(held.getvalue(), end="", flush=True)
+    return status
+
+
+def _explain(error: BaseException) -> tuple[str, int]:
+    match error:
+        case CommandError():
+            return str(error), error.status
+        case KeyboardInterrupt():
+            return "interrupted", _INTERRUPTED
+        case OSError():
+            place = f"{error.filename}: " if error.filename else ""
+            return f"{place}{error.strerror or error}", UNUSABLE
+    if os.environ.get("FORTE_DEBUG"):
+        raise error
+    cause = f"{type(error).__name__}: {error}"
+    return f"internal error ({cause}); set FORTE_DEBUG=1 to see where", ENGINE_FAILED
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run `forte` with these arguments, or the process's own, and return the exit status."""
+    words = list(sys.argv[1:] if argv is None else argv)
+    as_json = "--json" in (words[: words.index("--")] if "--" in words else words)
+    with (
+        contextlib.redirect_stdout(_Stream(sys.stdout)),
+        contextlib.redirect_stderr(_Stream(sys.stderr)),
+        _terminating_like_interrupt(),
+    ):
+        try:
+            return _run(words, as_json)
+        except (Exception, KeyboardInterrupt) as error:
+            message, status = _explain(error)
+            with contextlib.suppress(OSError):
+                print(f"forte: {message}", file=sys.stderr, flush=True)
+                if as_json:
+                    print_json({"error": {"message": message, "status": status}})
+                sys.stdout.flush()
+            return status

@@ -1,0 +1,13 @@
+"""Everything that Python emits for `forte proofs`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from pyforte.export.obligation import Emission
+
+
+def emit_project(root: Path) -> Emission:
+    """The project's obligations, in the manifest's order, and the files that state them."""
+    parts: list[Emission] = []
+    return Emission.join(parts)
