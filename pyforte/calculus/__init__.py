@@ -1,0 +1,1 @@
+"""λ-Forte: terms, types, metrics and evaluation."""

@@ -1,0 +1,103 @@
+"""Normal forms of index expressions: polynomials with integer coefficients."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache, reduce
+from typing import TypeAlias
+
+from pyforte.calculus.index import ZERO, Apply, Const, Index, Var, operate
+
+# An atom is a variable, or an operation that is not polynomial, on simplified operands.
+Atom: TypeAlias = Var | Apply
+Monomial: TypeAlias = tuple[Atom, ...]
+
+
+@lru_cache(maxsize=1 << 14)
+def _order(node: Index) -> tuple[object, ...]:
+    match node:
+        case Const(value):
+            return (0, value)
+        case Var(name, whole, serial):
+            return (1, serial, name, whole)
+        case Apply(operator, left, right):
+            return (2, operator, _order(left), _order(right))
+
+
+@dataclass(frozen=True, slots=True)
+class Polynomial:
+    """Sorted monomials with their non-zero coefficients. Never changed once built."""
+
+    terms: dict[Monomial, int]
+
+    @staticmethod
+    def of(terms: Iterable[tuple[Monomial, int]]) -> Polynomial:
+        total: dict[Monomial, int] = {}
+        for monomial, coefficient in terms:
+            total[monomial] = total.get(monomial, 0) + coefficient
+        return Polynomial({monomial: c for monomial, c in total.items() if c})
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self.terms.items()))
+
+    def __add__(self, other: Polynomial) -> Polynomial:
+        return Polynomial.of([*self.terms.items(), *other.terms.items()])
+
+    def __neg__(self) -> Polynomial:
+        return Polynomial({monomial: -c for monomial, c in self.terms.items()})
+
+    def __sub__(self, other: Polynomial) -> Polynomial:
+        return self + -other
+
+    def __mul__(self, other: Polynomial) -> Polynomial:
+        return Polynomial.of(
+            (tuple(sorted(m + n, key=_order)) if m and n else m + n, a * b)
+            for m, a in self.terms.items()
+            for n, b in other.terms.items()
+        )
+
+    def constant(self) -> int | None:
+        """The polynomial's value, if it has no atoms."""
+        return None if any(self.terms) else self.terms.get((), 0)
+
+    def index(self) -> Index:
+        """The one expression that stands for this polynomial: added terms first."""
+        result: Index | None = None
+        ranked = sorted(
+            self.terms.items(), key=lambda t: (t[1] < 0, -len(t[0]), *map(_order, t[0]))
+        )
+        for monomial, coefficient in ranked:
+            size = coefficient if result is None else abs(coefficient)
+            factors: list[Index] = (
+                [*monomial] if size == 1 and monomial else [Const(size), *monomial]
+            )
+            term = reduce(lambda a, b: a * b, factors)
+            result = term if result is None else result + term if coefficient > 0 else result - term
+        return ZERO if result is None else result
+
+
+@lru_cache(maxsize=1 << 14)
+def normal(expression: Index) -> Polynomial:
+    """`quot`, `max` and `less` are computed on constants. `div` is always an atom."""
+    match expression:
+        case Var():
+            return Polynomial({(expression,): 1})
+        case Const(value):
+            return Polynomial({(): value} if value else {})
+    operator, left, right = expression.operator, normal(expression.left), normal(expression.right)
+    match operator:
+        case "+":
+            return left + right
+        case "-":
+            return left - right
+        case "*":
+            return left * right
+    a, b = left.constant(), right.constant()
+    if operator != "div" and a is not None and b is not None:
+        return normal(Const(int(operate(operator, a, b))))
+    return Polynomial({(Apply(operator, left.index(), right.index()),): 1})
+
+
+def simplify(expression: Index) -> Index:
+    return normal(expression).index() if isinstance(expression, Apply) else expression

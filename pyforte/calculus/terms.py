@@ -1,0 +1,145 @@
+"""The syntax of λ-Forte. `lean/Forte/Spec/Syntax.lean` is its twin."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from pyforte.calculus.index import Formula, Var
+from pyforte.calculus.types import Signature
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """A stretch of source text. Lines and columns count characters from 1; the end is exclusive."""
+
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+
+
+@dataclass(frozen=True, slots=True)
+class _Located:
+    span: Span | None = field(default=None, kw_only=True, compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Lit(_Located):
+    """A public constant. A tuple of integers stands for a vector."""
+
+    value: bool | int | tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Read(_Located):
+    """`x`, which moves a budget and copies anything else; or the shared borrow `&x`."""
+
+    name: str
+    shared: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Tuple(_Located):
+    items: tuple[Term, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Let(_Located):
+    name: str
+    value: Term
+    body: Term
+
+
+@dataclass(frozen=True, slots=True)
+class Unpack(_Located):
+    """`let (x, y, …) = value; body`"""
+
+    names: tuple[str, ...]
+    value: Term
+    body: Term
+
+
+@dataclass(frozen=True, slots=True)
+class Assign(_Located):
+    name: str
+    value: Term
+
+
+@dataclass(frozen=True, slots=True)
+class Seq(_Located):
+    first: Term
+    second: Term
+
+
+@dataclass(frozen=True, slots=True)
+class If(_Located):
+    guard: Term
+    yes: Term
+    no: Term
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    """In a written invariant, `variable` stands for an index of the local's current type."""
+
+    variable: Var
+    local: str
+    source: int | None = None  # a coordinate of its environment; None for its one index
+
+
+@dataclass(frozen=True, slots=True)
+class Hint(_Located):
+    """A written loop invariant. Its other variables are those of the function's signature."""
+
+    formula: Formula
+    mentions: tuple[Mention, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class While(_Located):
+    guard: Term
+    body: Term
+    hint: Hint | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Borrow(_Located):
+    """The argument `&mut name`."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Prim(_Located):
+    """A call of a primitive or a public operator. `source` numbers the `x` of `from_source_x`."""
+
+    name: str
+    args: tuple[Term | Borrow, ...] = ()
+    source: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Call(_Located):
+    """A call of a declared function or an external."""
+
+    name: str
+    args: tuple[Term | Borrow, ...] = ()
+
+
+Term: TypeAlias = Lit | Read | Tuple | Let | Unpack | Assign | Seq | If | While | Prim | Call
+
+
+@dataclass(frozen=True, slots=True)
+class Function(_Located):
+    """A declaration. One with no body is an external, which the program's world supplies."""
+
+    name: str
+    signature: Signature
+    body: Term | None
+
+
+@dataclass(frozen=True, slots=True)
+class Program:
+    functions: tuple[Function, ...]
+    sources: tuple[str, ...] = ("a", "b", "c")

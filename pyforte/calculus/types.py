@@ -1,0 +1,228 @@
+"""Types and signatures. `lean/Forte/Spec/Scheme.lean` gives their meaning."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from itertools import zip_longest
+from typing import Literal, TypeAlias
+
+from pyforte.calculus.index import (
+    ONE,
+    ZERO,
+    Formula,
+    Index,
+    IndexLike,
+    Var,
+    index,
+    substitute,
+    substitute_formula,
+)
+from pyforte.calculus.metrics import Kind
+
+Coordinates: TypeAlias = tuple[Index, ...]
+"""One sensitivity for each source. Missing ones are 0."""
+
+
+@dataclass(frozen=True, slots=True)
+class EnvVar:
+    """A whole environment. Like the three forms below, it is for primitives' signatures alone."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class OwnSource:
+    """1 for the source that the call names, as `from_source_a` names `a`, and else 0."""
+
+
+@dataclass(frozen=True, slots=True)
+class EnvSum:
+    left: Env
+    right: Env
+
+
+@dataclass(frozen=True, slots=True)
+class EnvScale:
+    factor: Index
+    env: Env
+
+
+Env: TypeAlias = Coordinates | EnvVar | OwnSource | EnvSum | EnvScale
+
+
+@dataclass(frozen=True, slots=True)
+class Int:
+    """The public integer `value`."""
+
+    value: Index
+
+
+@dataclass(frozen=True, slots=True)
+class Bool:
+    """The public truth value of `formula`."""
+
+    formula: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Vec:
+    """A public vector of integers, of length `value`."""
+
+    value: Index
+
+
+@dataclass(frozen=True, slots=True)
+class Budget:
+    """A token for `value` millionths of ε. Reading it moves it."""
+
+    value: Index
+
+
+@dataclass(frozen=True, slots=True)
+class Transformation:
+    """A stability map whose constant is `value`."""
+
+    value: Index
+
+
+@dataclass(frozen=True, slots=True)
+class Sensitive:
+    """A value that moves by at most `env · d` in its kind's metric when the sources move by `d`."""
+
+    kind: Kind
+    env: Env
+    bounds: tuple[Index, ...] = ()  # `lo` and `hi`, for a bounded kind
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    items: tuple[Type, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Moved:
+    """What is left of a local after a move. It says nothing of the value."""
+
+
+Indexed: TypeAlias = Int | Vec | Budget | Transformation
+Type: TypeAlias = Indexed | Bool | Sensitive | Product | Moved
+UNIT = Product(())
+
+Mode: TypeAlias = Literal["value", "&", "&mut"]
+
+
+@dataclass(frozen=True, slots=True)
+class Param:
+    """A parameter. A `&mut` one leaves the call at `ensures`, or without that at `type`."""
+
+    name: str
+    type: Type
+    mode: Mode = "value"
+    ensures: Type | None = None
+
+    @property
+    def out(self) -> Type:
+        return self.type if self.ensures is None else self.ensures
+
+
+@dataclass(frozen=True, slots=True)
+class Signature:
+    """For all `given` that meet `requires`, there are `chosen` that meet `ensures`.
+
+    A call finds each given variable where it stands alone as an index of a parameter's type. For a
+    `Bool` that is `0 < variable`, and in a primitive also `EnvScale(variable, OwnSource())`.
+    """
+
+    given: tuple[Var, ...] = ()
+    params: tuple[Param, ...] = ()
+    result: Type = UNIT
+    requires: tuple[Formula, ...] = ()
+    chosen: tuple[Var, ...] = ()
+    ensures: tuple[Formula, ...] = ()
+
+    @property
+    def borrowed(self) -> tuple[Param, ...]:
+        return tuple(p for p in self.params if p.mode == "&mut")
+
+    @property
+    def by_value(self) -> tuple[Param, ...]:
+        """A shared borrow cannot change, so the calculus passes it as a value."""
+        return tuple(p for p in self.params if p.mode != "&mut")
+
+
+def sensitive(kind: Kind, *indices: IndexLike) -> Sensitive:
+    """The type with its indices in Rust's order: `sensitive(SVEC_BND, lo, hi, 1, 0, 0)`."""
+    parts = tuple(map(index, indices))
+    split = 2 if kind.bounded else 0
+    return Sensitive(kind, parts[split:], parts[:split])
+
+
+def coordinates(
+    env: Env, envs: Mapping[EnvVar, Coordinates] | None = None, source: int | None = None
+) -> Coordinates:
+    """The environment's coordinates, given those of its variables and the call's source."""
+    match env:
+        case tuple():
+            return env
+        case EnvVar() if envs is not None:
+            return envs[env]
+        case OwnSource() if source is not None:
+            return (*[ZERO] * source, ONE)
+        case EnvSum(left, right):
+            pairs = zip_longest(coordinates(left, envs, source), coordinates(right, envs, source))
+            return tuple(b if a is None else a if b is None else a + b for a, b in pairs)
+        case EnvScale(factor, inner):
+            return tuple(factor * c for c in coordinates(inner, envs, source))
+    raise ValueError(f"{env} has a meaning only in a call of a primitive")
+
+
+def leaves(type_: Type) -> Iterator[Type]:
+    """The parts of a type that are not tuples, left to right."""
+    if isinstance(type_, Product):
+        for item in type_.items:
+            yield from leaves(item)
+    else:
+        yield type_
+
+
+def map_leaves(type_: Type, change: Callable[[Type], Type]) -> Type:
+    if isinstance(type_, Product):
+        return Product(tuple(map_leaves(item, change) for item in type_.items))
+    return change(type_)
+
+
+def copyable(type_: Type) -> bool:
+    return not any(isinstance(leaf, Budget) for leaf in leaves(type_))
+
+
+def instantiate(
+    type_: Type,
+    values: Mapping[Var, Index],
+    envs: Mapping[EnvVar, Coordinates] | None = None,
+    source: int | None = None,
+) -> Type:
+    """Replace a signature's variables, all at once. Every environment becomes coordinates."""
+
+    def within(env: Env) -> Env:
+        match env:
+            case tuple():
+                return tuple(substitute(c, values) for c in env)
+            case EnvSum(left, right):
+                return EnvSum(within(left), within(right))
+            case EnvScale(factor, inner):
+                return EnvScale(substitute(factor, values), within(inner))
+        return env
+
+    def change(leaf: Type) -> Type:
+        match leaf:
+            case Int() | Vec() | Budget() | Transformation():
+                return type(leaf)(substitute(leaf.value, values))
+            case Bool(formula):
+                return Bool(substitute_formula(formula, values))
+            case Sensitive(kind, env, bounds):
+                limits = tuple(substitute(b, values) for b in bounds)
+                return Sensitive(kind, coordinates(within(env), envs, source), limits)
+        return leaf
+
+    return map_leaves(type_, change)
