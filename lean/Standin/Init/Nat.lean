@@ -1,0 +1,169 @@
+prelude
+import Init.Logic
+/-! # Natural numbers
+
+The kernel evaluates `Nat.mul`, `div`, `mod` and `gcd` on literals by name and trusts these
+definitions to agree. -/
+universe u
+gen_injective_theorems% Nat
+instance : Inhabited Nat := ⟨0⟩
+instance instSubNat : Sub Nat := ⟨Nat.sub⟩
+
+@[extern "lean_nat_mul"] protected def Nat.mul : (@& Nat) → (@& Nat) → Nat
+  | _, 0 => 0
+  | m, n + 1 => Nat.mul m n + m
+instance instMulNat : Mul Nat := ⟨Nat.mul⟩
+
+protected inductive Nat.le (n : Nat) : Nat → Prop
+  | refl : Nat.le n n
+  | step {m} : Nat.le n m → Nat.le n m.succ
+protected def Nat.lt (n m : Nat) : Prop := Nat.le n.succ m
+instance instLENat : LE Nat := ⟨Nat.le⟩
+instance instLTNat : LT Nat := ⟨Nat.lt⟩
+
+namespace Nat
+@[extern "lean_nat_mod"] protected def mod : (@& Nat) → (@& Nat) → Nat
+  | 0, _ => 0
+  | m + 1, n => if Nat.mod m n + 1 = n then 0 else Nat.mod m n + 1
+@[extern "lean_nat_div"] protected def div : (@& Nat) → (@& Nat) → Nat
+  | 0, _ => 0
+  | m + 1, n => if Nat.mod m n + 1 = n then Nat.div m n + 1 else Nat.div m n
+instance instMod : Mod Nat := ⟨Nat.mod⟩
+instance instDiv : Div Nat := ⟨Nat.div⟩
+
+/-- Euclid's algorithm. The first number falls at each step, so it bounds the fuel. -/
+private def euclid : Nat → Nat → Nat → Nat
+  | 0, _, n => n
+  | fuel + 1, m, n => if m = 0 then n else euclid fuel (n % m) m
+@[extern "lean_nat_gcd"] def gcd (m n : @& Nat) : Nat := euclid m m n
+
+/-! `induction` and `cases` show `0` and `n + 1`, not the constructors. -/
+@[elab_as_elim, induction_eliminator] protected noncomputable abbrev recAux {motive : Nat → Sort u}
+    (zero : motive 0) (succ : ∀ n, motive n → motive (n + 1)) (t : Nat) : motive t := Nat.rec zero succ t
+@[elab_as_elim, cases_eliminator] protected abbrev casesAuxOn {motive : Nat → Sort u} (t : Nat)
+    (zero : motive 0) (succ : ∀ n, motive (n + 1)) : motive t := Nat.casesOn t zero succ
+
+/-! ## Sums and products -/
+theorem zero_eq : Nat.zero = 0 := rfl
+theorem succ_eq_add_one (n : Nat) : n.succ = n + 1 := rfl
+theorem add_eq {m n : Nat} : Nat.add m n = m + n := rfl
+theorem succ_ne_zero (n : Nat) : n.succ ≠ 0 := nofun
+theorem add_one_ne_zero (n : Nat) : n + 1 ≠ 0 := nofun
+theorem ne_of_beq_eq_false {m n : Nat} (h : beq m n = false) : ¬m = n := of_decide_eq_false h
+theorem beq_eq {m n : Nat} : (beq m n = true) = (m = n) := decide_eq_true_eq (p := m = n)
+protected theorem add_zero (n : Nat) : n + 0 = n := rfl
+theorem add_succ (n m : Nat) : n + succ m = succ (n + m) := rfl
+protected theorem zero_add : ∀ n : Nat, 0 + n = n
+  | 0 => rfl
+  | n + 1 => congrArg succ (Nat.zero_add n)
+theorem succ_add : ∀ n m : Nat, succ n + m = succ (n + m)
+  | _, 0 => rfl
+  | n, m + 1 => congrArg succ (succ_add n m)
+protected theorem add_comm : ∀ n m : Nat, n + m = m + n
+  | n, 0 => (Nat.zero_add n).symm
+  | n, m + 1 => (congrArg succ (Nat.add_comm n m)).trans (succ_add m n).symm
+protected theorem add_assoc : ∀ n m k : Nat, n + m + k = n + (m + k)
+  | _, _, 0 => rfl
+  | n, m, k + 1 => congrArg succ (Nat.add_assoc n m k)
+protected theorem add_left_comm (n m k : Nat) : n + (m + k) = m + (n + k) := by
+  rw [← Nat.add_assoc, Nat.add_comm n, Nat.add_assoc]
+protected theorem add_right_comm (n m k : Nat) : n + m + k = n + k + m := by
+  rw [Nat.add_assoc, Nat.add_comm m, Nat.add_assoc]
+protected theorem add_right_cancel {n m k : Nat} (h : n + m = k + m) : n = k := by
+  induction m with
+  | zero => exact h
+  | succ m ih => exact ih (succ.inj h)
+protected theorem add_left_cancel {n m k : Nat} (h : n + m = n + k) : m = k :=
+  Nat.add_right_cancel (m := n) (by rw [Nat.add_comm, h, Nat.add_comm])
+protected theorem mul_zero (n : Nat) : n * 0 = 0 := rfl
+theorem mul_succ (n m : Nat) : n * succ m = n * m + n := rfl
+protected theorem zero_mul : ∀ n : Nat, 0 * n = 0
+  | 0 => rfl
+  | n + 1 => Nat.zero_mul n
+theorem succ_mul (n m : Nat) : succ n * m = n * m + m := by
+  induction m with
+  | zero => rfl
+  | succ m ih => rw [mul_succ, ih]; exact congrArg succ (Nat.add_right_comm ..)
+protected theorem mul_comm : ∀ n m : Nat, n * m = m * n
+  | n, 0 => (Nat.zero_mul n).symm
+  | n, m + 1 => (congrArg (· + n) (Nat.mul_comm n m)).trans (succ_mul m n).symm
+protected theorem mul_one (n : Nat) : n * 1 = n := Nat.zero_add n
+protected theorem one_mul (n : Nat) : 1 * n = n := (Nat.mul_comm ..).trans n.mul_one
+protected theorem mul_add (n m : Nat) : ∀ k : Nat, n * (m + k) = n * m + n * k
+  | 0 => rfl
+  | k + 1 => (congrArg (· + n) (Nat.mul_add n m k)).trans (Nat.add_assoc ..)
+protected theorem add_mul (n m k : Nat) : (n + m) * k = n * k + m * k := by
+  rw [Nat.mul_comm, Nat.mul_add, Nat.mul_comm k, Nat.mul_comm k]
+protected theorem mul_assoc (n m : Nat) : ∀ k : Nat, n * m * k = n * (m * k)
+  | 0 => rfl
+  | k + 1 => (congrArg (· + n * m) (Nat.mul_assoc n m k)).trans (Nat.mul_add ..).symm
+
+/-! ## Order -/
+protected theorem le_refl (n : Nat) : n ≤ n := .refl
+theorem le_succ (n : Nat) : n ≤ succ n := .step .refl
+theorem le_succ_of_le {n m : Nat} (h : n ≤ m) : n ≤ succ m := .step h
+protected theorem le_of_eq {n m : Nat} (h : n = m) : n ≤ m := h ▸ .refl
+protected theorem le_trans {n m k : Nat} (h : n ≤ m) (g : m ≤ k) : n ≤ k := g.rec h fun _ => .step
+theorem zero_le (n : Nat) : 0 ≤ n := n.rec .refl fun _ => .step
+theorem succ_le_succ {n m : Nat} (h : n ≤ m) : succ n ≤ succ m := h.rec .refl fun _ => .step
+theorem le_of_succ_le {n m : Nat} (h : succ n ≤ m) : n ≤ m := Nat.le_trans n.le_succ h
+theorem le_of_succ_le_succ {n m : Nat} : succ n ≤ succ m → n ≤ m
+  | .refl => .refl
+  | .step h => le_of_succ_le h
+theorem not_succ_le_zero (n : Nat) : succ n ≤ 0 → False := nofun
+theorem not_lt_zero (n : Nat) : ¬n < 0 := not_succ_le_zero n
+theorem zero_lt_succ (n : Nat) : 0 < succ n := succ_le_succ n.zero_le
+theorem succ_pos (n : Nat) : 0 < succ n := n.zero_lt_succ
+theorem lt_succ_self (n : Nat) : n < succ n := .refl
+protected theorem lt_add_one (n : Nat) : n < n + 1 := .refl
+theorem succ_lt_succ {n m : Nat} : n < m → succ n < succ m := succ_le_succ
+theorem lt_of_succ_lt_succ {n m : Nat} : succ n < succ m → n < m := le_of_succ_le_succ
+theorem lt_succ_of_le {n m : Nat} : n ≤ m → n < succ m := succ_le_succ
+theorem le_of_lt_succ {n m : Nat} : n < succ m → n ≤ m := le_of_succ_le_succ
+theorem lt_succ_of_lt {n m : Nat} (h : n < m) : n < succ m := .step h
+theorem succ_le_of_lt {n m : Nat} (h : n < m) : succ n ≤ m := h
+theorem lt_of_succ_le {n m : Nat} (h : succ n ≤ m) : n < m := h
+protected theorem le_of_lt {n m : Nat} : n < m → n ≤ m := le_of_succ_le
+protected theorem lt_of_lt_of_le {n m k : Nat} : n < m → m ≤ k → n < k := Nat.le_trans
+protected theorem lt_of_le_of_lt {n m k : Nat} (h : n ≤ m) : m < k → n < k := Nat.le_trans (succ_le_succ h)
+protected theorem lt_trans {n m k : Nat} (h : n < m) : m < k → n < k := Nat.lt_of_le_of_lt (Nat.le_of_lt h)
+instance : Trans (α := Nat) (· ≤ ·) (· ≤ ·) (· ≤ ·) := ⟨Nat.le_trans⟩
+instance : Trans (α := Nat) (· < ·) (· ≤ ·) (· < ·) := ⟨Nat.lt_of_lt_of_le⟩
+instance : Trans (α := Nat) (· ≤ ·) (· < ·) (· < ·) := ⟨Nat.lt_of_le_of_lt⟩
+instance : Trans (α := Nat) (· < ·) (· < ·) (· < ·) := ⟨Nat.lt_trans⟩
+protected theorem lt_irrefl (n : Nat) : ¬n < n :=
+  n.rec (not_lt_zero 0) fun _ ih h => ih (le_of_succ_le_succ h)
+protected theorem ne_of_lt {n m : Nat} (h : n < m) : n ≠ m := fun e => Nat.lt_irrefl m (e ▸ h)
+protected theorem ne_of_gt {n m : Nat} (h : m < n) : n ≠ m := (Nat.ne_of_lt h).symm
+protected theorem eq_or_lt_of_le {n m : Nat} : n ≤ m → n = m ∨ n < m
+  | .refl => .inl rfl
+  | .step h => .inr (succ_le_succ h)
+protected theorem lt_or_eq_of_le {n m : Nat} (h : n ≤ m) : n < m ∨ n = m := (Nat.eq_or_lt_of_le h).symm
+protected theorem lt_of_le_of_ne {n m : Nat} (h : n ≤ m) : ¬n = m → n < m := (Nat.eq_or_lt_of_le h).resolve_left
+protected theorem lt_or_ge : ∀ n m : Nat, n < m ∨ n ≥ m
+  | n, 0 => .inr n.zero_le
+  | 0, m + 1 => .inl m.zero_lt_succ
+  | n + 1, m + 1 => (Nat.lt_or_ge n m).imp succ_le_succ succ_le_succ
+protected theorem le_total (n m : Nat) : n ≤ m ∨ m ≤ n := (n.lt_or_ge m).imp Nat.le_of_lt id
+protected theorem not_le_of_gt {n m : Nat} (h : n > m) : ¬n ≤ m := fun g => Nat.lt_irrefl m (Nat.le_trans h g)
+protected theorem lt_of_not_le {n m : Nat} : ¬n ≤ m → m < n := (m.lt_or_ge n).resolve_right
+protected theorem le_of_not_lt {n m : Nat} : ¬n < m → m ≤ n := (n.lt_or_ge m).resolve_left
+protected theorem not_le {n m : Nat} : ¬n ≤ m ↔ m < n := ⟨Nat.lt_of_not_le, Nat.not_le_of_gt⟩
+protected theorem not_lt {n m : Nat} : ¬n < m ↔ m ≤ n := ⟨Nat.le_of_not_lt, fun h g => Nat.not_le_of_gt g h⟩
+protected theorem le_antisymm {n m : Nat} (h : n ≤ m) (g : m ≤ n) : n = m :=
+  (Nat.eq_or_lt_of_le h).resolve_right (Nat.not_lt.2 g)
+theorem eq_zero_of_le_zero {n : Nat} (h : n ≤ 0) : n = 0 := Nat.le_antisymm h n.zero_le
+protected theorem pos_of_ne_zero {n : Nat} (h : n ≠ 0) : 0 < n := Nat.lt_of_le_of_ne n.zero_le h.symm
+theorem le_of_ble_eq_true : ∀ {n m : Nat}, ble n m = true → n ≤ m
+  | 0, m, _ => m.zero_le
+  | n + 1, m + 1, h => succ_le_succ (@le_of_ble_eq_true n m h)
+theorem ble_eq_true_of_le : ∀ {n m : Nat}, n ≤ m → ble n m = true
+  | 0, _, _ => rfl
+  | n + 1, m + 1, h => @ble_eq_true_of_le n m (le_of_succ_le_succ h)
+theorem ble_eq {n m : Nat} : (ble n m = true) = (n ≤ m) := propext ⟨le_of_ble_eq_true, ble_eq_true_of_le⟩
+@[extern "lean_nat_dec_le"] instance decLe (n m : @& Nat) : Decidable (n ≤ m) :=
+  decidable_of_bool (ble n m) (.of_eq ble_eq)
+@[extern "lean_nat_dec_lt"] instance decLt (n m : @& Nat) : Decidable (n < m) := decLe (succ n) m
+instance : Max Nat := ⟨fun n m => if n ≤ m then m else n⟩
+instance : Min Nat := ⟨fun n m => if n ≤ m then n else m⟩
+end Nat
