@@ -86,6 +86,7 @@ class Operation:
     reference: Callable[..., Any]
     effectful: bool = False
     per_source: bool = False
+    sizes: tuple[str, ...] = ()  # the parameters that say how many rows to allocate
 
 
 @dataclass(slots=True)
