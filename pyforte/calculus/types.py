@@ -226,3 +226,10 @@ def instantiate(
         return leaf
 
     return map_leaves(type_, change)
+
+
+def env_variables(signature: Signature) -> tuple[EnvVar, ...]:
+    """A primitive's environment variables, in the order that numbers them in Lean."""
+    parts = (leaf for param in signature.params for leaf in leaves(param.type))
+    envs = (leaf.env for leaf in parts if isinstance(leaf, Sensitive))
+    return tuple(dict.fromkeys(env for env in envs if isinstance(env, EnvVar)))

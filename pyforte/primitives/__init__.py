@@ -1,0 +1,19 @@
+"""Σ: the only list of the primitives and public operators. Private."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from types import MappingProxyType
+
+from pyforte.primitives import aggregates, bags, operators, releases, rows, scalars
+from pyforte.primitives.record import Primitive, Theorem, Witness
+
+__all__ = ["PRIMITIVES", "Primitive", "Theorem", "Witness"]
+
+PRIMITIVES: Mapping[str, Primitive] = MappingProxyType(
+    {
+        primitive.name: primitive
+        for module in (scalars, rows, aggregates, bags, releases, operators)
+        for primitive in module.TABLE
+    }
+)

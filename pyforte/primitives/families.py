@@ -1,0 +1,67 @@
+"""Primitives that several sensitive types share."""
+
+from __future__ import annotations
+
+from pyforte.calculus.index import Var
+from pyforte.calculus.metrics import Kind, Value
+from pyforte.calculus.types import Int, OwnSource, Product
+from pyforte.primitives import reference
+from pyforte.primitives.record import (
+    Primitive,
+    S,
+    Theorem,
+    apart,
+    data,
+    number,
+    secret,
+    signature,
+    vector,
+)
+
+FROM_SOURCE = Theorem(
+    "from_source_distance", "Definitional", "A source's data moves by at most its own distance."
+)
+DUP = Theorem("dup_sensitivity", "Definitional", "Each copy moves as far as the original.")
+LENGTH = Theorem(
+    "length_invariant", "Definitional", "A sized vector has the same length in both runs."
+)
+
+
+def from_source(kind: Kind, left: Value, right: Value) -> Primitive:
+    """The witness is the data that the two runs' worlds hold."""
+    return Primitive(
+        name=f"{kind.name}::from_source_x",
+        signature=signature(
+            vector("v", "value") if kind.vector else number(Var("v")),
+            result=secret(kind, OwnSource()),
+        ),
+        reference=reference.injection(kind),
+        effectful=True,
+        per_source=True,
+        lean=f"{'injectRows' if kind.vector else 'injectInt'} .{kind.lean}",
+        theorems=(FROM_SOURCE,),
+        witness=apart(left, right),
+    )
+
+
+def dup(kind: Kind, left: Value, right: Value) -> Primitive:
+    return Primitive(
+        name=f"{kind.name}::dup",
+        signature=signature(data("x", kind), result=Product((secret(kind, S),) * 2)),
+        reference=lambda x: (x, x),
+        lean="dup",
+        theorems=(DUP,),
+        witness=apart(left, right),
+    )
+
+
+def length(kind: Kind) -> Primitive:
+    n = Var("n")
+    return Primitive(
+        name=f"{kind.name}::len",
+        signature=signature(data("v", kind), result=Int(n), ensures=(n >= 0,)),
+        reference=len,
+        lean="size",
+        theorems=(LENGTH,),
+        witness=apart([1, 2], [1, 3]),
+    )

@@ -1,0 +1,106 @@
+"""The record that defines a primitive, and shorthands for its signature."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from pyforte.calculus import types
+from pyforte.calculus.index import Formula, Var, variables
+from pyforte.calculus.interpreter import Operation
+from pyforte.calculus.metrics import Kind, Value
+from pyforte.calculus.types import Env, EnvVar, Param, Sensitive, Signature, Type
+
+
+@dataclass(frozen=True, slots=True)
+class Theorem:
+    """A leaf obligation, proved as `Forte.<id>` in `lean/Forte/Leaves/<module>.lean`.
+
+    It states the two-run claim of each primitive that names it. With `bounds_only` it states just
+    that the result's rows lie between its bounds.
+    """
+
+    id: str
+    module: str
+    claim: str
+    bounds_only: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Witness:
+    """The arguments of two runs, whose results are as far apart as the signature allows."""
+
+    left: tuple[Value, ...]
+    right: tuple[Value, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Primitive(Operation):
+    """A signature, its reference function in both languages, and the theorems that join them."""
+
+    lean: str  # the reference function's name in `lean/Forte/Spec/Reference.lean`
+    theorems: tuple[Theorem, ...]
+    witness: Witness
+    stops: bool = False  # whether it may raise `Stopped`; Lean's function then gives an `Option`
+    always_tight: bool = False  # whether Lean proves the constant tight for all its parameters
+
+
+def apart(left: Value, right: Value, *public: Value) -> Witness:
+    """Two runs that differ in their first argument alone."""
+    return Witness((left, *public), (right, *public))
+
+
+def same(*args: Value) -> Witness:
+    return Witness(args, args)
+
+
+S, T = EnvVar("s"), EnvVar("t")
+LO, HI = Var("lo"), Var("hi")
+
+
+def secret(kind: Kind, env: Env) -> Sensitive:
+    """The sensitive type, between `LO` and `HI` if its kind is bounded."""
+    return Sensitive(kind, env, (LO, HI) if kind.bounded else ())
+
+
+def data(name: str, kind: Kind, env: Env = S) -> Param:
+    """A sensitive parameter. Vectors are passed by `&`."""
+    return Param(name, secret(kind, env), "&" if kind.vector else "value")
+
+
+def updated(name: str, kind: Kind, after: Env) -> Param:
+    return Param(name, secret(kind, S), "&mut", secret(kind, after))
+
+
+def number(variable: Var) -> Param:
+    return Param(variable.name, types.Int(variable))
+
+
+def vector(name: str, mode: types.Mode = "&") -> Param:
+    """A public vector of any length."""
+    return Param(name, types.Vec(Var(f"{name}_len")), mode)
+
+
+def signature(
+    *params: Param,
+    result: Type = types.UNIT,
+    requires: tuple[Formula, ...] = (),
+    ensures: tuple[Formula, ...] = (),
+) -> Signature:
+    """The parameters' variables are given, and the result's other variables are chosen."""
+    given = tuple(dict.fromkeys(v for p in params for v in _variables(p.type)))
+    chosen = tuple(v for v in dict.fromkeys(_variables(result)) if v not in given)
+    return Signature(given, params, result, requires, chosen, ensures)
+
+
+def _variables(type_: Type) -> Iterator[Var]:
+    for leaf in types.leaves(type_):
+        match leaf:
+            case types.Int() | types.Vec() | types.Budget() | types.Transformation():
+                yield from variables(leaf.value)
+            case types.Bool(formula):
+                yield from variables(formula)
+            case Sensitive(_, env, bounds):
+                factor = (env.factor,) if isinstance(env, types.EnvScale) else ()
+                for part in (*bounds, *factor):
+                    yield from variables(part)

@@ -1,0 +1,118 @@
+"""`SInt` and `SReal`: one number, under the absolute distance."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+
+from pyforte.calculus.index import ONE, Number, Var
+from pyforte.calculus.metrics import SINT, SREAL, Kind
+from pyforte.calculus.types import EnvScale, EnvSum
+from pyforte.primitives import families, reference
+from pyforte.primitives.record import (
+    HI,
+    LO,
+    Primitive,
+    S,
+    T,
+    Theorem,
+    Witness,
+    apart,
+    data,
+    number,
+    same,
+    secret,
+    signature,
+    updated,
+)
+
+C, N = Var("c"), Var("n")
+
+CONSTANT = Theorem("constant_sensitivity", "Definitional", "A public constant does not move.")
+ADD = Theorem("add_sensitivity", "Scalars", "A sum moves by at most the sum of the movements.")
+SUB = Theorem(
+    "sub_sensitivity", "Scalars", "A difference moves by at most the sum of the movements."
+)
+SCALE = Theorem("scale_sensitivity", "Scalars", "A public factor c ≥ 0 scales the movement by c.")
+CLAMP = Theorem("clamp_lipschitz", "Scalars", "Clamping a number does not increase its movement.")
+DIV = Theorem(
+    "div_sensitivity", "Scalars", "Exact division by a public n > 0 divides the movement by n."
+)
+
+
+def _arithmetic(kind: Kind, of: Callable[[Number], Number]) -> tuple[Primitive, ...]:
+    """`of` makes a value of the kind from a number."""
+    x, y = data("x", kind), data("y", kind, T)
+    near, far = of(3), of(5)
+    suffix = "Real" if kind == SREAL else ""
+    return (
+        Primitive(
+            name=f"{kind.name}::constant",
+            signature=signature(number(C), result=secret(kind, ())),
+            reference=of,
+            lean="constant",
+            theorems=(CONSTANT,),
+            witness=same(7),
+        ),
+        Primitive(
+            name=f"{kind.name}::add",
+            signature=signature(x, y, result=secret(kind, EnvSum(S, T))),
+            reference=operator.add,
+            lean="add",
+            theorems=(ADD,),
+            witness=Witness((near, of(0)), (far, of(1))),
+        ),
+        Primitive(
+            name=f"{kind.name}::add_assign",
+            signature=signature(updated("x", kind, EnvSum(S, T)), y),
+            reference=lambda x, y: (x + y, ()),
+            lean="add",
+            theorems=(ADD,),
+            witness=Witness((near, of(0)), (far, of(1))),
+        ),
+        Primitive(
+            name=f"{kind.name}::sub",
+            signature=signature(x, y, result=secret(kind, EnvSum(S, T))),
+            reference=operator.sub,
+            lean="sub",
+            theorems=(SUB,),
+            witness=Witness((near, of(1)), (far, of(0))),
+        ),
+        Primitive(
+            name=f"{kind.name}::scale",
+            signature=signature(
+                x, number(C), requires=(C >= 0,), result=secret(kind, EnvScale(C, S))
+            ),
+            reference=operator.mul,
+            lean="scale",
+            theorems=(SCALE,),
+            witness=apart(near, far, 4),
+            always_tight=True,
+        ),
+        Primitive(
+            name=f"{kind.name}::clamp",
+            signature=signature(
+                x, number(LO), number(HI), requires=(LO <= HI,), result=secret(kind, S)
+            ),
+            reference=lambda x, lo, hi: of(reference.clamp(x, lo, hi)),
+            lean="clamp",
+            theorems=(CLAMP,),
+            witness=apart(near, far, 0, 10),
+        ),
+        families.dup(kind, near, far),
+        Primitive(
+            name=f"{kind.name}::div",
+            signature=signature(
+                x, number(N), requires=(N > 0,), result=secret(SREAL, EnvScale(ONE / N, S))
+            ),
+            reference=reference.divide,
+            stops=True,
+            lean=f"divide{suffix}",
+            theorems=(DIV,),
+            witness=apart(near, far, 3),
+        ),
+    )
+
+
+TABLE = (families.from_source(SINT, 7, 8), *_arithmetic(SINT, int), *_arithmetic(SREAL, Fraction))
