@@ -1,0 +1,38 @@
+# Needs only make and Python 3.11 or later. `make proofs ARGS=--update` passes options on.
+
+VENV := .venv
+RUN := $(VENV)/bin/python -m
+INSTALL := $(RUN) pip install --quiet --disable-pip-version-check --editable
+PYTHON ?= $(shell for python in python3 python python3.14 python3.13 python3.12 python3.11; do \
+	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null \
+	&& echo $$python && break; done)
+
+.PHONY: proofs test lint clean
+.NOTPARALLEL:
+
+proofs: $(VENV)/base.stamp
+	$(RUN) pyforte proofs $(ARGS)
+
+test: lint
+	$(RUN) pyforte proofs
+	$(RUN) pytest -n 2
+
+lint: $(VENV)/dev.stamp
+	$(RUN) ruff check .
+	$(RUN) ruff format --check .
+	$(RUN) mypy --strict
+
+clean:
+	rm -rf $(VENV) build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
+
+# pip is the last thing that `venv` makes, so an environment left half made is made again.
+$(VENV)/bin/pip:
+	$(or $(PYTHON),$(error Python 3.11 or later is needed: name it with PYTHON=)) -m venv $(VENV)
+
+$(VENV)/base.stamp: pyproject.toml | $(VENV)/bin/pip
+	$(INSTALL) .
+	@touch $@
+
+$(VENV)/dev.stamp: pyproject.toml | $(VENV)/bin/pip
+	$(INSTALL) '.[dev]'
+	@touch $@ $(VENV)/base.stamp

@@ -1,0 +1,89 @@
+"""Conditions 2 and 3: run the audit, and read Lean's answer for each theorem."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from pyforte.check import layout
+from pyforte.check.result import Module
+from pyforte.check.session import Session
+from pyforte.check.sources import Sources, with_files
+from pyforte.export.audit import Audit, Item, emit_audit
+from pyforte.export.obligation import Statement
+
+ALLOWED_AXIOMS = frozenset({"propext", "Quot.sound", "Classical.choice"})
+AUDIT_MODULE = layout.module_name(layout.AUDIT)
+_REPORT = re.compile(
+    r"'Forte\.Audit\..+' (?:does not depend on any axioms|depends on axioms: \[(.*)\])\s*", re.S
+)
+
+
+@dataclass
+class Findings:
+    """Each audited statement is in just one of `axioms` and `refusals`."""
+
+    axioms: dict[Statement, tuple[str, ...]] = field(default_factory=dict)
+    refusals: dict[Statement, str] = field(default_factory=dict)
+    runs: list[Module] = field(default_factory=list)
+
+
+def modules_of(statements: Iterable[Statement]) -> set[str]:
+    return {layout.module_name(path) for s in statements for path in (s.stated_in, s.file)}
+
+
+def audit_of(statements: Sequence[Statement]) -> Audit:
+    return emit_audit(statements, modules_of(statements))
+
+
+def run_audit(session: Session, sources: Sources, statements: Sequence[Statement]) -> Findings:
+    """Audit statements whose modules are built: in one Lean run, if all is well.
+
+    A theorem is accepted only by a run with no complaint at all. After a complaint, the theorems
+    that it does not concern are audited again without the others.
+    """
+    findings = Findings()
+    batches = [list(statements)]
+    while batches:
+        if not (batch := batches.pop()):
+            continue
+        audit = audit_of(batch)
+        extended = with_files(sources, {layout.AUDIT: audit.text}, session.cache)
+        run = session.builder.build(extended, [AUDIT_MODULE])[AUDIT_MODULE]
+        findings.runs.append(run)
+        if run.ok:
+            for statement, item in audit.items.items():
+                if (axioms := _axioms(run, item)) is None:
+                    findings.refusals[statement] = "Lean did not list its axioms"
+                else:
+                    findings.axioms[statement] = axioms
+        elif refusals := _refusals(run, audit):
+            findings.refusals.update(refusals)
+            batches.append([statement for statement in batch if statement not in refusals])
+        elif run.state == "failed" and len(files := sorted({s.file for s in batch})) > 1:
+            # No theorem is to blame: two proof files may declare one name. Look at them apart.
+            first = files[: len(files) // 2]
+            batches.append([statement for statement in batch if statement.file in first])
+            batches.append([statement for statement in batch if statement.file not in first])
+        else:
+            reason = "\n".join(problem.text for problem in run.problems)
+            findings.refusals.update(dict.fromkeys(batch, reason))
+    return findings
+
+
+def _axioms(run: Module, item: Item) -> tuple[str, ...] | None:
+    """The answer must be the only message at the question's own line of the audit's own run."""
+    answers = [message.text for message in run.messages if message.line == item.report_line]
+    if len(answers) != 1 or not (report := _REPORT.fullmatch(answers[0])):
+        return None
+    return tuple(sorted(name.strip() for name in report[1].split(","))) if report[1] else ()
+
+
+def _refusals(run: Module, audit: Audit) -> dict[Statement, str]:
+    found: dict[Statement, str] = {}
+    for statement, item in audit.items.items():
+        for problem in run.problems:
+            if item.line <= problem.line <= item.report_line:
+                found.setdefault(statement, problem.text)
+    return found

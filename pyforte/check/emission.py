@@ -1,0 +1,151 @@
+"""What the project's Python emits, from the cache when none of its inputs has changed.
+
+The emitters run in a process of their own. So a checkout is judged by its own signatures whichever
+`forte` was started, and the code that runs is the code that was hashed.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pyforte.check import layout, process
+from pyforte.check.cache import Entry
+from pyforte.check.files import digest, digest_of, walk
+from pyforte.check.lexer import NAME
+from pyforte.check.result import Breach
+from pyforte.check.session import Session
+from pyforte.check.sources import is_module_path
+from pyforte.export.audit import statements
+from pyforte.export.obligation import Emission, Evidence, Obligation, Statement
+
+EMITTER = "pyforte/export/project.py"
+_SCRIPT = Path(__file__).with_name("emit_main.py")
+_LIMITS = process.Limits(seconds=1800, megabytes=8000)
+
+
+@dataclass(frozen=True)
+class Emitted:
+    emission: Emission
+    signatures: tuple[str, ...]  # the names in Σ
+
+
+def emit(session: Session) -> Emitted | Breach:
+    root = session.root
+    package = _package(root)
+    key = _key(package, root)
+    with session.cache.turn(key, _LIMITS.seconds, session.builder.stop):
+        if recalled := recall(session):
+            return recalled
+        record = _run(session, package)
+        if "error" in record:
+            message = f"nothing could be emitted: {record['error']}"
+            return Breach(6, "failed", message, record["file"], record["line"])
+        emitted = _decode(record)
+        if flaw := next(flaws(emitted.emission, layout.GENERATED), None):
+            return Breach(6, "failed", f"the emission is unusable: {flaw}", EMITTER)
+        # Emitters may read more of the project than its examples: a Lean file, say.
+        record["read"] = {
+            os.path.relpath(path, root): _content(path)
+            for path in map(Path, record["read"])
+            if path.is_relative_to(root / layout.LEAN) or path.parent == root
+        }
+        if key == _key(package, root):
+            session.cache.put(key, Entry(record))
+        return emitted
+
+
+def recall(session: Session) -> Emitted | None:
+    root = session.root
+    entry = session.cache.get(_key(_package(root), root))
+    if entry and all(_content(root / p) == known for p, known in entry.record["read"].items()):
+        return _decode(entry.record)
+    return None
+
+
+def flaws(emission: Emission, folder: str) -> Iterator[str]:
+    """What makes an emission unfit to be written down or audited."""
+    for path in emission.files:
+        if not (path.startswith(folder) and is_module_path(path)) or path == layout.AUDIT:
+            yield f"an emitter may not write {path!r}: it writes modules under {folder}"
+    for name, count in Counter(obligation.id for obligation in emission.obligations).items():
+        if count > 1:
+            yield f"{count} obligations have the id {name}"
+    for obligation in emission.obligations:
+        for statement in statements(obligation):
+            for name in (statement.theorem, statement.proposition):
+                if not NAME.fullmatch(name) or "\n" in name:
+                    yield f"{obligation.id}: {name!r} is not a Lean name"
+            if not (statement.file.startswith(layout.LIBRARY) and is_module_path(statement.file)):
+                yield f"{obligation.id}: {statement.file!r} is not a module under {layout.LIBRARY}"
+            if statement.stated_in == statement.file:
+                yield f"{obligation.id}: {statement.file} holds both a statement and its proof"
+            text = statement.text.strip()
+            if not text or text not in emission.files.get(statement.stated_in, ""):
+                yield f"{obligation.id}: no emitted {statement.stated_in} holds its statement"
+
+
+def _package(root: Path) -> Path:
+    return root / "pyforte" if (root / EMITTER).is_file() else layout.PACKAGE
+
+
+def _key(package: Path, root: Path) -> str:
+    carried = package / "_project"
+    code = {
+        os.path.relpath(path, package): _content(path)
+        for path in walk(package)
+        if not path.is_relative_to(carried)
+    }
+    examples = {os.path.relpath(path, root): _content(path) for path in walk(root / "examples")}
+    return digest_of("emission", _content(_SCRIPT), sys.version, _libraries(), code, examples)
+
+
+def _content(path: Path) -> str | None:
+    try:
+        return digest(path.read_bytes())
+    except OSError:
+        return None
+
+
+def _libraries() -> list[str]:
+    """Every installed distribution with its version, read off the folders' names for speed."""
+    folders = [folder for folder in sys.path if os.path.isdir(folder)]
+    return sorted({n for f in folders for n in os.listdir(f) if n.endswith(".dist-info")})
+
+
+def _run(session: Session, package: Path) -> dict[str, Any]:
+    with tempfile.TemporaryDirectory(prefix="forte-") as scratch:
+        output = Path(scratch, "emission.json")
+        done = process.run(
+            [sys.executable, "-P", *map(str, (_SCRIPT, package, session.root, output))],
+            limits=_LIMITS,
+            cwd=session.root,
+            env={**os.environ, "PYTHONHASHSEED": "0"},
+            stop=session.builder.stop,
+        )
+        if done.status or not output.exists():
+            cause = done.stopped or f"ended with status {done.status}: {done.output[-400:]}"
+            return {"error": f"Python {cause}", "file": EMITTER, "line": 1}
+        return dict(json.loads(output.read_bytes()))
+
+
+def _decode(record: dict[str, Any]) -> Emitted:
+    obligations = tuple(map(_obligation, record["obligations"]))
+    return Emitted(Emission(record["files"], obligations), tuple(record["signatures"]))
+
+
+def _obligation(record: dict[str, Any]) -> Obligation:
+    fields: dict[str, Any] = {n: tuple(v) if isinstance(v, list) else v for n, v in record.items()}
+    fields["statement"] = Statement(**record["statement"])
+    fields["evidence"] = tuple(
+        Evidence(**{**piece, "statement": Statement(**piece["statement"])})
+        for piece in record["evidence"]
+    )
+    return Obligation(**fields)

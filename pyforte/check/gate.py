@@ -1,0 +1,167 @@
+"""The gate: the seven conditions for a project, and the first five for certificates."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from pyforte.check import conditions, emission, layout
+from pyforte.check.audit import audit_of
+from pyforte.check.errors import InputError
+from pyforte.check.files import read_source, write_atomically
+from pyforte.check.manifest import Claim, Manifest, make_manifest, read_manifest
+from pyforte.check.proving import Proved, prove, verdicts
+from pyforte.check.result import Breach, Result
+from pyforte.check.session import Session
+from pyforte.check.sources import Sources, with_files
+from pyforte.export.audit import statements
+from pyforte.export.obligation import Emission, Obligation, Statement
+
+
+def check_project(session: Session, *, update: bool = False) -> Result:
+    """Check every obligation that Python emits, and that the tree records just those.
+
+    Lean is given the emitted text, whatever `Generated/` holds. An update writes that text and the
+    manifest first, so it cures staleness and nothing else.
+    """
+    started = time.monotonic()
+    found = _current_manifest(session.root, update)
+    on_disk = session.sources()
+    emitted = emission.recall(session) or _emit_while_building(session, on_disk)
+    if isinstance(emitted, Breach):
+        return _nothing_emitted(session, found, emitted, started)
+
+    obligations = emitted.emission.obligations
+    audit = audit_of([statement for o in obligations for statement in statements(o)])
+    files = {**emitted.emission.files, layout.AUDIT: audit.text}
+    retired = {p for p in found.emitted if p.startswith(layout.GENERATED)} - files.keys()
+    kept = {name: source for name, source in on_disk.items() if source.path not in retired}
+    sources = with_files(kept, files, session.cache)
+    pinned = conditions.trusted(sources, obligations)
+    wanted = make_manifest(obligations, {source.path: source.digest for source in pinned}, files)
+    written: list[str] = []
+    if update:
+        removed = [source.path for source in on_disk.values() if source.path in retired]
+        written = _update(session.root, {**files, layout.MANIFEST: wanted.text}, removed)
+        found, on_disk = wanted, sources
+
+    reach = conditions.Reach(sources, obligations)
+    proved = prove(session, sources, obligations, reach)
+    stale = [
+        *conditions.check_generated(on_disk, files, reach),
+        *conditions.check_pins(found, pinned, sources, reach),
+        *conditions.check_claims(found, wanted),
+    ]
+    if not stale and found.text != wanted.text:
+        line = conditions.first_difference(found.text, wanted.text)
+        message = f"this is not what Python emits: {conditions.UPDATE}"
+        stale.append(Breach(5, "stale", message, layout.MANIFEST, line))
+    uncovered = list(conditions.check_signatures(emitted.signatures, obligations))
+    breaches = (
+        *proved.breaches,
+        *uncovered,
+        *conditions.check_imported(sources),
+        *conditions.check_evidence(obligations, sources),
+        *stale,
+    )
+    absent = [
+        *(_unstated(claim) for name, claim in found.claims.items() if name not in wanted.claims),
+        *(
+            _unstated(Claim(name, "leaf", (name,), "", "", f"{name} keeps its signature.", ""))
+            for breach in uncovered
+            for name in breach.obligations
+        ),
+    ]
+    return Result(
+        session.root,
+        session.engine,
+        verdicts([*obligations, *absent], proved, reach, breaches),
+        breaches,
+        proved.modules,
+        pinned,
+        time.monotonic() - started,
+        tuple(written),
+        wanted,
+    )
+
+
+def check_certificates(session: Session, certificates: Emission) -> Result:
+    """Hold these obligations to conditions 1 to 5, with their files laid over the library.
+
+    Nothing is written. With the library cached, Lean runs once for each file, and once to audit.
+    """
+    started = time.monotonic()
+    if flaw := next(emission.flaws(certificates, layout.LIBRARY), None):
+        raise InputError(flaw)
+    manifest = read_manifest(session.root / layout.MANIFEST)
+    library = session.sources()
+    for path in certificates.files:
+        taken = layout.module_name(path) in library and not path.startswith(layout.GENERATED)
+        if taken or path.startswith(layout.SPEC):
+            raise InputError(f"a certificate may not take the library's place at {path}")
+    obligations = certificates.obligations
+    sources = with_files(library, certificates.files, session.cache)
+    pinned = [
+        s for s in conditions.trusted(sources, obligations) if s.path not in certificates.files
+    ]
+    reach = conditions.Reach(sources, obligations)
+    proved = prove(session, sources, obligations, reach)
+    breaches = (*proved.breaches, *conditions.check_pins(manifest, pinned, sources, reach))
+    return Result(
+        session.root,
+        session.engine,
+        verdicts(obligations, proved, reach, breaches),
+        breaches,
+        proved.modules,
+        tuple(pinned),
+        time.monotonic() - started,
+    )
+
+
+def _current_manifest(root: Path, update: bool) -> Manifest:
+    path = root / layout.MANIFEST
+    if not path.exists():
+        if update:
+            return Manifest()
+        raise InputError(f"{path} is missing: `forte proofs --update` writes it")
+    try:
+        return read_manifest(path)
+    except InputError as error:
+        advice = "\nNothing was updated. Mend the file, or delete it to start afresh."
+        raise InputError(f"{error}{advice if update else ''}") from None
+
+
+def _emit_while_building(session: Session, on_disk: Sources) -> emission.Emitted | Breach:
+    """Most of the library does not depend on what is emitted, so Lean need not wait for Z3."""
+    emitting = session.builder.start(lambda: emission.emit(session))
+    handwritten = [n for n, s in on_disk.items() if not s.path.startswith(layout.GENERATED)]
+    session.builder.build(on_disk, handwritten, until=emitting)
+    return emitting.result()
+
+
+def _nothing_emitted(session: Session, found: Manifest, breach: Breach, started: float) -> Result:
+    breaches = (replace(breach, obligations=tuple(found.claims)),)
+    claims = map(_unstated, found.claims.values())
+    lost = verdicts(claims, Proved({}, {}, ()), conditions.Reach({}, ()), breaches)
+    return Result(session.root, session.engine, lost, breaches, {}, (), time.monotonic() - started)
+
+
+def _unstated(claim: Claim) -> Obligation:
+    """An obligation that is owed, and for which Python emitted no statement."""
+    statement = Statement(claim.theorem, claim.file, proposition="", stated_in="", text="")
+    return Obligation(claim.id, claim.kind, claim.signatures, claim.claim, statement)
+
+
+def _update(root: Path, files: Mapping[str, str], removed: Iterable[str]) -> list[str]:
+    """The manifest is last in `files`, so a killed update leaves a tree that reads as stale."""
+    written = []
+    for path in removed:
+        (root / path).unlink(missing_ok=True)
+        written.append(path)
+    for path, text in files.items():
+        if not (root / path).exists() or read_source(root / path) != text.encode():
+            write_atomically(root / path, text.encode())
+            written.append(path)
+    return written

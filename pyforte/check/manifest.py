@@ -1,0 +1,199 @@
+"""`proofs_manifest.toml`: each claim, and a digest of all that must be believed. No status."""
+
+from __future__ import annotations
+
+import json
+import re
+import tomllib
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field, fields
+from pathlib import Path
+from typing import Any
+
+from pyforte.check.errors import InputError
+from pyforte.check.files import digest_of, read_source
+from pyforte.export.audit import statements
+from pyforte.export.obligation import Obligation
+
+FORMAT = 1
+_HEADER = """\
+# What this project claims, and digests of what must be believed.
+# Written by `forte proofs --update`. Review each change to it."""
+_DIGEST = re.compile(r"[0-9a-f]{64}")
+
+
+@dataclass(frozen=True)
+class Claim:
+    id: str
+    kind: str
+    signatures: tuple[str, ...]
+    theorem: str
+    file: str
+    claim: str
+    digest: str
+
+    @staticmethod
+    def of(obligation: Obligation) -> Claim:
+        """The digest covers what is said, evidence included, and not where it is proved."""
+        said = digest_of(
+            obligation.sources,
+            [(statement.proposition, statement.text) for statement in statements(obligation)],
+            [evidence.role for evidence in obligation.evidence],
+        )
+        proof = obligation.statement
+        return Claim(
+            obligation.id,
+            obligation.kind,
+            obligation.signatures,
+            proof.theorem,
+            proof.file,
+            obligation.claim,
+            said,
+        )
+
+    def differences(self, other: Claim) -> tuple[str, ...]:
+        return tuple(name for name, value in vars(self).items() if value != getattr(other, name))
+
+
+@dataclass(frozen=True)
+class Manifest:
+    claims: Mapping[str, Claim] = field(default_factory=dict)  # by id
+    pinned: Mapping[str, str] = field(default_factory=dict)  # path → digest
+    emitted: tuple[str, ...] = ()  # the files that an update wrote, and so may remove
+    text: str = ""
+
+    def line_of(self, claim: str) -> int:
+        return _line(self.text, rf"id\s*=\s*{re.escape(_toml(claim))}")
+
+    def line_of_pin(self, path: str) -> int:
+        return _line(self.text, rf"{re.escape(_toml(path))}\s*=")
+
+
+@dataclass(frozen=True)
+class Change:
+    subject: str  # a claim's id, or a pinned file's path
+    how: str  # "added", "removed" or "changed"
+    fields: tuple[str, ...] = ()  # of a changed claim
+
+
+@dataclass(frozen=True)
+class Changes:
+    claims: tuple[Change, ...]
+    pinned: tuple[Change, ...]
+
+
+def make_manifest(
+    obligations: Iterable[Obligation], pinned: Mapping[str, str], emitted: Iterable[str]
+) -> Manifest:
+    claims = {obligation.id: Claim.of(obligation) for obligation in obligations}
+    paths = tuple(sorted(emitted))
+    lines = [_HEADER, f"format = {FORMAT}", "", "emitted = ["]
+    lines += [*(f"    {_toml(path)}," for path in paths), "]", "", "[pinned]"]
+    lines += [f"{_toml(path)} = {_toml(pinned[path])}" for path in sorted(pinned)]
+    for claim in claims.values():
+        lines += ["", "[[obligation]]", *(f"{k} = {_toml(v)}" for k, v in asdict(claim).items())]
+    return Manifest(claims, pinned, paths, "\n".join(lines) + "\n")
+
+
+def compare(old: Manifest, new: Manifest) -> Changes:
+    def changes(before: Mapping[str, object], after: Mapping[str, object]) -> Iterable[Change]:
+        for name in {**after, **before}:
+            was, now = before.get(name), after.get(name)
+            if was is None or now is None:
+                yield Change(name, "added" if was is None else "removed")
+            elif isinstance(was, Claim) and isinstance(now, Claim) and was != now:
+                yield Change(name, "changed", was.differences(now))
+            elif was != now:
+                yield Change(name, "changed")
+
+    return Changes(tuple(changes(old.claims, new.claims)), tuple(changes(old.pinned, new.pinned)))
+
+
+def read_manifest(path: Path) -> Manifest:
+    """Raises `InputError`, with the line, unless the file is a well-formed manifest."""
+    try:
+        data = read_source(path)
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+    try:
+        return _parse(data.decode())
+    except UnicodeDecodeError as error:
+        line, complaint = data.count(b"\n", 0, error.start) + 1, "this is not UTF-8"
+    except tomllib.TOMLDecodeError as error:
+        place = re.search(r"at line (\d+)", str(error))
+        line, complaint = int(place[1]) if place else data.rstrip().count(b"\n") + 1, str(error)
+    except RecursionError:
+        line, complaint = 1, "values are nested too deeply"
+    except _Malformed as error:
+        complaint, line = error.args
+    raise InputError(f"{path}:{line}: malformed manifest at line {line}: {complaint}")
+
+
+class _Malformed(Exception):
+    """A complaint and its line."""
+
+
+def _parse(text: str) -> Manifest:
+    table = tomllib.loads(text)
+
+    def refuse(key: str, complaint: str) -> _Malformed:
+        return _Malformed(complaint, _line(text, rf"""\[*["']?{re.escape(key)}\b"""))
+
+    if "format" not in table:
+        raise _Malformed("`format` is missing", 1)
+    if type(table["format"]) is not int or table["format"] != FORMAT:
+        raise refuse("format", f"the format is {table['format']!r}, and this forte reads {FORMAT}")
+    for key in table.keys() - {"format", "emitted", "pinned", "obligation"}:
+        raise refuse(key, f"`{key}` is not a key of the manifest")
+    emitted, pinned = table.get("emitted", []), table.get("pinned", {})
+    rows = table.get("obligation", [])
+    if not _is_list_of(str, emitted):
+        raise refuse("emitted", "`emitted` must be a list of paths")
+    if not isinstance(pinned, dict):
+        raise refuse("pinned", "`pinned` must be a table")
+    for path, pin in pinned.items():
+        if not (isinstance(pin, str) and _DIGEST.fullmatch(pin)):
+            raise refuse(path, f"the digest of {path} must be 64 hexadecimal digits")
+    if not _is_list_of(dict, rows):
+        raise refuse("obligation", "each obligation must be an [[obligation]] table")
+    starts = [found.end() for found in re.finditer(r"(?m)^\s*\[\[\s*obligation\s*\]\]", text)]
+    claims: dict[str, Claim] = {}
+    for number, row in enumerate(rows):
+        start = starts[number] if number < len(starts) else 0
+        claim = _claim(row, text, start)
+        if claims.setdefault(claim.id, claim) is not claim:
+            raise _Malformed(f"the id {claim.id} is used twice", _line(text, r"id\b", start))
+    return Manifest(claims, pinned, tuple(emitted), text)
+
+
+def _claim(row: dict[str, Any], text: str, start: int) -> Claim:
+    names = [f.name for f in fields(Claim)]
+    for key, value in row.items():
+        if key not in names:
+            complaint = f"`{key}` is not a key of an obligation"
+        elif key == "signatures" and not _is_list_of(str, value):
+            complaint = "`signatures` must be a list of strings"
+        elif key != "signatures" and not isinstance(value, str):
+            complaint = f"`{key}` must be a string"
+        else:
+            continue
+        raise _Malformed(complaint, _line(text, rf"{re.escape(key)}\b", start))
+    for name in names:
+        if name not in row:
+            raise _Malformed(f"this obligation has no `{name}`", text.count("\n", 0, start) + 1)
+    return Claim(**{**row, "signatures": tuple(row["signatures"])})
+
+
+def _is_list_of(kind: type, value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(item, kind) for item in value)
+
+
+def _line(text: str, pattern: str, start: int = 0) -> int:
+    """The first line from `start` on that begins with the pattern, or else the line of `start`."""
+    found = re.compile(rf"(?m)^[ \t]*{pattern}").search(text, start)
+    return text.count("\n", 0, found.start() if found else start) + 1
+
+
+def _toml(value: object) -> str:
+    """A string or a list of strings. JSON's escapes are TOML's, but for DEL."""
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")

@@ -1,0 +1,108 @@
+"""A subprocess under a time limit and a memory limit."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+_MB = 1_000_000
+_MAX_OUTPUT = 64 * _MB
+_POLL_SECONDS = 0.015
+_RUSAGE_UNIT = 1 if sys.platform == "darwin" else 1024
+
+
+@dataclass(frozen=True)
+class Limits:
+    seconds: float = 300
+    megabytes: int = 2000
+
+
+@dataclass(frozen=True)
+class Finished:
+    status: int  # negative: the signal that ended it
+    output: str  # standard output and standard error
+    seconds: float
+    cpu_seconds: float
+    peak_mb: int
+    stopped: str | None  # why it was stopped, if it was
+
+
+def run(
+    command: Sequence[str],
+    *,
+    limits: Limits,
+    cwd: Path,
+    env: Mapping[str, str],
+    stop: threading.Event | None = None,
+) -> Finished:
+    """Run to the end, or kill the process's whole group at a limit or when `stop` is set."""
+    stop = stop or threading.Event()
+    started = time.monotonic()
+    stopped = None
+    # A file, because Lean can hang on a pipe whose reader has gone.
+    with tempfile.TemporaryFile() as output:
+        child = subprocess.Popen(
+            command,
+            cwd=cwd,
+            env=env,
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=output,
+            start_new_session=True,
+        )
+        try:
+            while True:
+                ended, status, usage = os.wait4(child.pid, 0 if stopped else os.WNOHANG)
+                if ended:
+                    child.returncode = os.waitstatus_to_exitcode(status)
+                    break
+                if stop.wait(_POLL_SECONDS):
+                    stopped = "was interrupted"
+                elif time.monotonic() - started > limits.seconds:
+                    stopped = f"passed its time limit of {limits.seconds:g} s"
+                elif _resident_mb(child.pid) > limits.megabytes:
+                    stopped = out_of_memory(limits)
+                elif os.fstat(output.fileno()).st_size > _MAX_OUTPUT:
+                    stopped = f"printed more than {_MAX_OUTPUT // _MB} MB"
+                if stopped:
+                    _kill_group(child.pid)
+        finally:
+            if child.returncode is None:
+                _kill_group(child.pid)
+                child.wait()
+        output.seek(0)
+        return Finished(
+            status=child.returncode,
+            output=output.read().decode(errors="replace"),
+            seconds=time.monotonic() - started,
+            cpu_seconds=usage.ru_utime + usage.ru_stime,
+            peak_mb=usage.ru_maxrss * _RUSAGE_UNIT // _MB,
+            stopped=stopped,
+        )
+
+
+def out_of_memory(limits: Limits) -> str:
+    return f"passed its memory limit of {limits.megabytes} MB"
+
+
+def _kill_group(leader: int) -> None:
+    with contextlib.suppress(ProcessLookupError, PermissionError):
+        os.killpg(leader, signal.SIGKILL)
+
+
+def _resident_mb(pid: int) -> int:
+    """0 where there is no /proc. There, Lean's own `-M` is the only limit."""
+    try:
+        pages = int(Path(f"/proc/{pid}/statm").read_bytes().split()[1])
+    except (OSError, IndexError):
+        return 0
+    return pages * os.sysconf("SC_PAGE_SIZE") // _MB

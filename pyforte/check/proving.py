@@ -1,0 +1,106 @@
+"""The conditions that Lean decides: the build (1, and 4 before it) and the audit (2, 3)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from pyforte.check import layout
+from pyforte.check.audit import ALLOWED_AXIOMS, AUDIT_MODULE, Findings, modules_of, run_audit
+from pyforte.check.conditions import Reach
+from pyforte.check.result import Breach, Module, Theorem, Verdict
+from pyforte.check.session import Session
+from pyforte.check.sources import Sources
+from pyforte.export.audit import statements
+from pyforte.export.obligation import Obligation, Statement
+
+
+@dataclass(frozen=True)
+class Proved:
+    modules: Mapping[str, Module]
+    theorems: Mapping[str, tuple[Theorem, ...]]  # by the obligation's id
+    breaches: tuple[Breach, ...]
+
+
+def prove(
+    session: Session, sources: Sources, obligations: Sequence[Obligation], reach: Reach
+) -> Proved:
+    """Build what the obligations rest on, and audit each theorem that is left standing."""
+    owners: dict[Statement, tuple[str, ...]] = {}
+    for obligation in obligations:
+        for statement in dict.fromkeys(statements(obligation)):
+            owners[statement] = (*owners.get(statement, ()), obligation.id)
+    modules = session.builder.build(sources, modules_of(owners))
+    breaches = [
+        Breach(condition, "failed", p.text, p.file, p.line, reach.resting_on(p.file))
+        for module in modules.values()
+        for condition in [4 if module.state == "refused" else 1]
+        for p in module.problems
+    ]
+    lines = {s: _line(sources, s.file, s.theorem) for s in owners}
+    auditable = []
+    for statement, ids in owners.items():
+        stated_at = _line(sources, statement.stated_in, statement.proposition)
+        if stated_at is None:
+            message = f"{statement.proposition} is not defined here"
+            breaches.append(Breach(2, "missing", message, statement.stated_in, 1, ids))
+        elif lines[statement] is None:
+            message = f"{statement.file} has no theorem {statement.theorem} to prove this"
+            breaches.append(Breach(6, "missing", message, statement.stated_in, stated_at, ids))
+        elif all(modules[name].ok for name in modules_of([statement])):
+            auditable.append(statement)
+
+    findings = run_audit(session, sources, auditable)
+    for statement in auditable:
+        breaches += _audit_breaches(statement, findings, lines[statement] or 1, owners[statement])
+    if findings.runs:
+        crashed = [run for run in findings.runs if run.state == "crashed"]
+        modules[AUDIT_MODULE] = whole = (crashed or findings.runs)[0]
+        # Lean may accept every part of an audit and refuse the whole, which `lake` could not build.
+        if not findings.refusals:
+            breaches += [Breach(2, "failed", p.text, p.file, p.line) for p in whole.problems]
+    theorems = {
+        obligation.id: tuple(
+            Theorem(statement, role, lines[statement], findings.axioms.get(statement))
+            for statement, role in zip(
+                statements(obligation),
+                ["claim", *(evidence.role for evidence in obligation.evidence)],
+                strict=True,
+            )
+        )
+        for obligation in obligations
+    }
+    return Proved(modules, theorems, tuple(breaches))
+
+
+def verdicts(
+    obligations: Iterable[Obligation], proved: Proved, reach: Reach, breaches: Sequence[Breach]
+) -> tuple[Verdict, ...]:
+    return tuple(
+        Verdict(
+            obligation,
+            proved.theorems.get(obligation.id, ()),
+            tuple(sorted(reach.modules.get(obligation.id, set()) & proved.modules.keys())),
+            tuple(breach for breach in breaches if obligation.id in breach.obligations),
+        )
+        for obligation in obligations
+    )
+
+
+def _line(sources: Sources, path: str, declaration: str) -> int | None:
+    source = sources.get(layout.module_name(path))
+    return source.line_of(declaration) if source else None
+
+
+def _audit_breaches(
+    statement: Statement, findings: Findings, line: int, ids: tuple[str, ...]
+) -> Iterator[Breach]:
+    if statement in findings.refusals:
+        message = (
+            f"the audit does not accept {statement.theorem} as a proof of "
+            f"{statement.proposition}\n{findings.refusals[statement]}"
+        )
+        yield Breach(2, "failed", message, statement.file, line, ids)
+    elif foreign := sorted(set(findings.axioms[statement]) - ALLOWED_AXIOMS):
+        message = f"{statement.theorem} rests on an axiom that is not allowed: {', '.join(foreign)}"
+        yield Breach(3, "failed", message, statement.file, line, ids)

@@ -1,0 +1,86 @@
+"""The options of every command that runs Lean."""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import math
+import shutil
+import sys
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from pyforte.cli.command import ENGINE_FAILED, HOLDS, REJECTED, UNUSABLE, CommandError
+
+if TYPE_CHECKING:
+    from pyforte.check.result import Result
+    from pyforte.check.session import Session
+
+_CLEAR_LINE = "\r\x1b[K"
+
+
+def add_lean_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("running Lean")
+    add = group.add_argument
+    add("--lean", metavar="PATH", help="an official Lean toolchain (also FORTE_LEAN)")
+    add("--no-cache", action="store_true", help="neither read nor write the cache")
+    add("--jobs", type=_count, metavar="N", help="Lean runs at once (default: the cores)")
+    add("--timeout", type=_seconds, metavar="SECONDS", help="for each Lean run (default: 300)")
+    add("--memory", type=_count, metavar="MB", help="for each Lean run (default: 2000)")
+
+
+@contextlib.contextmanager
+def lean_session(arguments: argparse.Namespace, root: Path | None = None) -> Iterator[Session]:
+    """A session as the options ask, on `root` or else the running package's own project."""
+    from pyforte.check.errors import EngineError, InputError
+    from pyforte.check.process import Limits
+    from pyforte.check.session import Session, Settings
+
+    on_terminal = sys.stderr.isatty()
+    settings = Settings(
+        limits=Limits(**_given(seconds=arguments.timeout, megabytes=arguments.memory)),
+        progress=_show_progress if on_terminal else None,
+        **_given(lean=arguments.lean, jobs=arguments.jobs),
+    )
+    if arguments.no_cache:
+        settings = replace(settings, cache=None)
+    try:
+        with Session(root, settings) as session:
+            yield session
+    except InputError as error:
+        raise CommandError(str(error), UNUSABLE) from None
+    except EngineError as error:
+        raise CommandError(str(error), ENGINE_FAILED) from None
+    finally:
+        if on_terminal:
+            print(_CLEAR_LINE, end="", file=sys.stderr, flush=True)
+
+
+def exit_status(result: Result) -> int:
+    if result.engine_failed:
+        return ENGINE_FAILED
+    return HOLDS if result.ok else REJECTED
+
+
+def _given(**values: object) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def _show_progress(done: int, total: int, running: list[str]) -> None:
+    line = f"[{done}/{total}] {', '.join(running)}"[: shutil.get_terminal_size().columns - 1]
+    print(_CLEAR_LINE + line, end="", file=sys.stderr, flush=True)
+
+
+def _count(text: str) -> int:
+    if not (text.isdecimal() and 0 < int(text) < 10**9):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 1 to 999999999")
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    with contextlib.suppress(ValueError):
+        if 0 < float(text) < math.inf:
+            return float(text)
+    raise argparse.ArgumentTypeError(f"{text!r} is not a positive number")

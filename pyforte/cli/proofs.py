@@ -1,0 +1,58 @@
+"""`forte proofs`."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from pyforte.cli.command import CommandError, Subparsers, add_command, print_json
+from pyforte.cli.lean_options import add_lean_options, exit_status, lean_session
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = add_command(
+        subparsers,
+        "proofs",
+        _handle,
+        summary="Have Lean check every obligation against the manifest.",
+        example="forte proofs\nforte proofs --junit proofs.xml --against old_manifest.toml",
+    )
+    add = parser.add_argument
+    add("--root", type=Path, metavar="DIR", help="default: this checkout, or the installed copy")
+    add("--update", action="store_true", help="first rewrite the emitted files and the manifest")
+    add("--against", type=Path, metavar="OLD_MANIFEST", help="list the claims that differ from it")
+    add("--junit", type=Path, metavar="FILE", help="write JUnit XML")
+    add("--summary", type=Path, metavar="FILE", help="write a Markdown summary")
+    add_lean_options(parser)
+
+
+def _handle(arguments: argparse.Namespace) -> int:
+    from pyforte.check.errors import InputError
+    from pyforte.check.files import write_output
+    from pyforte.check.gate import check_project
+    from pyforte.check.layout import find_root
+    from pyforte.check.manifest import compare, read_manifest
+    from pyforte.report import proofs
+
+    try:
+        root = find_root(arguments.root)
+        old = read_manifest(arguments.against) if arguments.against else None
+    except InputError as error:
+        raise CommandError(str(error)) from None
+    with lean_session(arguments, root) as session:
+        result = check_project(session, update=arguments.update)
+    changes = compare(old, result.manifest) if old and result.manifest else None
+
+    if arguments.json:
+        print_json(proofs.as_json(result, changes))
+    else:
+        print(proofs.as_text(result, changes), flush=True)
+    if arguments.junit:
+        from pyforte.report.junit import junit_xml
+
+        write_output(arguments.junit, junit_xml(result))
+    if arguments.summary:
+        from pyforte.report.summary import markdown_summary
+
+        write_output(arguments.summary, markdown_summary(result, changes))
+    return exit_status(result)

@@ -1,0 +1,140 @@
+"""A run of the gate, for a terminal and as JSON."""
+
+from __future__ import annotations
+
+import textwrap
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+
+from pyforte.check.manifest import Change, Changes
+from pyforte.check.result import FAULTS, Breach, Module, Result, Verdict
+
+CONDITIONS = {
+    1: "clean build",
+    2: "emitted statement",
+    3: "allowed axioms",
+    4: "banned words",
+    5: "digests",
+    6: "coverage",
+    7: "evidence",
+}
+_NAMES_SHOWN = 8
+
+
+def headline(result: Result) -> str:
+    counts = Counter(verdict.status for verdict in result.verdicts)
+    parts = [f"{counts['verified']} of {len(result.verdicts)} obligations verified"]
+    parts += [f"{counts[fault]} {fault}" for fault in FAULTS if counts[fault]]
+    if count := len(result.breaches):
+        parts.append(f"{count} {'breach' if count == 1 else 'breaches'}")
+    return ", ".join(parts)
+
+
+def engine_line(result: Result) -> str:
+    engine, modules = result.engine, result.modules.values()
+    built = sum(module.ok and not module.cached for module in modules)
+    return (
+        f"Lean {engine.version} ({engine.origin}): {built} modules built, "
+        f"{sum(module.cached for module in modules)} from the cache, {result.seconds:.1f} s"
+    )
+
+
+def costs(breach: Breach) -> str:
+    """The condition that a breach breaks, and the obligations that it costs."""
+    condition = f"condition {breach.condition} ({CONDITIONS[breach.condition]})"
+    if not breach.obligations:
+        return condition
+    return f"{condition}; {breach.status}: {_some(breach.obligations)}"
+
+
+def note(verdict: Verdict) -> str:
+    return "not tight" if verdict.tight is False else ""
+
+
+def describe(change: Change) -> str:
+    return f"{change.how} ({', '.join(change.fields)})" if change.fields else change.how
+
+
+def as_text(result: Result, changes: Changes | None) -> str:
+    sections = [
+        [f"updated {path}" for path in result.written],
+        list(_table(result.verdicts)),
+        *([_breach_text(breach)] for breach in result.breaches),
+        list(_changes_text(changes)) if changes else [],
+        [engine_line(result), f"{'ok' if result.ok else 'FAILED'}: {headline(result)}"],
+    ]
+    return "\n\n".join("\n".join(lines) for lines in sections if lines)
+
+
+def as_json(result: Result, changes: Changes | None) -> dict[str, object]:
+    engine = result.engine
+    return {
+        "ok": result.ok,
+        "root": str(result.root),
+        "engine": {"version": engine.version, "commit": engine.commit, "standin": engine.standin},
+        "obligations": [_verdict_json(verdict) for verdict in result.verdicts],
+        "breaches": [asdict(breach) for breach in result.breaches],
+        "modules": [_module_json(module) for module in result.modules.values()],
+        "updated": result.written,
+        "changes": asdict(changes) if changes else None,
+        "seconds": round(result.seconds, 3),
+    }
+
+
+def _some(names: Sequence[str]) -> str:
+    rest = len(names) - _NAMES_SHOWN
+    return ", ".join(names[:_NAMES_SHOWN]) + (f" and {rest} more" if rest > 0 else "")
+
+
+def _table(verdicts: Sequence[Verdict]) -> Iterator[str]:
+    width = max((len(verdict.obligation.id) for verdict in verdicts), default=0)
+    for verdict in verdicts:
+        obligation = verdict.obligation
+        about = _some(obligation.signatures) or obligation.kind
+        remark = f" ({note(verdict)})" if note(verdict) else ""
+        yield f"{verdict.status:8}  {obligation.id:{width}}  {about}{remark}"
+
+
+def _breach_text(breach: Breach) -> str:
+    first, *rest = str(breach).split("\n")
+    return first + "\n" + textwrap.indent("\n".join([*rest, costs(breach)]), "    ")
+
+
+def _changes_text(changes: Changes) -> Iterator[str]:
+    for label, group in (("claim", changes.claims), ("pinned file", changes.pinned)):
+        yield from (f"{label} {describe(change)}: {change.subject}" for change in group)
+        if not group:
+            yield f"no {label} differs from the old manifest"
+
+
+def _verdict_json(verdict: Verdict) -> dict[str, object]:
+    obligation = verdict.obligation
+    return {
+        "id": obligation.id,
+        "kind": obligation.kind,
+        "signatures": obligation.signatures,
+        "theorem": obligation.statement.theorem,
+        "file": obligation.statement.file,
+        "line": verdict.line,
+        "axioms": verdict.axioms,
+        "status": verdict.status,
+        "tight": verdict.tight,
+        "evidence": [
+            {"role": theorem.role, "theorem": theorem.statement.theorem, "axioms": theorem.axioms}
+            for theorem in verdict.theorems[1:]
+        ],
+    }
+
+
+def _module_json(module: Module) -> dict[str, object]:
+    return {
+        "name": module.source.name,
+        "file": module.source.path,
+        "state": module.state,
+        "cached": module.cached,
+        "imports": module.imports,
+        "seconds": round(module.seconds, 3),
+        "cpu_seconds": round(module.cpu_seconds, 3),
+        "peak_mb": module.peak_mb,
+    }
