@@ -161,9 +161,138 @@ theorem ble_eq_true_of_le : ∀ {n m : Nat}, n ≤ m → ble n m = true
   | 0, _, _ => rfl
   | n + 1, m + 1, h => @ble_eq_true_of_le n m (le_of_succ_le_succ h)
 theorem ble_eq {n m : Nat} : (ble n m = true) = (n ≤ m) := propext ⟨le_of_ble_eq_true, ble_eq_true_of_le⟩
+def blt (n m : Nat) : Bool := ble n.succ m
+theorem blt_eq {n m : Nat} : (blt n m = true) = (n < m) := ble_eq
 @[extern "lean_nat_dec_le"] instance decLe (n m : @& Nat) : Decidable (n ≤ m) :=
   decidable_of_bool (ble n m) (.of_eq ble_eq)
 @[extern "lean_nat_dec_lt"] instance decLt (n m : @& Nat) : Decidable (n < m) := decLe (succ n) m
 instance : Max Nat := ⟨fun n m => if n ≤ m then m else n⟩
 instance : Min Nat := ⟨fun n m => if n ≤ m then n else m⟩
+protected theorem max_def {n m : Nat} : max n m = if n ≤ m then m else n := rfl
+protected theorem min_def {n m : Nat} : min n m = if n ≤ m then n else m := rfl
+protected theorem le_max_left (n m : Nat) : n ≤ max n m := by
+  rw [Nat.max_def]; split; assumption; exact .refl
+protected theorem le_max_right (n m : Nat) : m ≤ max n m := by
+  rw [Nat.max_def]; split; exact .refl; exact (n.le_total m).resolve_left ‹_›
+protected theorem min_eq_left {n m : Nat} (h : n ≤ m) : min n m = n := ite_eq_left h
+protected theorem min_eq_right {n m : Nat} (h : m ≤ n) : min n m = m := by
+  rw [Nat.min_def]; split; exact Nat.le_antisymm ‹_› h; rfl
+protected theorem min_self (n : Nat) : min n n = n := Nat.min_eq_left .refl
+protected theorem succ_min_succ (n m : Nat) : min (succ n) (succ m) = succ (min n m) :=
+  (n.le_total m).elim (fun h => by rw [Nat.min_eq_left h, Nat.min_eq_left (succ_le_succ h)])
+    fun h => by rw [Nat.min_eq_right h, Nat.min_eq_right (succ_le_succ h)]
+theorem le_add_right (n k : Nat) : n ≤ n + k := k.rec .refl fun _ => .step
+theorem le_add_left (n m : Nat) : n ≤ m + n := Nat.add_comm n m ▸ le_add_right n m
+theorem le.dest {n m : Nat} (h : n ≤ m) : ∃ k, n + k = m :=
+  h.rec ⟨0, rfl⟩ fun _ ⟨k, e⟩ => ⟨k + 1, congrArg succ e⟩
+protected theorem add_le_add_iff_right {n m k : Nat} : n + k ≤ m + k ↔ n ≤ m :=
+  k.rec .rfl fun _ ih => ⟨fun h => ih.1 (le_of_succ_le_succ h), fun h => succ_le_succ (ih.2 h)⟩
+protected theorem add_le_add_right {n m : Nat} (h : n ≤ m) (k : Nat) : n + k ≤ m + k := Nat.add_le_add_iff_right.2 h
+protected theorem add_le_add_left {n m : Nat} (h : n ≤ m) (k : Nat) : k + n ≤ k + m := by
+  rw [k.add_comm, k.add_comm]; exact Nat.add_le_add_right h k
+protected theorem add_le_add {a b c d : Nat} (h : a ≤ b) (g : c ≤ d) : a + c ≤ b + d :=
+  Nat.le_trans (Nat.add_le_add_right h c) (Nat.add_le_add_left g b)
+protected theorem add_lt_add_left {n m : Nat} (h : n < m) (k : Nat) : k + n < k + m := Nat.add_le_add_left h k
+protected theorem add_lt_add_right {n m : Nat} (h : n < m) (k : Nat) : n + k < m + k := by
+  rw [n.add_comm, m.add_comm]; exact Nat.add_lt_add_left h k
+protected theorem add_lt_add_iff_right {k n m : Nat} : n + k < m + k ↔ n < m := by
+  rw [← Nat.not_le, Nat.add_le_add_iff_right, Nat.not_le]
+theorem succ_le_succ_iff {n m : Nat} : succ n ≤ succ m ↔ n ≤ m := ⟨le_of_succ_le_succ, succ_le_succ⟩
+theorem succ_lt_succ_iff {n m : Nat} : succ n < succ m ↔ n < m := succ_le_succ_iff
+protected theorem lt_succ_iff {n m : Nat} : n < succ m ↔ n ≤ m := succ_le_succ_iff
+theorem mul_le_mul_left {n m : Nat} (k : Nat) (h : n ≤ m) : k * n ≤ k * m :=
+  h.rec .refl fun _ ih => Nat.le_trans ih (le_add_right ..)
+
+/-! ## Differences -/
+protected theorem sub_zero (n : Nat) : n - 0 = n := rfl
+theorem succ_sub_succ (n : Nat) : ∀ m, succ n - succ m = n - m
+  | 0 => rfl
+  | m + 1 => congrArg pred (succ_sub_succ n m)
+protected theorem add_sub_add_right (n k m : Nat) : n + k - (m + k) = n - m :=
+  k.rec rfl fun _ ih => (succ_sub_succ ..).trans ih
+protected theorem zero_sub (n : Nat) : 0 - n = 0 := n.rec rfl fun _ => congrArg pred
+protected theorem add_sub_cancel (n m : Nat) : n + m - m = n := m.rec rfl fun _ ih => (succ_sub_succ ..).trans ih
+protected theorem add_sub_cancel_left (n m : Nat) : n + m - n = m := by rw [n.add_comm, Nat.add_sub_cancel]
+protected theorem sub_self (n : Nat) : n - n = 0 := n.add_sub_cancel_left 0
+protected theorem sub_sub (n m k : Nat) : n - m - k = n - (m + k) := k.rec rfl fun _ => congrArg pred
+theorem add_sub_of_le {n m : Nat} (h : n ≤ m) : n + (m - n) = m := by
+  obtain ⟨k, rfl⟩ := le.dest h; rw [Nat.add_sub_cancel_left]
+protected theorem sub_add_cancel {n m : Nat} (h : m ≤ n) : n - m + m = n := (Nat.add_comm ..).trans (add_sub_of_le h)
+protected theorem sub_eq_zero_of_le {n m : Nat} (h : n ≤ m) : n - m = 0 := h.rec n.sub_self fun _ => congrArg pred
+theorem pred_le : ∀ n : Nat, pred n ≤ n
+  | 0 => .refl
+  | n + 1 => n.le_succ
+theorem sub_le (n m : Nat) : n - m ≤ n := m.rec .refl fun _ => Nat.le_trans (pred_le _)
+
+/-! ## Division -/
+theorem zero_mod (n : Nat) : 0 % n = 0 := rfl
+protected theorem zero_div (n : Nat) : 0 / n = 0 := rfl
+private theorem mod_step (m n : Nat) : (m + 1) % n = if m % n + 1 = n then 0 else m % n + 1 := rfl
+private theorem div_step (m n : Nat) : (m + 1) / n = if m % n + 1 = n then m / n + 1 else m / n := rfl
+theorem div_add_mod (m n : Nat) : n * (m / n) + m % n = m := by
+  induction m with
+  | zero => rfl
+  | succ m ih =>
+    rw [mod_step, div_step]
+    split
+    next full => exact (congrArg (n * (m / n) + ·) full.symm).trans (congrArg succ ih)
+    next => exact congrArg succ ih
+theorem mod_add_div (m n : Nat) : m % n + n * (m / n) = m := (Nat.add_comm ..).trans (div_add_mod m n)
+theorem mod_lt (m : Nat) {n : Nat} (h : 0 < n) : m % n < n := by
+  induction m with
+  | zero => exact h
+  | succ m ih => rw [mod_step]; split; exact h; exact Nat.lt_of_le_of_ne ih ‹_›
+theorem mod_zero (m : Nat) : m % 0 = m := by
+  have h := div_add_mod m 0
+  rw [Nat.zero_mul, Nat.zero_add] at h; exact h
+protected theorem div_zero (m : Nat) : m / 0 = 0 := m.rec rfl fun _ ih => ih
+theorem mod_le (m n : Nat) : m % n ≤ m := Nat.le_trans (le_add_left ..) (Nat.le_of_eq (div_add_mod m n))
+theorem mul_div_le (m n : Nat) : n * (m / n) ≤ m := Nat.le_trans (le_add_right ..) (Nat.le_of_eq (div_add_mod m n))
+
+private theorem euclid_fuel : ∀ {f g m : Nat} (n : Nat), m ≤ f → m ≤ g → euclid f m n = euclid g m n
+  | f, g, 0, _, _, _ => by cases f <;> cases g <;> rfl
+  | f + 1, g + 1, m + 1, n, hf, hg =>
+    have less := mod_lt n m.succ_pos
+    @euclid_fuel f g (n % (m + 1)) (m + 1) (le_of_lt_succ (Nat.le_trans less hf)) (le_of_lt_succ (Nat.le_trans less hg))
+theorem gcd_zero_left (n : Nat) : gcd 0 n = n := rfl
+theorem gcd_succ (m n : Nat) : gcd (succ m) n = gcd (n % succ m) (succ m) :=
+  @euclid_fuel m _ (n % (m + 1)) (m + 1) (le_of_lt_succ (mod_lt n m.succ_pos)) .refl
+attribute [irreducible] Nat.div Nat.mod gcd
+
+/-! ## Lemmas with which `simp` cancels numerals on the two sides of `=`, `≤` and `-` -/
+namespace Simproc
+theorem add_le_gt (a : Nat) {b c : Nat} (h : b > c) : (a + b ≤ c) = False :=
+  eq_false fun g => Nat.not_le_of_gt h (Nat.le_trans (le_add_left b a) g)
+theorem add_eq_gt (a : Nat) {b c : Nat} (h : b > c) : (a + b = c) = False :=
+  eq_false fun e => (add_le_gt a h).mp (Nat.le_of_eq e)
+theorem eq_add_gt (a : Nat) (b : Nat) {c : Nat} (h : c > a) : (a = b + c) = False :=
+  (propext eq_comm).trans (add_eq_gt b h)
+theorem add_eq_le (a : Nat) {b c : Nat} (h : b ≤ c) : (a + b = c) = (a = c - b) :=
+  propext ⟨fun e => by rw [← e, Nat.add_sub_cancel], fun e => by rw [e, Nat.sub_add_cancel h]⟩
+theorem eq_add_le {a : Nat} (b : Nat) {c : Nat} (h : c ≤ a) : (a = b + c) = (b = a - c) :=
+  (propext eq_comm).trans (add_eq_le b h)
+private theorem shift (c : Nat) {b d : Nat} (h : b ≤ d) : c + d = c + (d - b) + b := by
+  rw [Nat.add_assoc, Nat.sub_add_cancel h]
+theorem add_eq_add_le (a c : Nat) {b d : Nat} (h : b ≤ d) : (a + b = c + d) = (a = c + (d - b)) := by
+  rw [shift c h]; exact propext ⟨Nat.add_right_cancel, congrArg (· + b)⟩
+theorem add_eq_add_ge (a c : Nat) {b d : Nat} (h : b ≥ d) : (a + b = c + d) = (a + (b - d) = c) := by
+  rw [shift a h]; exact propext ⟨Nat.add_right_cancel, congrArg (· + d)⟩
+theorem add_le_add_le (a c : Nat) {b d : Nat} (h : b ≤ d) : (a + b ≤ c + d) = (a ≤ c + (d - b)) := by
+  rw [shift c h, Nat.add_le_add_iff_right]
+theorem add_le_add_ge (a c : Nat) {b d : Nat} (h : b ≥ d) : (a + b ≤ c + d) = (a + (b - d) ≤ c) := by
+  rw [shift a h, Nat.add_le_add_iff_right]
+theorem add_le_le (a : Nat) {b c : Nat} (h : b ≤ c) : (a + b ≤ c) = (a ≤ c - b) := by
+  rw [← @Nat.add_le_add_iff_right a (c - b) b, Nat.sub_add_cancel h]
+theorem le_add_le (a b c : Nat) (h : a ≤ c) : (a ≤ b + c) = True := eq_true (Nat.le_trans h (le_add_left c b))
+theorem le_add_ge (a b c : Nat) (h : a ≥ c) : (a ≤ b + c) = (a - c ≤ b) := by
+  rw [← @Nat.add_le_add_iff_right (a - c) b c, Nat.sub_add_cancel h]
+theorem add_sub_add_le (a c : Nat) {b d : Nat} (h : b ≤ d) : a + b - (c + d) = a - (c + (d - b)) := by
+  rw [shift c h, Nat.add_sub_add_right]
+theorem add_sub_add_ge (a c : Nat) {b d : Nat} (h : b ≥ d) : a + b - (c + d) = a + (b - d) - c := by
+  rw [shift a h, Nat.add_sub_add_right]
+theorem add_sub_le (a : Nat) {b c : Nat} (h : b ≤ c) : a + b - c = a - (c - b) := by
+  rw [← Nat.add_sub_add_right a b (c - b), Nat.sub_add_cancel h]
+end Simproc
+protected theorem add_sub_assoc {m k : Nat} (h : k ≤ m) (n : Nat) : n + m - k = n + (m - k) := by
+  rw [Simproc.shift n h, Nat.add_sub_cancel]
 end Nat
