@@ -11,8 +11,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from pyforte.check import process
-from pyforte.check.engine import Engine, environment
-from pyforte.check.errors import EngineError
+from pyforte.check.engine import Engine, EngineError, environment
 from pyforte.check.result import Message, Module
 from pyforte.check.sources import Source
 

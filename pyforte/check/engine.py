@@ -14,13 +14,16 @@ from pathlib import Path
 
 from pyforte.check import process
 from pyforte.check.cache import Cache, Entry
-from pyforte.check.errors import EngineError
 from pyforte.check.files import digest_of
 
 VERSION = "4.35.0"
 COMMIT = "eb6cafb7290e8bd5f2937522d8d804f58f02bafc"
 _BANNER = re.compile(r"Lean \(version (4\.[^,)\s]+)(?:.*commit (\w+))?")
 _ADVICE = f"install Lean {VERSION}, and put `lean` on PATH or name it with --lean or FORTE_LEAN"
+
+
+class EngineError(Exception):
+    """Lean is missing, or is not the Lean that was asked for."""
 
 
 @dataclass(frozen=True)
@@ -83,10 +86,11 @@ def _wheel(library: Path, root: Path, cache: Cache) -> Engine:
 
 
 def _toolchain(chosen: str, root: Path) -> Engine:
-    place = Path(chosen).expanduser()
-    if place.is_dir():
-        chosen = str(place.absolute() / ("bin/lean" if (place / "bin").is_dir() else "lean"))
-    found = shutil.which(os.path.expanduser(chosen))
+    # The program first: in a checkout, `lean` is also the name of a folder.
+    place = os.path.expanduser(chosen)
+    found = next(
+        filter(None, map(shutil.which, (place, f"{place}/bin/lean", f"{place}/lean"))), None
+    )
     if found is None:
         raise EngineError(f"{chosen} is not a program: {_ADVICE}")
     program = Path(found).absolute()

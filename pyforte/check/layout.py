@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from pyforte.check.errors import InputError
+from pyforte.diagnostics import InputError
 
 MANIFEST = "proofs_manifest.toml"
 LEAN = "lean/"

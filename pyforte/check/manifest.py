@@ -10,8 +10,8 @@ from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
-from pyforte.check.errors import InputError
 from pyforte.check.files import digest_of, read_source
+from pyforte.diagnostics import InputError
 from pyforte.export.audit import statements
 from pyforte.export.obligation import Obligation
 

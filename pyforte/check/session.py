@@ -12,10 +12,10 @@ from pyforte.check import layout
 from pyforte.check.build import Builder, Progress
 from pyforte.check.cache import Cache, default_folder
 from pyforte.check.engine import find_engine
-from pyforte.check.errors import InputError
 from pyforte.check.process import Limits
 from pyforte.check.result import Module
 from pyforte.check.sources import Source, make_source, read_sources
+from pyforte.diagnostics import InputError
 
 
 def _cores() -> int:

@@ -125,9 +125,13 @@ def _run(words: Sequence[str], as_json: bool) -> int:
 
 
 def _explain(error: BaseException) -> tuple[str, int]:
+    from pyforte.diagnostics import InputError
+
     match error:
         case CommandError():
             return str(error), error.status
+        case InputError():
+            return str(error), UNUSABLE
         case KeyboardInterrupt():
             return "interrupted", _INTERRUPTED
         case OSError():

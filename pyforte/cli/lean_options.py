@@ -12,7 +12,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from pyforte.cli.command import ENGINE_FAILED, HOLDS, REJECTED, UNUSABLE, CommandError
+from pyforte.cli.command import ENGINE_FAILED, HOLDS, REJECTED, CommandError
 
 if TYPE_CHECKING:
     from pyforte.check.result import Result
@@ -34,7 +34,7 @@ def add_lean_options(parser: argparse.ArgumentParser) -> None:
 @contextlib.contextmanager
 def lean_session(arguments: argparse.Namespace, root: Path | None = None) -> Iterator[Session]:
     """A session as the options ask, on `root` or else the running package's own project."""
-    from pyforte.check.errors import EngineError, InputError
+    from pyforte.check.engine import EngineError
     from pyforte.check.process import Limits
     from pyforte.check.session import Session, Settings
 
@@ -49,8 +49,6 @@ def lean_session(arguments: argparse.Namespace, root: Path | None = None) -> Ite
     try:
         with Session(root, settings) as session:
             yield session
-    except InputError as error:
-        raise CommandError(str(error), UNUSABLE) from None
     except EngineError as error:
         raise CommandError(str(error), ENGINE_FAILED) from None
     finally:

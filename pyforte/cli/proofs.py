@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from pyforte.cli.command import CommandError, Subparsers, add_command, print_json
+from pyforte.cli.command import Subparsers, add_command, print_json
 from pyforte.cli.lean_options import add_lean_options, exit_status, lean_session
 
 
@@ -27,18 +27,14 @@ def register(subparsers: Subparsers) -> None:
 
 
 def _handle(arguments: argparse.Namespace) -> int:
-    from pyforte.check.errors import InputError
     from pyforte.check.files import write_output
     from pyforte.check.gate import check_project
     from pyforte.check.layout import find_root
     from pyforte.check.manifest import compare, read_manifest
     from pyforte.report import proofs
 
-    try:
-        root = find_root(arguments.root)
-        old = read_manifest(arguments.against) if arguments.against else None
-    except InputError as error:
-        raise CommandError(str(error)) from None
+    root = find_root(arguments.root)
+    old = read_manifest(arguments.against) if arguments.against else None
     with lean_session(arguments, root) as session:
         result = check_project(session, update=arguments.update)
     changes = compare(old, result.manifest) if old and result.manifest else None

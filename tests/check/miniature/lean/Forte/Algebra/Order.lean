@@ -1,0 +1,6 @@
+import Forte.Spec.Count
+namespace Forte
+
+theorem atMost_self (n : Count) : AtMost n n := AtMost.same n
+
+end Forte

@@ -1,0 +1,223 @@
+"""The cache, the limits, and runs that are killed or overlap."""
+
+import contextlib
+import os
+import py_compile
+import signal
+import time
+from pathlib import Path
+
+import pytest
+from gate_project import (
+    EMITTER,
+    INIT,
+    ONCE,
+    ORDER,
+    PROOF,
+    SIGMA,
+    complaints,
+    rebuilt,
+    slow_proof,
+    statuses,
+)
+
+from pyforte.check import cache as caching
+from pyforte.check import emission
+from pyforte.check.cache import Cache, Entry
+from pyforte.check.session import Session, Settings
+
+AUDIT = "Forte.Generated.Audit"
+
+
+def entries(mini):
+    return sorted((mini.root.parent / "cache/v1").glob("[0-9a-f]*"))
+
+
+def test_an_unchanged_copy_starts_no_process(mini, monkeypatch):
+    monkeypatch.delattr("subprocess.Popen")
+    outcome = mini.proofs()
+    assert (outcome.status, rebuilt(outcome)) == (0, set())
+
+
+def test_an_edit_rebuilds_only_what_depends_on_it(mini, monkeypatch):
+    monkeypatch.delattr(emission, "_run")
+    mini.add(ONCE, "-- edited")
+    assert rebuilt(mini.proofs()) == {"Forte.Leaves.Once", AUDIT}
+    mini.add(ORDER, "-- edited")
+    assert rebuilt(mini.proofs()) == {"Forte.Algebra.Order", "Forte.Leaves.Once", AUDIT}
+
+
+def test_no_cache_neither_reads_nor_writes(mini):
+    before = {path: path.stat().st_mtime_ns for path in entries(mini)}
+    outcome = mini.proofs("--no-cache")
+    assert (outcome.status, len(rebuilt(outcome))) == (0, len(outcome.json["modules"]))
+    assert {path: path.stat().st_mtime_ns for path in entries(mini)} == before
+
+
+def test_a_damaged_cache_is_rebuilt(mini):
+    paths = entries(mini)
+    contents = [path.read_bytes() for path in paths]
+    for number, (path, data) in enumerate(zip(paths, contents, strict=True)):
+        flipped = data[:-1] + bytes([data[-1] ^ 1])
+        path.write_bytes([data[:-9], b"", flipped, contents[number - 1]][number % 4])
+    outcome = mini.proofs()
+    assert (outcome.status, len(rebuilt(outcome))) == (0, len(outcome.json["modules"]))
+    assert rebuilt(mini.proofs()) == set()
+
+
+def test_a_cache_that_cannot_be_written_is_no_error(mini, monkeypatch):
+    monkeypatch.setenv("FORTE_CACHE", str(mini.root / INIT))
+    with Session(mini.root) as session:
+        assert session.build(["Init"])["Init"].ok
+
+
+def test_the_cache_follows_xdg(monkeypatch):
+    monkeypatch.delenv("FORTE_CACHE", raising=False)
+    monkeypatch.setenv("XDG_CACHE_HOME", "/somewhere")
+    assert caching.default_folder() == Path("/somewhere/pyforte")
+
+
+def test_pruning_keeps_what_was_used_last_and_what_is_not_ours(tmp_path):
+    cache, keys = Cache(tmp_path), [digit * 64 for digit in "0123"]
+    ages = [caching.MAX_AGE + 9, 30, 20, 10]
+    for key, age in zip(keys, ages, strict=True):
+        cache.put(key, Entry(None, bytes(1000)))
+        os.utime(tmp_path / "v1" / key, (time.time() - age,) * 2)
+    (tmp_path / "v1/notes.txt").touch()
+    os.utime(tmp_path / "v1/notes.txt", (0, 0))
+    cache.prune()
+    assert cache.get(keys[0]) is None
+    assert cache.get(keys[1])
+    cache.prune(max_bytes=2500)
+    assert sorted(os.listdir(tmp_path / "v1")) == [keys[1], keys[3], "notes.txt"]
+
+
+def test_stale_bytecode_does_not_hide_an_edit(mini):
+    sigma = mini.root / SIGMA
+    py_compile.compile(sigma)
+    stamp = sigma.stat().st_mtime_ns
+    mini.edit(SIGMA, '"constant": 2', '"constant": 1')
+    os.utime(sigma, ns=(stamp, stamp))
+    assert statuses(mini.proofs())["twice"] == "failed"
+
+
+def test_a_lean_file_that_an_emitter_reads_is_one_of_its_inputs(mini):
+    reads = f'assert "spoilt" not in (root / "{ONCE}").read_text(encoding="utf-8")'
+    mini.edit(EMITTER, "    return Emission.join", f"    {reads}\n    return Emission.join")
+    assert mini.proofs().status == 0
+    mini.add(ONCE, "-- spoilt")
+    assert "AssertionError" in complaints(mini.proofs())
+
+
+def test_a_new_library_version_is_emitted_afresh(mini, monkeypatch, tmp_path):
+    with Session(mini.root) as session:
+        assert emission.recall(session)
+        (tmp_path / "site/sympy-99.dist-info").mkdir(parents=True)
+        monkeypatch.syspath_prepend(tmp_path / "site")
+        assert emission.recall(session) is None
+
+
+def test_lean_is_given_the_bytes_that_were_scanned(mini):
+    mini.edit(ONCE, PROOF, "atMost_self n")
+    with Session(mini.root) as session:
+        sources = session.sources()
+        mini.edit(ONCE, "atMost_self n", PROOF)
+        modules = session.builder.build(sources, ["Forte.Leaves.Once"])
+    assert modules["Forte.Leaves.Once"].state == "failed"
+
+
+def test_the_longest_chain_starts_first(mini):
+    mini.write("lean/Forte/A.lean", "-- alone\n")
+    mini.write("lean/Forte/Y.lean", "import Forte.Z\n")
+    mini.write("lean/Forte/Z.lean", "")
+    seen = []
+    with Session(
+        mini.root, Settings(jobs=1, progress=lambda *state: seen.append(state))
+    ) as session:
+        session.build(["Forte.A", "Forte.Y"])
+    assert seen[0] == (1, 4, ["Forte.Z"])
+    assert max(len(running) for _, _, running in seen) == 1
+
+
+def test_independent_modules_build_at_once(mini):
+    for name in "AB":
+        mini.write(f"lean/Forte/{name}.lean", "")
+    seen = []
+    with Session(
+        mini.root, Settings(jobs=2, progress=lambda *state: seen.append(state))
+    ) as session:
+        session.build(["Forte.A", "Forte.B"])
+    assert seen[0] == (1, 3, ["Forte.A", "Forte.B"])
+
+
+@pytest.mark.parametrize(
+    ("limit", "complaint"),
+    [(["--timeout", "0.5"], "time limit of 0.5 s"), (["--memory", "40"], "memory limit of 40 MB")],
+)
+def test_a_limit(mini, limit, complaint):
+    mini.add(ONCE, slow_proof())
+    outcome = mini.proofs(*limit)
+    assert (outcome.status, statuses(outcome)["once"]) == (1, "failed")
+    assert complaint in complaints(outcome)
+
+
+def test_two_runs_at_once_share_the_work(mini):
+    mini.edit(SIGMA, '"tight"', '"reachable"')
+    mini.add(ORDER, "-- edited")
+    runs = [mini.start("--update") for _ in range(2)]
+    assert [(run.communicate()[1], run.returncode) for run in runs] == [(b"", 0)] * 2
+    outcome = mini.proofs()
+    assert (outcome.status, rebuilt(outcome)) == (0, set())
+    assert not list(mini.root.rglob("*.tmp"))
+
+
+def command_line(pid):
+    with contextlib.suppress(OSError):
+        return Path(f"/proc/{pid}/cmdline").read_bytes()
+    return b""
+
+
+def lean_child(run):
+    """The id of the Lean process that this run starts for the slow proof."""
+    while run.poll() is None:
+        for children in Path(f"/proc/{run.pid}/task").glob("*/children"):
+            with contextlib.suppress(OSError):
+                for pid in children.read_text().split():
+                    if b"Once.lean" in command_line(pid):
+                        return int(pid)
+        time.sleep(0.02)
+    raise AssertionError(run.communicate())
+
+
+@pytest.mark.parametrize(
+    ("how", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 130), (signal.SIGKILL, -9)]
+)
+def test_a_killed_run_leaves_no_lean_and_no_verdict(mini, tmp_path, how, status):
+    mini.add(ONCE, slow_proof())
+    before = mini.snapshot()
+    (scratch := tmp_path / "scratch").mkdir()
+    run = mini.start(env={"TMPDIR": str(scratch)})
+    lean = lean_child(run)
+    while b"libleanshared" not in Path(f"/proc/{lean}/maps").read_bytes():
+        time.sleep(0.02)
+    run.send_signal(how)
+    out, err = run.communicate(timeout=60)
+    assert (run.returncode, out) == (status, b"")
+    if how != signal.SIGKILL:
+        assert (err, os.listdir(scratch)) == (b"forte: interrupted\n", [])
+    deadline = time.monotonic() + 30
+    while command_line(lean):
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+    assert mini.snapshot() == before
+    assert statuses(mini.proofs("--timeout", "0.5"))["once"] == "failed"
+
+
+def test_a_killed_lean_is_the_engines_failure(mini):
+    mini.add(ONCE, slow_proof())
+    run = mini.start()
+    os.kill(lean_child(run), signal.SIGKILL)
+    out = run.communicate(timeout=60)[0].decode()
+    assert run.returncode == 3
+    assert f"{ONCE}:1: Lean was ended by a signal" in out
+    assert "verified  twice" in out
