@@ -1,0 +1,118 @@
+"""Borrow exclusivity, checked as the body is lowered in the order of its evaluation.
+
+A `&mut` borrow lasts for one call. A shared one may be kept in a local, which is never assigned
+again, so it is live exactly up to the last use of that local.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Literal
+
+from pyforte.calculus.terms import Span
+from pyforte.diagnostics import Diagnostic
+from pyforte.surface.shapes import Shape
+
+
+@dataclass(eq=False, slots=True)
+class Local:
+    name: str
+    shape: Shape
+    mutable: bool
+    born: int
+    lenders: frozenset[Local] = frozenset()  # the locals that its references point into
+    writes: list[tuple[int, Span]] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Loan:
+    """A borrow in an unfinished call. A reserved one, as in `v.push(v.len())`, allows reads."""
+
+    local: Local
+    kind: Literal["shared", "reserved", "exclusive"]
+    span: Span
+
+
+class Borrows:
+    def __init__(self, report: Callable[[Diagnostic], None]) -> None:
+        self.clock = 0
+        self._report = report
+        self._loans: list[Loan] = []
+        self._uses: list[tuple[Local, Span]] = []
+        self._untaken: list[range] = []  # the times of the branches beside the current one
+
+    def _clash(self, message: str, span: Span, note: str, other: Span) -> None:
+        notes = (f"{note} at line {other.line}, column {other.column}",)
+        advice = "end one borrow before the other starts, or work on a copy"
+        self._report(Diagnostic("alias", message, span, notes, advice))
+
+    def _exclude(self, local: Local, kinds: tuple[str, ...], action: str, span: Span) -> None:
+        for loan in self._loans:
+            if loan.local is local and loan.kind in kinds:
+                held = "borrowed" if loan.kind == "shared" else "borrowed as `&mut`"
+                message = f"`{local.name}` is {action} while it is {held}"
+                self._clash(message, span, "the other borrow is", loan.span)
+                return
+
+    def use(self, local: Local, span: Span) -> None:
+        if local.lenders:
+            self._uses.append((local, span))
+            self._check_unchanged(local, span)
+
+    def _check_unchanged(self, holder: Local, span: Span) -> None:
+        for lender in sorted(holder.lenders, key=lambda local: local.born):
+            for time, write in reversed(lender.writes):
+                if time <= holder.born:
+                    break
+                if not any(time in branch for branch in self._untaken):
+                    message = (
+                        f"`{lender.name}` is changed or moved while `{holder.name}` borrows it"
+                    )
+                    self._clash(message, write, "the borrow is used later,", span)
+                    return
+
+    def share(self, local: Local, span: Span) -> None:
+        self._exclude(local, ("exclusive",), "borrowed", span)
+
+    def write(self, local: Local, action: str, span: Span) -> None:
+        self._exclude(local, ("shared", "reserved", "exclusive"), action, span)
+        self.clock += 1
+        local.writes.append((self.clock, span))
+
+    def lend(self, loan: Loan) -> None:
+        if loan.kind == "exclusive":
+            self.write(loan.local, "borrowed as `&mut`", loan.span)
+        elif loan.kind == "reserved":
+            kinds = ("shared", "reserved", "exclusive")
+            self._exclude(loan.local, kinds, "borrowed as `&mut`", loan.span)
+        self._loans.append(loan)
+
+    @contextmanager
+    def call(self) -> Iterator[None]:
+        """Loans made inside last until the call, where the reserved ones become exclusive."""
+        outer = len(self._loans)
+        yield
+        reserved = [loan for loan in self._loans[outer:] if loan.kind == "reserved"]
+        for loan in reserved:
+            self._exclude(loan.local, ("shared",), "borrowed as `&mut`", loan.span)
+            self.clock += 1
+            loan.local.writes.append((self.clock, loan.span))
+        del self._loans[outer:]
+
+    @contextmanager
+    def instead_of(self, since: int) -> Iterator[None]:
+        """The `else` of a branch that began at the time `since`."""
+        self._untaken.append(range(since + 1, self.clock + 1))
+        yield
+        self._untaken.pop()
+
+    @contextmanager
+    def loop(self) -> Iterator[None]:
+        """Each use in a loop may come after each write in it, one round later."""
+        first, start = len(self._uses), self.clock
+        yield
+        for local, span in dict(self._uses[first:]).items():
+            if local.born <= start:
+                self._check_unchanged(local, span)

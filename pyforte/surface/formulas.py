@@ -1,0 +1,211 @@
+"""The expressions of specs and invariants, as indices and formulas."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from pyforte.calculus import index as ix
+from pyforte.calculus.index import Apply, Formula, Index, Var
+from pyforte.surface import limits
+from pyforte.surface.constants import COMPARISONS, Constants
+from pyforte.surface.spec_parser import Expr
+from pyforte.surface.syntax import Source
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    value: Index
+    coordinate: bool = False  # whether it is a sensitivity, beside which `/` is exact
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """The indices of a library type, by name. A record of one field also stands for that field."""
+
+    fields: Mapping[str, Quantity]
+
+    def find(self, name: str) -> Quantity | None:
+        short = self.fields.get(name.removeprefix("s"))
+        return self.fields.get(name, short if short and short.coordinate else None)
+
+
+Meaning: TypeAlias = Quantity | Record | Formula
+FIELDS = {"Budget": "eps", "Transformation": "c", "Vec": "len"}
+
+_COMPARE: dict[str, Callable[[Index, Index], Formula]] = {
+    "<": lambda a, b: a < b,
+    "<=": lambda a, b: a <= b,
+    ">": lambda a, b: a > b,
+    ">=": lambda a, b: a >= b,
+    "==": ix.equal,
+    "!=": lambda a, b: ~ix.equal(a, b),
+}
+_FUNCTIONS: dict[tuple[str, int], Callable[..., Index]] = {
+    ("max", 2): ix.maximum,
+    ("min", 2): ix.minimum,
+    ("abs", 1): ix.absolute,
+}
+
+
+def _iff(p: Formula, q: Formula) -> Formula:
+    return (~p | q) & (~q | p)
+
+
+def _is_whole(value: Index) -> bool:
+    if isinstance(value, Apply):
+        return value.operator in ("quot", "less") or (
+            value.operator != "div" and _is_whole(value.left) and _is_whole(value.right)
+        )
+    return not isinstance(value, Var) or value.whole
+
+
+def _operands(expr: Expr, sign: str) -> Iterator[Expr]:
+    """The operands of a chain of one operator, however long."""
+    pending = [expr]
+    while pending:
+        if (part := pending.pop()).form == sign:
+            pending += reversed(part.operands)
+        else:
+            yield part
+
+
+@dataclass(frozen=True, slots=True)
+class Elaborator:
+    source: Source
+    constants: Constants
+    lookup: Callable[[Expr], Meaning | None]  # of a name
+
+    def conditions(self, expr: Expr) -> list[Formula]:
+        """One formula for each operand of `&&`, so that a message can name the one that fails."""
+        return [self.formula(part) for part in _operands(expr, "&&")]
+
+    def formula(self, expr: Expr, depth: int = 0) -> Formula:
+        meaning = self.meaning(expr, False, depth)
+        if isinstance(meaning, Quantity | Record):
+            self.source.fail(expr.span, "expected a condition, found a number")
+        return meaning
+
+    def number(self, expr: Expr, exact: bool, depth: int = 0) -> Index:
+        return self._quantity(expr, self.meaning(expr, exact, depth)).value
+
+    def _quantity(self, expr: Expr, meaning: Meaning) -> Quantity:
+        if isinstance(meaning, Record):
+            first, *others = meaning.fields
+            if others:
+                advice = f"name one, as in `{expr.word}.{first}`"
+                self.source.fail(expr.span, f"`{expr.word}` has several indices; {advice}")
+            return meaning.fields[first]
+        if not isinstance(meaning, Quantity):
+            self.source.fail(expr.span, "expected a number, found a condition")
+        return meaning
+
+    def meaning(self, expr: Expr, exact: bool, depth: int = 0) -> Meaning:
+        self.source.check_depth(expr.span, depth)
+        match expr.form:
+            case "number":
+                return Quantity(ix.index(expr.number))
+            case "name":
+                return self._name(expr)
+            case "field":
+                return self._field(expr)
+        result = self._operation(expr, exact, depth + 1)
+        self._check_size(expr, result)
+        return Quantity(result) if isinstance(result, Index) else result
+
+    def _name(self, expr: Expr) -> Meaning:
+        if expr.word in ("true", "false"):
+            return ix.TRUE if expr.word == "true" else ix.FALSE
+        if (meaning := self.lookup(expr)) is not None:
+            return meaning
+        value = self.constants.find(expr.word.split("::"))
+        if value is None:
+            self.source.fail(expr.span, f"there is no `{expr.word}` in scope")
+        if isinstance(value, bool):
+            return ix.TRUE if value else ix.FALSE
+        return Quantity(ix.Const(value))
+
+    def _field(self, expr: Expr) -> Quantity:
+        owner = expr.operands[0]
+        record = self._name(owner)
+        if not isinstance(record, Record):
+            self.source.fail(expr.span, f"`{owner.word}` has no fields")
+        if (found := record.find(expr.word)) is None:
+            known = ", ".join(f"`{name}`" for name in record.fields)
+            self.source.fail(expr.span, f"`{owner.word}` has no `{expr.word}`, only {known}")
+        return found
+
+    def _operation(self, expr: Expr, exact: bool, depth: int) -> Index | Formula:
+        match expr.form, expr.operands:
+            case "!", (body,):
+                return ~self.formula(body, depth)
+            case "&&" | "||" | "=>" | "<=>" as sign, (left, right):
+                p, q = self.formula(left, depth), self.formula(right, depth)
+                return {"&&": p & q, "||": p | q, "=>": ~p | q, "<=>": _iff(p, q)}[sign]
+            case sign, (left, right) if sign in COMPARISONS:
+                exact = self._mentions_coordinate(expr)
+                a = self.meaning(left, exact, depth)
+                if sign in ("==", "!=") and isinstance(a, Formula):
+                    same = _iff(a, self.formula(right, depth))
+                    return same if sign == "==" else ~same
+                value = self._quantity(left, a).value
+                return _COMPARE[sign](value, self.number(right, exact, depth))
+            case "if", (guard, yes, no):
+                p, a = self.formula(guard, depth), self.meaning(yes, exact, depth)
+                if isinstance(a, Formula):
+                    return (p & a) | (~p & self.formula(no, depth))
+                taken, value = ix.indicator(p), self._quantity(yes, a).value
+                return taken * value + (1 - taken) * self.number(no, exact, depth)
+        return self._arithmetic(expr, [self.number(e, exact, depth) for e in expr.operands], exact)
+
+    def _arithmetic(self, expr: Expr, values: list[Index], exact: bool) -> Index:
+        match expr.form, values:
+            case "-", [ix.Const(value)]:
+                return ix.Const(-value)
+            case "-", [a]:
+                return -a
+            case "+" | "-" | "*" as sign, [a, b]:
+                return {"+": a + b, "-": a - b, "*": a * b}[sign]
+            case "/", [a, b] if exact:
+                return a / b
+            case "/" | "%" as sign, [a, b]:
+                if not (_is_whole(a) and _is_whole(b)):
+                    message = f"`{sign}` works on integers here, and an operand may be a fraction"
+                    self.source.fail(expr.span, message)
+                return a // b if sign == "/" else a % b
+        function = _FUNCTIONS.get((expr.word, len(values)))
+        if function is None:
+            message = "a spec can call only `max(a, b)`, `min(a, b)` and `abs(a)`"
+            self.source.fail(expr.span, f"this call of `{expr.word}` is not supported; {message}")
+        return function(*values)
+
+    def _mentions_coordinate(self, comparison: Expr) -> bool:
+        pending = list(comparison.operands)
+        while pending:
+            expr = pending.pop()
+            if expr.form not in ("name", "field"):
+                # The guard of an `if` is a comparison of its own.
+                pending += expr.operands[expr.form == "if" :]
+                continue
+            meaning = self.meaning(expr, False)
+            if isinstance(meaning, Quantity | Record) and self._quantity(expr, meaning).coordinate:
+                return True
+        return False
+
+    def _check_size(self, expr: Expr, result: Index | Formula) -> None:
+        """Shared subterms count each time, as every later walk visits them each time."""
+        level, size, depth = [result], 0, 0
+        while level:
+            size, depth = size + len(level), depth + 1
+            self.source.check_depth(expr.span, depth)
+            if size > limits.SPEC_TERMS:
+                limit = f"the limit of {limits.SPEC_TERMS} terms"
+                self.source.fail(expr.span, f"the expression is larger than {limit}")
+            below: list[Index | Formula] = []
+            for node in level:
+                if isinstance(node, Apply | ix.Compare | ix.And | ix.Or):
+                    below += (node.left, node.right)
+                elif isinstance(node, ix.Not):
+                    below.append(node.body)
+            level = below
