@@ -281,6 +281,10 @@ protected theorem mul_le_mul_of_nonneg_left {a b c : Int} (h : a ≤ b) (g : 0 �
   Int.sub_nonneg.1 (Int.mul_sub .. ▸ Int.mul_nonneg g (Int.sub_nonneg.2 h))
 protected theorem mul_pos {a b : Int} (h : 0 < a) (g : 0 < b) : 0 < a * b :=
   Int.lt_of_lt_of_le (a.mul_one.symm ▸ h) (Int.mul_le_mul_of_nonneg_left (a := 1) g (Int.le_of_lt h))
+protected theorem mul_lt_mul_of_pos_left {a b c : Int} (h : a < b) (g : 0 < c) : c * a < c * b := by
+  have k := Int.mul_le_mul_of_nonneg_left h (Int.le_of_lt g)
+  rw [Int.mul_add, Int.mul_one] at k
+  exact Int.le_trans (Int.add_le_add_left g _) k
 theorem toNat_of_nonneg {a : Int} (h : 0 ≤ a) : (toNat a : Int) = a := by
   obtain ⟨n, rfl⟩ := eq_ofNat_of_zero_le h; rfl
 theorem natAbs_of_nonneg {a : Int} (h : 0 ≤ a) : (natAbs a : Int) = a := by
@@ -305,6 +309,8 @@ protected theorem zero_tdiv (b : Int) : tdiv 0 b = 0 := by
   cases b; exact congrArg ofNat (Nat.zero_div _); exact congrArg negOfNat (Nat.zero_div _)
 protected theorem tdiv_zero (a : Int) : tdiv a 0 = 0 := by
   cases a; exact congrArg ofNat (Nat.div_zero _); exact congrArg negOfNat (Nat.div_zero _)
+protected theorem tdiv_one (a : Int) : tdiv a 1 = a := by
+  cases a; exact congrArg ofNat (Nat.div_one _); exact congrArg negOfNat (Nat.div_one _)
 protected theorem neg_tdiv : ∀ a b : Int, tdiv (-a) b = -tdiv a b
   | ofNat 0, b => (Int.zero_tdiv b).trans (congrArg Neg.neg (Int.zero_tdiv b).symm)
   | ofNat (_ + 1), ofNat _ | negSucc _, negSucc _ => rfl

@@ -65,7 +65,7 @@ theorem have_body_congr' {α : Sort u} {β : Sort v} (a : α) {f f' : α → β}
 /-! ## Connectives -/
 section
 variable {p q r : Prop}
-theorem Iff.refl (p : Prop) : p ↔ p := ⟨id, id⟩
+@[refl] theorem Iff.refl (p : Prop) : p ↔ p := ⟨id, id⟩
 theorem Iff.symm (h : p ↔ q) : q ↔ p := ⟨h.2, h.1⟩
 theorem Iff.trans (h : p ↔ q) (k : q ↔ r) : p ↔ r := ⟨fun x => k.1 (h.1 x), fun x => h.2 (k.2 x)⟩
 theorem Iff.of_eq (h : p = q) : p ↔ q := h ▸ .rfl
@@ -291,6 +291,3 @@ instance {α : Type u} {β : Type v} [DecidableEq α] [DecidableEq β] : Decidab
 theorem id_eq {α : Sort u} (a : α) : id a = a := rfl
 theorem Function.comp_apply {β : Sort v} {γ : Sort w} {α : Sort u} {f : β → γ} {g : α → β} {x : α} :
     (f ∘ g) x = f (g x) := rfl
-macro_rules | `(tactic| rfl) => `(tactic| first | exact Iff.rfl | exact HEq.rfl | eq_refl)
-macro_rules | `(tactic| trivial) => `(tactic| first
-  | apply And.intro <;> trivial | apply True.intro | decide | contradiction | rfl | assumption)

@@ -246,6 +246,10 @@ theorem mod_zero (m : Nat) : m % 0 = m := by
   have h := div_add_mod m 0
   rw [Nat.zero_mul, Nat.zero_add] at h; exact h
 protected theorem div_zero (m : Nat) : m / 0 = 0 := m.rec rfl fun _ ih => ih
+theorem mod_one (m : Nat) : m % 1 = 0 := eq_zero_of_le_zero (le_of_lt_succ (mod_lt m .refl))
+protected theorem div_one (m : Nat) : m / 1 = m := by
+  have h := div_add_mod m 1
+  rw [mod_one, Nat.one_mul] at h; exact h
 theorem mod_le (m n : Nat) : m % n ≤ m := Nat.le_trans (le_add_left ..) (Nat.le_of_eq (div_add_mod m n))
 theorem mul_div_le (m n : Nat) : n * (m / n) ≤ m := Nat.le_trans (le_add_right ..) (Nat.le_of_eq (div_add_mod m n))
 

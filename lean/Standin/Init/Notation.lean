@@ -1,6 +1,10 @@
 prelude
 import Init.Syntax
-/-! # Operator classes and the notation of terms -/
+/-! # Operator classes and the notation of terms
+
+The engine holds the compiled code of the stock macros and printers. An `extern` declaration with
+the stock name runs that code, so the notation expands as it does on the stock library. The names
+are those that Lean generated for it. -/
 universe u v w
 
 /-! ## Classes -/
@@ -35,92 +39,141 @@ instance (priority := 500) instBEqOfDecidableEq {α : Type u} [DecidableEq α] :
 @[reducible] def GT.gt {α : Type u} [LT α] (a b : α) : Prop := LT.lt b a
 def bne {α : Type u} [BEq α] (a b : α) : Bool := (BEq.beq a b).not
 
-/-! ## Operators -/
-macro "max" : prec => `(prec| 1024)
-macro "low" : prio => `(prio| 100)
-infix:20 " ↔ " => Iff
-infixr:30 " ∨ " => Or
-infixl:30 " || " => or
-infixr:35 " ∧ " => And
-infixl:35 " && " => and
-infixr:35 " × " => Prod
-notation:max "¬" p:40 => Not p
-notation:max "!" b:40 => not b
-infix:50 " = " => Eq
-infix:50 " ≠ " => Ne
-infix:50 " ≤ " => LE.le
-infix:50 " < " => LT.lt
-notation:50 a:50 " ∈ " s:50 => Membership.mem s a
-infixl:65 " + " => HAdd.hAdd
-infixl:65 " - " => HSub.hSub
-infixl:65 " ++ " => HAppend.hAppend
-infixr:67 " :: " => List.cons
-infixl:70 " * " => HMul.hMul
-infixl:70 " / " => HDiv.hDiv
-infixl:70 " % " => HMod.hMod
-prefix:75 "-" => Neg.neg
-infixr:90 " ∘ " => Function.comp
-
-/-! `binop%` and `binrel%` find one type for a whole tree of operators. -/
-macro_rules
-  | `($a = $b) => `(binrel% Eq $a $b)
-  | `($a ≠ $b) => `(binrel% Ne $a $b)
-  | `($a ≤ $b) => `(binrel% LE.le $a $b)
-  | `($a < $b) => `(binrel% LT.lt $a $b)
-  | `($a + $b) => `(binop% HAdd.hAdd $a $b)
-  | `($a - $b) => `(binop% HSub.hSub $a $b)
-  | `($a ++ $b) => `(binop% HAppend.hAppend $a $b)
-  | `($a * $b) => `(binop% HMul.hMul $a $b)
-  | `($a / $b) => `(binop% HDiv.hDiv $a $b)
-  | `($a % $b) => `(binop% HMod.hMod $a $b)
-  | `(-$a) => `(unop% Neg.neg $a)
-macro:50 a:term:51 " ≥ " b:term:51 : term => `(binrel% GE.ge $a $b)
-macro:50 a:term:51 " > " b:term:51 : term => `(binrel% GT.gt $a $b)
-macro:50 a:term:51 " == " b:term:51 : term => `(binrel_no_prop% BEq.beq $a $b)
-macro:50 a:term:51 " != " b:term:51 : term => `(binrel_no_prop% bne $a $b)
-macro:50 a:term:50 " ∉ " s:term:50 : term => `(¬($a ∈ $s))
-macro:10 f:term " <| " a:term:10 : term => `($f $a)
-macro:10 a:term " |> " f:term:11 : term => `($f $a)
-syntax:max (name := coeNotation) "↑" term:max : term
-
-/-! ## Conditionals, lists and binders -/
-syntax Lean.binderIdent := orelse(ident, hole)
-open Lean
-
-macro (name := termIfThenElse) "if " c:term " then " t:term " else " e:term : term =>
-  `(let_mvar% ?c := $c; wait_if_type_mvar% ?c; ite ?c $t $e)
-macro (name := termDepIfThenElse) "if " h:binderIdent " : " c:term " then " t:term " else " e:term : term =>
-  let h : TSyntax `term := h.raw.getArg 0
-  `(let_mvar% ?c := $c; wait_if_type_mvar% ?c; dite ?c (fun $h:term => $t) (fun $h:term => $e))
-
-syntax (name := «term[_]») "[" withoutPosition(sepBy(term, ",", ", ", allowTrailingSep)) "]" : term
-@[macro «term[_]»] def Lean.expandList : Macro := fun s =>
-  Bind.bind `(List.nil) fun nil =>
-    (s.getArg 1).foldChildren 2 nil.raw fun x xs => `(List.cons $x $xs)
-
-syntax Lean.unbracketedExplicitBinders := many1(ppSpace binderIdent) optional(" : " term)
-syntax Lean.bracketedExplicitBinders := "(" many1(binderIdent ppSpace) ": " term ")"
-syntax Lean.explicitBinders := orelse(many1(bracketedExplicitBinders), unbracketedExplicitBinders)
-syntax (name := «term∃_,_») "∃" explicitBinders ", " term : term
-@[macro «term∃_,_»] def Lean.expandExists : Macro := fun s =>
-  let bind (names type body : Syntax) := names.foldChildren 1 body fun x p =>
-    `(Exists fun ($(x.getArg 0):term : $type) => $p)
-  let binders := (s.getArg 1).getArg 0
-  cond (binders.isOfKind ``unbracketedExplicitBinders)
-    (Bind.bind `(_) fun hole =>
-      let type := binders.getArg 1
-      bind (binders.getArg 0) (cond (type.matchesNull 0) hole.raw (type.getArg 1)) (s.getArg 3))
-    (binders.foldChildren 1 (s.getArg 3) fun group => bind (group.getArg 1) (group.getArg 3))
-macro "∃ " x:ident " ∈ " s:term ", " p:term : term => `(Exists fun $x:ident => $x ∈ $s ∧ $p)
-macro "∀ " x:ident " ∈ " s:term ", " p:term : term => `(∀ $x:ident, $x ∈ $s → $p)
-macro "∀ " x:ident " < " n:term ", " p:term : term => `(∀ $x:ident, $x < $n → $p)
-macro "{ " x:ident " : " t:term " // " p:term " }" : term => `(Subtype fun ($x:ident : $t) => $p)
-
-/-! ## Printing, by the engine's own code -/
-open PrettyPrinter
+open Lean PrettyPrinter
+instance : Inhabited Macro := ⟨Pure.pure⟩
 instance : Inhabited Unexpander := ⟨Pure.pure⟩
-@[app_unexpander List.nil, extern "l_unexpandListNil"] opaque unexpandListNil : Unexpander
-@[app_unexpander List.cons, extern "l_unexpandListCons"] opaque unexpandListCons : Unexpander
-@[app_unexpander Prod.mk, extern "l_unexpandProdMk"] opaque unexpandProdMk : Unexpander
-@[app_unexpander Exists, extern "l_unexpandExists"] opaque unexpandExists : Unexpander
-@[app_unexpander ite, extern "l_unexpandIte"] opaque unexpandIte : Unexpander
+
+/-! ## Precedences and priorities -/
+syntax (name := precMax) "max" : prec
+@[macro precMax, extern] opaque _aux_Init_Notation___macroRules_precMax_1 : Macro
+syntax (name := prioLow) "low" : prio
+@[macro prioLow, extern] opaque _aux_Init_Notation___macroRules_prioLow_1 : Macro
+
+/-! ## Operators -/
+syntax:20 term:21 " ↔ " term:21 : term
+@[macro «term_↔_», extern] opaque «_aux_Init_Core___macroRules_term_↔__1» : Macro
+@[app_unexpander Iff, extern] opaque _aux_Init_Core___unexpand_Iff_2 : Unexpander
+syntax:30 term:31 " ∨ " term:30 : term
+@[macro «term_∨_», extern] opaque «_aux_Init_Notation___macroRules_term_∨__1» : Macro
+@[app_unexpander Or, extern] opaque _aux_Init_Notation___unexpand_Or_1 : Unexpander
+syntax:30 term:30 " || " term:31 : term
+@[macro «term_||_», extern] opaque «_aux_Init_Notation___macroRules_term_||__1» : Macro
+@[app_unexpander Bool.or, extern] opaque _aux_Init_Notation___unexpand_Bool_or_1 : Unexpander
+syntax:35 term:36 " ∧ " term:35 : term
+@[macro «term_∧_», extern] opaque «_aux_Init_Notation___macroRules_term_∧__1» : Macro
+@[app_unexpander And, extern] opaque _aux_Init_Notation___unexpand_And_1 : Unexpander
+syntax:35 term:35 " && " term:36 : term
+@[macro «term_&&_», extern] opaque «_aux_Init_Notation___macroRules_term_&&__1» : Macro
+@[app_unexpander Bool.and, extern] opaque _aux_Init_Notation___unexpand_Bool_and_1 : Unexpander
+syntax:35 term:36 " × " term:35 : term
+@[macro «term_×_», extern] opaque «_aux_Init_Notation___macroRules_term_×__1» : Macro
+@[app_unexpander Prod, extern] opaque _aux_Init_Notation___unexpand_Prod_1 : Unexpander
+syntax:50 term:51 " = " term:51 : term
+@[macro «term_=_», extern] opaque «_aux_Init_Notation___macroRules_term_=__2» : Macro
+@[app_unexpander Eq, extern] opaque _aux_Init_Notation___unexpand_Eq_1 : Unexpander
+syntax:50 term:51 " ≠ " term:51 : term
+@[macro «term_≠_», extern] opaque «_aux_Init_Core___macroRules_term_≠__2» : Macro
+@[app_unexpander Ne, extern] opaque _aux_Init_Core___unexpand_Ne_1 : Unexpander
+syntax:50 term:51 " ≤ " term:51 : term
+@[macro «term_≤_», extern] opaque «_aux_Init_Notation___macroRules_term_≤__2» : Macro
+@[app_unexpander LE.le, extern] opaque _aux_Init_Notation___unexpand_LE_le_2 : Unexpander
+syntax:50 term:51 " < " term:51 : term
+@[macro «term_<_», extern] opaque «_aux_Init_Notation___macroRules_term_<__2» : Macro
+@[app_unexpander LT.lt, extern] opaque _aux_Init_Notation___unexpand_LT_lt_1 : Unexpander
+syntax:50 term:51 " ≥ " term:51 : term
+@[macro «term_≥_», extern] opaque «_aux_Init_Notation___macroRules_term_≥__2» : Macro
+@[app_unexpander GE.ge, extern] opaque _aux_Init_Notation___unexpand_GE_ge_2 : Unexpander
+syntax:50 term:51 " > " term:51 : term
+@[macro «term_>_», extern] opaque «_aux_Init_Notation___macroRules_term_>__2» : Macro
+@[app_unexpander GT.gt, extern] opaque _aux_Init_Notation___unexpand_GT_gt_1 : Unexpander
+syntax:50 term:51 " == " term:51 : term
+@[macro «term_==_», extern] opaque «_aux_Init_Notation___macroRules_term_==__2» : Macro
+@[app_unexpander BEq.beq, extern] opaque _aux_Init_Notation___unexpand_BEq_beq_1 : Unexpander
+syntax:50 term:51 " != " term:51 : term
+@[macro «term_!=_», extern] opaque «_aux_Init_Core___macroRules_term_!=__2» : Macro
+@[app_unexpander bne, extern] opaque _aux_Init_Core___unexpand_bne_1 : Unexpander
+syntax:50 term:50 " ∈ " term:50 : term
+@[macro «term_∈_», extern] opaque «_aux_Init_Notation___macroRules_term_∈__1» : Macro
+@[app_unexpander Membership.mem, extern] opaque _aux_Init_Notation___unexpand_Membership_mem_1 : Unexpander
+syntax:50 term:50 " ∉ " term:50 : term
+@[macro «term_∉_», extern] opaque «_aux_Init_Notation___macroRules_term_∉__1» : Macro
+syntax:65 term:65 " + " term:66 : term
+@[macro «term_+_», extern] opaque «_aux_Init_Notation___macroRules_term_+__2» : Macro
+@[app_unexpander HAdd.hAdd, extern] opaque _aux_Init_Notation___unexpand_HAdd_hAdd_1 : Unexpander
+syntax:65 term:65 " - " term:66 : term
+@[macro «term_-_», extern] opaque «_aux_Init_Notation___macroRules_term_-__2» : Macro
+@[app_unexpander HSub.hSub, extern] opaque _aux_Init_Notation___unexpand_HSub_hSub_1 : Unexpander
+syntax:65 term:65 " ++ " term:66 : term
+@[macro «term_++_», extern] opaque «_aux_Init_Notation___macroRules_term_++__2» : Macro
+@[app_unexpander HAppend.hAppend, extern] opaque _aux_Init_Notation___unexpand_HAppend_hAppend_1 : Unexpander
+syntax:67 term:68 " :: " term:67 : term
+@[macro «term_::_», extern] opaque «_aux_Init_Notation___macroRules_term_::__1» : Macro
+@[app_unexpander List.cons, extern] opaque _aux_Init_Notation___unexpand_List_cons_1 : Unexpander
+syntax:70 term:70 " * " term:71 : term
+@[macro «term_*_», extern] opaque «_aux_Init_Notation___macroRules_term_*__2» : Macro
+@[app_unexpander HMul.hMul, extern] opaque _aux_Init_Notation___unexpand_HMul_hMul_1 : Unexpander
+syntax:70 term:70 " / " term:71 : term
+@[macro «term_/_», extern] opaque «_aux_Init_Notation___macroRules_term_/__2» : Macro
+@[app_unexpander HDiv.hDiv, extern] opaque _aux_Init_Notation___unexpand_HDiv_hDiv_1 : Unexpander
+syntax:70 term:70 " % " term:71 : term
+@[macro «term_%_», extern] opaque «_aux_Init_Notation___macroRules_term_%__2» : Macro
+@[app_unexpander HMod.hMod, extern] opaque _aux_Init_Notation___unexpand_HMod_hMod_1 : Unexpander
+syntax:90 term:91 " ∘ " term:90 : term
+@[macro «term_∘_», extern] opaque «_aux_Init_Notation___macroRules_term_∘__1» : Macro
+@[app_unexpander Function.comp, extern] opaque _aux_Init_Notation___unexpand_Function_comp_1 : Unexpander
+syntax:max "¬" term:40 : term
+@[macro «term¬_», extern] opaque «_aux_Init_Notation___macroRules_term¬__1» : Macro
+@[app_unexpander Not, extern] opaque _aux_Init_Notation___unexpand_Not_1 : Unexpander
+syntax:max "!" term:40 : term
+@[macro «term!_», extern] opaque «_aux_Init_Notation___macroRules_term!__1» : Macro
+@[app_unexpander Bool.not, extern] opaque _aux_Init_Notation___unexpand_Bool_not_1 : Unexpander
+syntax:75 "-" term:75 : term
+@[macro «term-_», extern] opaque «_aux_Init_Notation___macroRules_term-__2» : Macro
+@[app_unexpander Neg.neg, extern] opaque _aux_Init_Notation___unexpand_Neg_neg_1 : Unexpander
+syntax:10 term " <| " term:10 : term
+@[macro «term_<|_», extern] opaque «_aux_Init_Notation___macroRules_term_<|__1» : Macro
+syntax:10 term " |> " term:11 : term
+@[macro «term_|>_», extern] opaque «_aux_Init_Notation___macroRules_term_|>__1» : Macro
+syntax:max (name := coeNotation) "↑" term:max : term
+syntax (name := rawNatLit) "nat_lit " num : term
+
+/-! ## Conditionals and lists -/
+syntax Lean.binderIdent := orelse(ident, hole)
+syntax (name := termIfThenElse) "if " term " then " term " else " term : term
+@[macro termIfThenElse, extern] opaque _aux_Init_Notation___macroRules_termIfThenElse_1 : Macro
+syntax (name := termDepIfThenElse) "if " binderIdent " : " term " then " term " else " term : term
+@[macro termDepIfThenElse, extern] opaque _aux_Init_Notation___macroRules_termDepIfThenElse_1 : Macro
+syntax (name := «term[_]») "[" withoutPosition(sepBy(term, ",", ", ", allowTrailingSep)) "]" : term
+@[macro «term[_]», extern] opaque Lean.«_aux_Init_Data_List_Notation___macroRules_term[_]_1» : Macro
+/-- A long literal is cut in halves, which keeps the term shallow. -/
+syntax (name := «term%[_|_]») "%[" withoutPosition(sepBy(term, ",") " | " term) "]" : term
+@[macro «term%[_|_]», extern] opaque «_aux_Init_NotationExtra___macroRules_term%[_|_]_1» : Macro
+
+/-! ## Binders -/
+syntax (name := «term{_:_//_}») "{ " withoutPosition(ident optional(" : " term) " // " term) " }" : term
+@[macro «term{_:_//_}», extern] opaque «_aux_Init_Notation___macroRules_term{_:_//_}_1» : Macro
+namespace Lean
+syntax unbracketedExplicitBinders := many1(binderIdent) optional(" : " term)
+syntax bracketedExplicitBinders := "(" many1(binderIdent) ": " term ")"
+syntax explicitBinders := orelse(many1(bracketedExplicitBinders), unbracketedExplicitBinders)
+declare_syntax_cat binderPred
+syntax " ∈ " term : binderPred
+syntax " < " term : binderPred
+syntax "∀ " binderIdent binderPred ", " term : term
+@[macro «term∀__,_», extern] opaque «_aux_Init_BinderPredicates___macroRules_Lean_term∀__,__1» : Macro
+syntax "∃ " binderIdent binderPred ", " term : term
+@[macro «term∃__,_», extern] opaque «_aux_Init_BinderPredicates___macroRules_Lean_term∃__,__1» : Macro
+syntax "satisfies_binder_pred% " term:max binderPred : term
+macro_rules
+  | `(satisfies_binder_pred% $x ∈ $s) => `($x ∈ $s)
+  | `(satisfies_binder_pred% $x < $n) => `($x < $n)
+end Lean
+syntax (name := «term∃_,_») "∃" explicitBinders ", " term : term
+@[macro «term∃_,_», extern] opaque «_aux_Init_NotationExtra___macroRules_term∃_,__1» : Macro
+
+/-! ## Printers of special forms -/
+@[app_unexpander List.nil, extern] opaque unexpandListNil : Unexpander
+@[app_unexpander List.cons, extern] opaque unexpandListCons : Unexpander
+@[app_unexpander Prod.mk, extern] opaque unexpandProdMk : Unexpander
+@[app_unexpander Exists, extern] opaque unexpandExists : Unexpander
+@[app_unexpander ite, extern] opaque unexpandIte : Unexpander

@@ -62,9 +62,6 @@ namespace Syntax
 @[extern "l_Lean_Syntax_getArg"] opaque getArg (s : Syntax) (i : Nat) : Syntax := s
 @[extern "l_Lean_Syntax_matchesNull"] opaque matchesNull (s : Syntax) (n : Nat) : Bool := false
 @[extern "l_Lean_Syntax_matchesIdent"] opaque matchesIdent (s : Syntax) (n : Name) : Bool := false
-@[extern "l_Lean_Syntax_setArg"] opaque setArg (s : Syntax) (i : Nat) (a : Syntax) : Syntax := s
-@[extern "l_Lean_Syntax_setKind"] opaque setKind (s : Syntax) (k : Name) : Syntax := s
-@[extern "l_Lean_Syntax_getNumArgs"] opaque getNumArgs (s : Syntax) : Nat := 0
 end Syntax
 @[extern "l_Lean_SourceInfo_fromRef"] opaque SourceInfo.fromRef (s : Syntax) (canonical : Bool) : SourceInfo := .none
 structure Macro.Context where
@@ -91,13 +88,6 @@ abbrev PrettyPrinter.Unexpander := Syntax → UnexpandM Syntax
 instance : MonadRef PrettyPrinter.UnexpandM := ⟨fun r s => .ok (.fromRef r false) s, fun r x _ => x r⟩
 instance : MonadQuotation PrettyPrinter.UnexpandM := ⟨Pure.pure 0, Pure.pure `_pp⟩
 def withRef {m : Type → Type} [MonadRef m] {α : Type} (r : Syntax) (x : m α) := MonadRef.withRef r x
-/-- Folds from the right over every `stride`-th child of a node: 2 skips separators. -/
-def Syntax.foldChildren (node : Syntax) (stride : Nat) (last : Syntax)
-    (wrap : Syntax → Syntax → MacroM Syntax) : MacroM Syntax := go node.getNumArgs 0
-where go : Nat → Nat → MacroM Syntax
-  | .zero, _ => Pure.pure last
-  | .succ fuel, i => cond (Nat.ble node.getNumArgs i) (Pure.pure last)
-    (Bind.bind (go fuel (Nat.add i stride)) (wrap (node.getArg i)))
 def Parser.Category.command : Category := {}
 def Parser.Category.prec : Category := {}
 def Parser.Category.term : Category := {}

@@ -52,6 +52,7 @@ syntax (name := left) "left" : tactic
 syntax (name := right) "right" : tactic
 syntax (name := decide) "decide" optConfig : tactic
 syntax (name := eqRefl) "eq_refl" : tactic
+syntax (name := applyRfl) "apply_rfl" : tactic
 syntax (name := «show») "show " term : tactic
 syntax (name := change) "change " term optional(location) : tactic
 syntax (name := revert) "revert" many1(colGt term:max) : tactic
@@ -72,6 +73,7 @@ syntax (name := skip) "skip" : tactic
 syntax (name := done) "done" : tactic
 syntax (name := traceState) "trace_state" : tactic
 syntax (name := paren) "(" withoutPosition(tacticSeq) ")" : tactic
+syntax "repeat " tacticSeq : tactic
 syntax (name := focus) "focus " tacticSeq : tactic
 syntax (name := allGoals) "all_goals " tacticSeq : tactic
 syntax (name := anyGoals) "any_goals " tacticSeq : tactic
@@ -83,12 +85,15 @@ syntax (name := withReducible) "with_reducible " tacticSeq : tactic
 declare_syntax_cat rawStx
 syntax (name := withAnnotateState) "with_annotate_state " rawStx tactic : tactic
 syntax caseArg := binderIdent many(binderIdent)
+syntax (name := case') "case' " sepBy1(caseArg, " | ") " => " tacticSeq : tactic
 syntax (name := case) "case " sepBy1(caseArg, " | ") " => " tacticSeq : tactic
 
 /-! ## Rewriting -/
 syntax rwRule := optional(unicode("← ", "<- ")) term
 syntax rwRuleSeq := " [" withoutPosition(sepBy(rwRule, ",", ", ", allowTrailingSep)) "]"
 syntax (name := rewriteSeq) "rewrite" optConfig rwRuleSeq optional(location) : tactic
+syntax (name := rwa) "rwa " rwRuleSeq : tactic
+syntax (name := rwaAt) "rwa " rwRuleSeq " at " term:max : tactic
 syntax simpStar := "*"
 syntax simpPre := "↓"
 syntax simpLemma := optional(simpPre) optional(unicode("← ", "<- ")) term
@@ -123,41 +128,56 @@ syntax (name := rcases) "rcases " sepBy(elimTarget, ",") optional(" with " rcase
 syntax (name := rintro) "rintro" many1(colGt rintroPat) optional(" : " term) : tactic
 syntax (name := obtain) "obtain" optional(rcasesPatMed) optional(" : " term) optional(" := " sepBy1(term, ",")) : tactic
 
-/-! ## Tactics that are macros -/
-macro "try " t:tacticSeq : tactic => `(tactic| first | $t:tacticSeq | skip)
-macro:1 a:tactic " <;> " b:tactic:2 : tactic => `(tactic| focus ($a:tactic; all_goals $b:tactic))
-syntax "repeat " tacticSeq : tactic
-macro_rules | `(tactic| repeat $t) => `(tactic| first | ($t); repeat $t | skip)
-macro "rfl" : tactic => `(tactic| first | exact Iff.rfl | exact HEq.rfl | eq_refl)
-macro "exfalso" : tactic => `(tactic| refine False.elim ?_)
-macro "infer_instance" : tactic => `(tactic| exact inferInstance)
-macro "sorry" : tactic => `(tactic| exact sorry)
-macro "nomatch " h:term : tactic => `(tactic| exact nomatch $h:term)
-macro "nofun" : tactic => `(tactic| exact nofun)
-macro "refine_lift " e:term : tactic => `(tactic| focus (refine no_implicit_lambda% $e; rotate_right))
-macro "have" c:letConfig d:letDecl : tactic => `(tactic| refine_lift have $c:letConfig $d:letDecl; ?_)
-macro "let" c:letConfig d:letDecl : tactic => `(tactic| refine_lift let $c:letConfig $d:letDecl; ?_)
-macro "suffices " d:sufficesDecl : tactic => `(tactic| refine_lift suffices $d:sufficesDecl; ?_)
-syntax "trivial" : tactic
-macro_rules | `(tactic| trivial) => `(tactic| first
-  | apply And.intro <;> trivial | apply True.intro | decide | contradiction | rfl | assumption)
-macro "by_cases " h:ident " : " p:term : tactic =>
-  `(tactic| open Classical in refine dite $p (fun $h:ident => ?pos) (fun $h:ident => ?neg))
-macro "‹" p:term "›" : term => `((by assumption : $p))
-
+/-! ## Tactics that are macros, bound to the engine's code as in `Init.Notation` -/
+syntax "try " tacticSeq : tactic
+@[macro tacticTry_, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticTry__1 : Macro
+syntax:1 tactic " <;> " tactic:2 : tactic
+@[macro «tactic_<;>_», extern] opaque «_aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tactic_<;>__1» : Macro
+syntax "exfalso" : tactic
+@[macro tacticExfalso, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticExfalso_1 : Macro
+syntax "infer_instance" : tactic
+@[macro tacticInfer_instance, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticInfer_instance_1 : Macro
+syntax "sorry" : tactic
+@[macro tacticSorry, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticSorry_1 : Macro
+syntax (name := «tacticNomatch_,,») "nomatch " sepBy1(term, ",") : tactic
+@[macro «tacticNomatch_,,», extern] opaque «_aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticNomatch_,,_1» : Macro
+syntax "nofun" : tactic
+@[macro tacticNofun, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticNofun_1 : Macro
+syntax "refine_lift " term : tactic
+@[macro tacticRefine_lift_, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticRefine_lift__1 : Macro
+syntax "have" letConfig letDecl : tactic
+@[macro tacticHave__, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticHave___1 : Macro
+syntax "let" letConfig letDecl : tactic
+@[macro tacticLet__, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticLet___1 : Macro
+syntax "suffices " sufficesDecl : tactic
+@[macro tacticSuffices_, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticSuffices__1 : Macro
 syntax (name := rwSeq) "rw " optConfig rwRuleSeq optional(location) : tactic
-@[macro rwSeq] def expandRw : Macro := fun s =>
-  `(tactic| ($(s.setKind ``rewriteSeq):tactic; try with_reducible rfl))
-
-syntax (name := next) "next" many(binderIdent) " => " tacticSeq : tactic
-@[macro next] def expandNext : Macro := fun s =>
-  Bind.bind `(caseArg| _) fun tag =>
-    `(tactic| case $(tag.raw.setArg 1 (s.getArg 1)):caseArg => $(s.getArg 3):tacticSeq)
-
-syntax (name := funextTactic) "funext" many1(colGt term:max) : tactic
-@[macro funextTactic] def expandFunext : Macro := fun s =>
-  Bind.bind `(tactic| skip) fun last => (s.getArg 1).foldChildren 1 last.raw fun x rest =>
-    `(tactic| (apply funext; intro $x:term; $rest:tactic))
-
+@[macro rwSeq, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_rwSeq_1 : Macro
+syntax "next " many(binderIdent) " => " tacticSeq : tactic
+@[macro «tacticNext_=>_», extern] opaque «_aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticNext_=>__1» : Macro
+syntax "trivial" : tactic
+@[macro tacticTrivial, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticTrivial_1 : Macro
+@[macro tacticTrivial, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticTrivial_2 : Macro
+@[macro tacticTrivial, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticTrivial_3 : Macro
+@[macro tacticTrivial, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticTrivial_4 : Macro
+@[macro tacticTrivial, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticTrivial_5 : Macro
+@[macro tacticTrivial, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticTrivial_6 : Macro
+syntax "rfl" : tactic
+@[macro tacticRfl, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticRfl_1 : Macro
+@[macro tacticRfl, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticRfl_2 : Macro
+@[macro tacticRfl, extern] opaque _aux_Init_Tactics___macroRules_Lean_Parser_Tactic_tacticRfl_3 : Macro
+syntax (name := tacDepIfThenElse) "if " binderIdent " : " term " then " tacticSeq " else " tacticSeq : tactic
+@[macro tacDepIfThenElse, extern] opaque _aux_Init_TacticsExtra___macroRules_Lean_Parser_Tactic_tacDepIfThenElse_1 : Macro
 end Parser.Tactic
 end Lean
+
+open Lean
+@[macro Lean.Parser.Tactic.tacticRfl, extern]
+opaque _aux_Init_Core___macroRules_Lean_Parser_Tactic_tacticRfl_1 : Macro
+syntax "‹" withoutPosition(term) "›" : term
+@[macro «term‹_›», extern] opaque «_aux_Init_Tactics___macroRules_term‹_›_1» : Macro
+syntax (name := tacticFunext___) "funext" many(colGt term:max) : tactic
+@[macro tacticFunext___, extern] opaque _aux_Init_NotationExtra___macroRules_tacticFunext____1 : Macro
+syntax "by_cases " optional(atomic(ident " : ")) term : tactic
+@[macro «tacticBy_cases_:_», extern] opaque «_aux_Init_ByCases___macroRules_tacticBy_cases_:__1» : Macro
+@[macro «tacticBy_cases_:_», extern] opaque «_aux_Init_ByCases___macroRules_tacticBy_cases_:__2» : Macro
