@@ -9,7 +9,7 @@ from pyforte.calculus.index import Formula, Index, Var, Whole
 from pyforte.calculus.types import Env, EnvVar, Signature, Type
 from pyforte.export.index_text import formula_term, index_term, list_term, nat_term
 
-SOURCE = "x"
+SOURCE = "source"
 """The Lean variable that holds the number of a primitive's own source."""
 
 _SHAPES = {

@@ -30,7 +30,7 @@ VALUES = data("v", SVEC_L1)
 CONCAT = Theorem("concat_l1_additive", "Aggregates", "The L1 distances of joined vectors add up.")
 
 TABLE = (
-    families.from_source(SVEC_L1, [1, 2], [1, 3]),
+    families.from_source(SVEC_L1),
     Primitive(
         name="SVecL1::zeros",
         signature=signature(number(Var("n")), result=secret(SVEC_L1, ())),

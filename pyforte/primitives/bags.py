@@ -29,7 +29,7 @@ def _theorem(name: str, claim: str) -> tuple[Theorem, ...]:
 
 
 TABLE = (
-    families.from_source(SBAG, [1, 2], [1, 2, 9]),
+    families.from_source(SBAG),
     Primitive(
         name="SVec::to_bag",
         signature=signature(ROWS, result=secret(SBAG, EnvScale(Const(2), S))),

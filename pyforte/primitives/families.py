@@ -13,6 +13,7 @@ from pyforte.primitives.record import (
     apart,
     data,
     number,
+    same,
     secret,
     signature,
     vector,
@@ -27,8 +28,8 @@ LENGTH = Theorem(
 )
 
 
-def from_source(kind: Kind, left: Value, right: Value) -> Primitive:
-    """The witness is the data that the two runs' worlds hold."""
+def from_source(kind: Kind) -> Primitive:
+    """The witness has one argument: it is the two runs' worlds that differ."""
     return Primitive(
         name=f"{kind.name}::from_source_x",
         signature=signature(
@@ -38,9 +39,9 @@ def from_source(kind: Kind, left: Value, right: Value) -> Primitive:
         reference=reference.injection(kind),
         effectful=True,
         per_source=True,
-        lean=f"{'injectRows' if kind.vector else 'injectInt'} .{kind.lean}",
+        lean=f"injectRows .{kind.lean}" if kind.vector else "injectInt",
         theorems=(FROM_SOURCE,),
-        witness=apart(left, right),
+        witness=same([1, 2] if kind.vector else 7),
     )
 
 

@@ -38,10 +38,11 @@ class Witness:
 class Primitive(Operation):
     """A signature, its reference function in both languages, and the theorems that join them."""
 
-    lean: str  # the reference function's name in `lean/Forte/Spec/Reference.lean`
+    lean: str  # the reference function's name in Lean's namespace `Forte.Ref`
     theorems: tuple[Theorem, ...]
     witness: Witness
     stops: bool = False  # whether it may raise `Stopped`; Lean's function then gives an `Option`
+    draws: bool = False  # whether it draws noise; Lean's function then gives a `Released`
     always_tight: bool = False  # whether Lean proves the constant tight for all its parameters
 
 

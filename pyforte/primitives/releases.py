@@ -54,7 +54,7 @@ TABLE = (
         name="release_insensitive",
         signature=signature(data("x", SINT, ()), result=Int(Y)),
         reference=int,
-        lean="reveal",
+        lean="same",
         theorems=(
             Theorem(
                 "release_insensitive_equal",
@@ -70,6 +70,7 @@ TABLE = (
         reference=reference.laplace_scalar,
         effectful=True,
         per_source=True,
+        draws=True,
         lean="laplace",
         theorems=(LAPLACE,),
         witness=apart(0, 5, MICRO // 2, 10, 42),
@@ -80,6 +81,7 @@ TABLE = (
         reference=reference.laplace,
         effectful=True,
         per_source=True,
+        draws=True,
         lean="laplaceVec",
         theorems=(LAPLACE,),
         witness=apart([0, 0], [2, -3], MICRO // 2, 10, 42),
@@ -108,7 +110,7 @@ TABLE = (
         signature=signature(BUDGET),
         reference=reference.spend,
         effectful=True,
-        lean="spend",
+        lean="",  # it returns nothing
         theorems=(Theorem("spend_discards", "Releases", "Spending a budget creates none."),),
         witness=same(MICRO),
     ),
@@ -116,7 +118,7 @@ TABLE = (
         name="Transformation::new_from_constant",
         signature=signature(number(C), requires=(C >= 0,), result=Transformation(C)),
         reference=int,
-        lean="constant",
+        lean="same",
         theorems=(STABILITY_MAP,),
         witness=same(3),
     ),

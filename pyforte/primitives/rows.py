@@ -31,7 +31,7 @@ CLAMP_BOUNDED = Theorem(
 )
 
 TABLE = (
-    families.from_source(SVEC, [1, 2], [1, 9]),
+    families.from_source(SVEC),
     Primitive(
         name="SVec::clamp",
         signature=signature(

@@ -45,13 +45,13 @@ def _arithmetic(kind: Kind, of: Callable[[Number], Number]) -> tuple[Primitive, 
     """`of` makes a value of the kind from a number."""
     x, y = data("x", kind), data("y", kind, T)
     near, far = of(3), of(5)
-    suffix = "Real" if kind == SREAL else ""
+    real = kind == SREAL
     return (
         Primitive(
             name=f"{kind.name}::constant",
             signature=signature(number(C), result=secret(kind, ())),
             reference=of,
-            lean="constant",
+            lean="toReal" if real else "same",
             theorems=(CONSTANT,),
             witness=same(7),
         ),
@@ -108,11 +108,11 @@ def _arithmetic(kind: Kind, of: Callable[[Number], Number]) -> tuple[Primitive, 
             ),
             reference=reference.divide,
             stops=True,
-            lean=f"divide{suffix}",
+            lean="divideReal" if real else "divide",
             theorems=(DIV,),
             witness=apart(near, far, 3),
         ),
     )
 
 
-TABLE = (families.from_source(SINT, 7, 8), *_arithmetic(SINT, int), *_arithmetic(SREAL, Fraction))
+TABLE = (families.from_source(SINT), *_arithmetic(SINT, int), *_arithmetic(SREAL, Fraction))

@@ -1,0 +1,1278 @@
+import Forte.Spec.Reference
+import Forte.Spec.Scheme
+import Forte.Spec.World
+/-!
+# Σ: the primitives, their signatures and their actions
+
+Emitted from `pyforte/primitives/`. Do not edit.
+-/
+namespace Forte
+
+/-- A constructor with a `source` is a family, with one member for each source. -/
+inductive Prim
+  | SInt_from_source_x (source : Nat)
+  | SInt_constant
+  | SInt_add
+  | SInt_add_assign
+  | SInt_sub
+  | SInt_scale
+  | SInt_clamp
+  | SInt_dup
+  | SInt_div
+  | SReal_constant
+  | SReal_add
+  | SReal_add_assign
+  | SReal_sub
+  | SReal_scale
+  | SReal_clamp
+  | SReal_dup
+  | SReal_div
+  | SVec_from_source_x (source : Nat)
+  | SVec_clamp
+  | SVec_bucketize
+  | SVec_histogram
+  | SVec_prefix_counts
+  | SVec_quantile_scores
+  | SVec_count
+  | SVec_len
+  | SVecBnd_sum
+  | SVecBnd_sum_squares
+  | SVecBnd_sum_squared_deviations
+  | SVecL1_from_source_x (source : Nat)
+  | SVecL1_zeros
+  | SVecL1_dup
+  | SVecL1_len
+  | SVecL1_sum
+  | SVecL1_prefix_sums
+  | SVecL1_chunk_sums
+  | SVecL1_concat
+  | SVecL1_concat_assign
+  | SVecL1_add_at
+  | SBag_from_source_x (source : Nat)
+  | SVec_to_bag
+  | SBag_count
+  | SBag_histogram
+  | SBag_bucketize
+  | SBag_filter_range
+  | SBag_clamp
+  | SBag_quantile_scores
+  | SBagBnd_sum
+  | SBagBnd_sum_squares
+  | release_insensitive
+  | laplace_release_x (source : Nat)
+  | laplace_release_vec_x (source : Nat)
+  | Budget_split
+  | Budget_spend
+  | Transformation_new_from_constant
+  | Transformation_stability_map
+  | Transformation_chain_tt
+  | i64_add
+  | i64_sub
+  | i64_mul
+  | i64_div
+  | i64_rem
+  | i64_min
+  | i64_max
+  | i64_abs
+  | i64_lt
+  | i64_le
+  | i64_eq
+  | bool_not
+  | bool_eq
+  | Vec_len
+  | Vec_get
+  | Vec_set
+  | Vec_push
+  | Vec_repeat
+
+variable {R : Type} [OrderedField R]
+
+/-- `fn SInt::from_source_x(v: i64[@v]) -> SInt[unit(x)]` -/
+def Schemes.SInt_from_source_x (source : Nat) : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.source source))
+    [])
+def Actions.SInt_from_source_x (w : World) (source : Nat) : Action R :=
+  Take.action fun now => Take.int fun v =>
+    Take.done (some ⟨[], .int (Ref.injectInt w now source v), []⟩)
+
+/-- `fn SInt::constant(c: i64[@c]) -> SInt[0]` -/
+def Schemes.SInt_constant : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords []))
+    [])
+def Actions.SInt_constant : Action R :=
+  Take.action fun _ => Take.int fun c =>
+    Take.done (some ⟨[], .int (Ref.same c), []⟩)
+
+/-- `fn SInt::add(x: SInt[@s], y: SInt[@t]) -> SInt[s + t]` -/
+def Schemes.SInt_add : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.sens Kind.int [] (EnvIx.var 1))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    [])
+def Actions.SInt_add : Action R :=
+  Take.action fun _ => Take.int fun x => Take.int fun y =>
+    Take.done (some ⟨[], .int (Ref.add x y), []⟩)
+
+/-- `fn SInt::add_assign(x: &strg SInt[@s], y: SInt[@t]) ensures x: SInt[s + t]` -/
+def Schemes.SInt_add_assign : Scheme :=
+  (Scheme.mk 0
+    []
+    [(Shape.sens Kind.int [] (EnvIx.var 0))]
+    [(Shape.sens Kind.int [] (EnvIx.var 1))]
+    0
+    [(Shape.sens Kind.int [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))]
+    Shape.unit
+    [])
+def Actions.SInt_add_assign : Action R :=
+  Take.action fun _ => Take.int fun x => Take.int fun y =>
+    Take.done (some ⟨[.int (Ref.add x y)], .unit, []⟩)
+
+/-- `fn SInt::sub(x: SInt[@s], y: SInt[@t]) -> SInt[s + t]` -/
+def Schemes.SInt_sub : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.sens Kind.int [] (EnvIx.var 1))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    [])
+def Actions.SInt_sub : Action R :=
+  Take.action fun _ => Take.int fun x => Take.int fun y =>
+    Take.done (some ⟨[], .int (Ref.sub x y), []⟩)
+
+/-- `fn SInt::scale(x: SInt[@s], c: i64[@c]) -> SInt[c * s] requires c >= 0` -/
+def Schemes.SInt_scale : Scheme :=
+  (Scheme.mk 1
+    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+    []
+    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.var 0) (EnvIx.var 0)))
+    [])
+def Actions.SInt_scale : Action R :=
+  Take.action fun _ => Take.int fun x => Take.int fun c =>
+    Take.done (some ⟨[], .int (Ref.scale x c), []⟩)
+
+/-- `fn SInt::clamp(x: SInt[@s], lo: i64[@lo], hi: i64[@hi]) -> SInt[s] requires lo <= hi` -/
+def Schemes.SInt_clamp : Scheme :=
+  (Scheme.mk 2
+    [(Formula.le (Ix.var 0) (Ix.var 1))]
+    []
+    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.var 0))
+    [])
+def Actions.SInt_clamp : Action R :=
+  Take.action fun _ => Take.int fun x => Take.int fun lo => Take.int fun hi =>
+    Take.done (some ⟨[], .int (Ref.clamp x lo hi), []⟩)
+
+/-- `fn SInt::dup(x: SInt[@s]) -> (SInt[s], SInt[s])` -/
+def Schemes.SInt_dup : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.int [] (EnvIx.var 0))]
+    0
+    []
+    (Shape.pair (Shape.sens Kind.int [] (EnvIx.var 0)) (Shape.pair (Shape.sens Kind.int [] (EnvIx.var 0)) Shape.unit))
+    [])
+def Actions.SInt_dup : Action R :=
+  Take.action fun _ => Take.int fun x =>
+    Take.done (some ⟨[], .pair (.int (Ref.dup x).1) (.pair (.int (Ref.dup x).2) .unit), []⟩)
+
+/-- `fn SInt::div(x: SInt[@s], n: i64[@n]) -> SReal[1 / n * s] requires n > 0` -/
+def Schemes.SInt_div : Scheme :=
+  (Scheme.mk 1
+    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+    []
+    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.lit (Int.ofNat 1)) (Ix.var 0)) (EnvIx.var 0)))
+    [])
+def Actions.SInt_div : Action R :=
+  Take.action fun _ => Take.int fun x => Take.int fun n =>
+    Take.done ((Ref.divide x n).map fun r => ⟨[], .real r, []⟩)
+
+/-- `fn SReal::constant(c: i64[@c]) -> SReal[0]` -/
+def Schemes.SReal_constant : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.real [] (EnvIx.coords []))
+    [])
+def Actions.SReal_constant : Action R :=
+  Take.action fun _ => Take.int fun c =>
+    Take.done (some ⟨[], .real (Ref.toReal c), []⟩)
+
+/-- `fn SReal::add(x: SReal[@s], y: SReal[@t]) -> SReal[s + t]` -/
+def Schemes.SReal_add : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.sens Kind.real [] (EnvIx.var 1))]
+    0
+    []
+    (Shape.sens Kind.real [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    [])
+def Actions.SReal_add : Action R :=
+  Take.action fun _ => Take.real fun x => Take.real fun y =>
+    Take.done (some ⟨[], .real (Ref.add x y), []⟩)
+
+/-- `fn SReal::add_assign(x: &strg SReal[@s], y: SReal[@t]) ensures x: SReal[s + t]` -/
+def Schemes.SReal_add_assign : Scheme :=
+  (Scheme.mk 0
+    []
+    [(Shape.sens Kind.real [] (EnvIx.var 0))]
+    [(Shape.sens Kind.real [] (EnvIx.var 1))]
+    0
+    [(Shape.sens Kind.real [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))]
+    Shape.unit
+    [])
+def Actions.SReal_add_assign : Action R :=
+  Take.action fun _ => Take.real fun x => Take.real fun y =>
+    Take.done (some ⟨[.real (Ref.add x y)], .unit, []⟩)
+
+/-- `fn SReal::sub(x: SReal[@s], y: SReal[@t]) -> SReal[s + t]` -/
+def Schemes.SReal_sub : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.sens Kind.real [] (EnvIx.var 1))]
+    0
+    []
+    (Shape.sens Kind.real [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    [])
+def Actions.SReal_sub : Action R :=
+  Take.action fun _ => Take.real fun x => Take.real fun y =>
+    Take.done (some ⟨[], .real (Ref.sub x y), []⟩)
+
+/-- `fn SReal::scale(x: SReal[@s], c: i64[@c]) -> SReal[c * s] requires c >= 0` -/
+def Schemes.SReal_scale : Scheme :=
+  (Scheme.mk 1
+    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+    []
+    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.real [] (EnvIx.scale (Ix.var 0) (EnvIx.var 0)))
+    [])
+def Actions.SReal_scale : Action R :=
+  Take.action fun _ => Take.real fun x => Take.int fun c =>
+    Take.done (some ⟨[], .real (Ref.scale x c), []⟩)
+
+/-- `fn SReal::clamp(x: SReal[@s], lo: i64[@lo], hi: i64[@hi]) -> SReal[s] requires lo <= hi` -/
+def Schemes.SReal_clamp : Scheme :=
+  (Scheme.mk 2
+    [(Formula.le (Ix.var 0) (Ix.var 1))]
+    []
+    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.sens Kind.real [] (EnvIx.var 0))
+    [])
+def Actions.SReal_clamp : Action R :=
+  Take.action fun _ => Take.real fun x => Take.int fun lo => Take.int fun hi =>
+    Take.done (some ⟨[], .real (Ref.clamp x lo hi), []⟩)
+
+/-- `fn SReal::dup(x: SReal[@s]) -> (SReal[s], SReal[s])` -/
+def Schemes.SReal_dup : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.real [] (EnvIx.var 0))]
+    0
+    []
+    (Shape.pair (Shape.sens Kind.real [] (EnvIx.var 0)) (Shape.pair (Shape.sens Kind.real [] (EnvIx.var 0)) Shape.unit))
+    [])
+def Actions.SReal_dup : Action R :=
+  Take.action fun _ => Take.real fun x =>
+    Take.done (some ⟨[], .pair (.real (Ref.dup x).1) (.pair (.real (Ref.dup x).2) .unit), []⟩)
+
+/-- `fn SReal::div(x: SReal[@s], n: i64[@n]) -> SReal[1 / n * s] requires n > 0` -/
+def Schemes.SReal_div : Scheme :=
+  (Scheme.mk 1
+    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+    []
+    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.lit (Int.ofNat 1)) (Ix.var 0)) (EnvIx.var 0)))
+    [])
+def Actions.SReal_div : Action R :=
+  Take.action fun _ => Take.real fun x => Take.int fun n =>
+    Take.done ((Ref.divideReal x n).map fun r => ⟨[], .real r, []⟩)
+
+/-- `fn SVec::from_source_x(v: Vec<i64>[@v_len]) -> SVec[unit(x)]` -/
+def Schemes.SVec_from_source_x (source : Nat) : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.ints (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.rows [] (EnvIx.source source))
+    [])
+def Actions.SVec_from_source_x (w : World) (source : Nat) : Action R :=
+  Take.action fun now => Take.ints fun v =>
+    Take.done (some ⟨[], .ints (Ref.injectRows .rows w now source v), []⟩)
+
+/-- `fn SVec::clamp(v: &SVec[@s], lo: i64[@lo], hi: i64[@hi]) -> SVecBnd[lo, hi, s] requires lo <= hi` -/
+def Schemes.SVec_clamp : Scheme :=
+  (Scheme.mk 2
+    [(Formula.le (Ix.var 0) (Ix.var 1))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.sens Kind.boundedRows [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))
+    [])
+def Actions.SVec_clamp : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun lo => Take.int fun hi =>
+    Take.done (some ⟨[], .ints (Ref.clampRows v lo hi), []⟩)
+
+/-- `fn SVec::bucketize(v: &SVec[@s], edges: &Vec<i64>[@edges_len]) -> SVec[s]` -/
+def Schemes.SVec_bucketize : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.ints (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.rows [] (EnvIx.var 0))
+    [])
+def Actions.SVec_bucketize : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.ints fun edges =>
+    Take.done (some ⟨[], .ints (Ref.bucketize v edges), []⟩)
+
+/-- `fn SVec::histogram(v: &SVec[@s], bins: i64[@bins]) -> SVecL1[2 * s]` -/
+def Schemes.SVec_histogram : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.l1 [] (EnvIx.scale (Ix.lit (Int.ofNat 2)) (EnvIx.var 0)))
+    [])
+def Actions.SVec_histogram : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun bins =>
+    Take.done ((Ref.histogram v bins).map fun r => ⟨[], .ints r, []⟩)
+
+/-- `fn SVec::prefix_counts(v: &SVec[@s], candidates: &Vec<i64>[@candidates_len]) -> SVecLInf[s]` -/
+def Schemes.SVec_prefix_counts : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.ints (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.linf [] (EnvIx.var 0))
+    [])
+def Actions.SVec_prefix_counts : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.ints fun candidates =>
+    Take.done (some ⟨[], .ints (Ref.prefixCounts v candidates), []⟩)
+
+/-- `fn SVec::quantile_scores(v: &SVec[@s], candidates: &Vec<i64>[@candidates_len], num: i64[@num], den: i64[@den]) -> SVecLInf[den * s] requires num >= 0 && num <= den` -/
+def Schemes.SVec_quantile_scores : Scheme :=
+  (Scheme.mk 3
+    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1)), (Formula.le (Ix.var 1) (Ix.var 2))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.ints (Ix.var 0)), (Shape.int (Ix.var 1)), (Shape.int (Ix.var 2))]
+    0
+    []
+    (Shape.sens Kind.linf [] (EnvIx.scale (Ix.var 2) (EnvIx.var 0)))
+    [])
+def Actions.SVec_quantile_scores : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.ints fun candidates => Take.int fun num => Take.int fun den =>
+    Take.done (some ⟨[], .ints (Ref.quantileScores v candidates num den), []⟩)
+
+/-- `fn SVec::count(v: &SVec[@s]) -> SInt[0]` -/
+def Schemes.SVec_count : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords []))
+    [])
+def Actions.SVec_count : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.size v), []⟩)
+
+/-- `fn SVec::len(v: &SVec[@s]) -> i64[#n] ensures n >= 0` -/
+def Schemes.SVec_len : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.var 0))]
+    1
+    []
+    (Shape.int (Ix.var 0))
+    [(Formula.whole (Ix.var 0)), (Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))])
+def Actions.SVec_len : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.size v), []⟩)
+
+/-- `fn SVecBnd::sum(v: &SVecBnd[@lo, @hi, @s]) -> SInt[(hi - lo) * s]` -/
+def Schemes.SVecBnd_sum : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.sens Kind.boundedRows [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.sub (Ix.var 1) (Ix.var 0)) (EnvIx.var 0)))
+    [])
+def Actions.SVecBnd_sum : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.sum v), []⟩)
+
+/-- `fn SVecBnd::sum_squares(v: &SVecBnd[@lo, @hi, @s]) -> SInt[(max(lo * lo, hi * hi) - max(0, max(lo, -hi)) * max(0, max(lo, -hi))) * s]` -/
+def Schemes.SVecBnd_sum_squares : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.sens Kind.boundedRows [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.sub (Ix.app Fn.max (Ix.mul (Ix.var 0) (Ix.var 0)) (Ix.mul (Ix.var 1) (Ix.var 1))) (Ix.mul (Ix.app Fn.max (Ix.lit (Int.ofNat 0)) (Ix.app Fn.max (Ix.var 0) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 1)))) (Ix.app Fn.max (Ix.lit (Int.ofNat 0)) (Ix.app Fn.max (Ix.var 0) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 1)))))) (EnvIx.var 0)))
+    [])
+def Actions.SVecBnd_sum_squares : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.sumSquares v), []⟩)
+
+/-- `fn SVecBnd::sum_squared_deviations(v: &SVecBnd[@lo, @hi, @s], n: i64[@n]) -> SReal[(hi - lo) * (hi - lo) * (n - 1) / n * s] requires n > 0` -/
+def Schemes.SVecBnd_sum_squared_deviations : Scheme :=
+  (Scheme.mk 3
+    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 2))]
+    []
+    [(Shape.sens Kind.boundedRows [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0)), (Shape.int (Ix.var 2))]
+    0
+    []
+    (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.mul (Ix.mul (Ix.sub (Ix.var 1) (Ix.var 0)) (Ix.sub (Ix.var 1) (Ix.var 0))) (Ix.sub (Ix.var 2) (Ix.lit (Int.ofNat 1)))) (Ix.var 2)) (EnvIx.var 0)))
+    [])
+def Actions.SVecBnd_sum_squared_deviations : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun n =>
+    Take.done ((Ref.sumSquaredDeviations v n).map fun r => ⟨[], .real r, []⟩)
+
+/-- `fn SVecL1::from_source_x(v: Vec<i64>[@v_len]) -> SVecL1[unit(x)]` -/
+def Schemes.SVecL1_from_source_x (source : Nat) : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.ints (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.l1 [] (EnvIx.source source))
+    [])
+def Actions.SVecL1_from_source_x (w : World) (source : Nat) : Action R :=
+  Take.action fun now => Take.ints fun v =>
+    Take.done (some ⟨[], .ints (Ref.injectRows .l1 w now source v), []⟩)
+
+/-- `fn SVecL1::zeros(n: i64[@n]) -> SVecL1[0]` -/
+def Schemes.SVecL1_zeros : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.l1 [] (EnvIx.coords []))
+    [])
+def Actions.SVecL1_zeros : Action R :=
+  Take.action fun _ => Take.int fun n =>
+    Take.done ((Ref.zeros n).map fun r => ⟨[], .ints r, []⟩)
+
+/-- `fn SVecL1::dup(x: &SVecL1[@s]) -> (SVecL1[s], SVecL1[s])` -/
+def Schemes.SVecL1_dup : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
+    0
+    []
+    (Shape.pair (Shape.sens Kind.l1 [] (EnvIx.var 0)) (Shape.pair (Shape.sens Kind.l1 [] (EnvIx.var 0)) Shape.unit))
+    [])
+def Actions.SVecL1_dup : Action R :=
+  Take.action fun _ => Take.ints fun x =>
+    Take.done (some ⟨[], .pair (.ints (Ref.dup x).1) (.pair (.ints (Ref.dup x).2) .unit), []⟩)
+
+/-- `fn SVecL1::len(v: &SVecL1[@s]) -> i64[#n] ensures n >= 0` -/
+def Schemes.SVecL1_len : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
+    1
+    []
+    (Shape.int (Ix.var 0))
+    [(Formula.whole (Ix.var 0)), (Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))])
+def Actions.SVecL1_len : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.size v), []⟩)
+
+/-- `fn SVecL1::sum(v: &SVecL1[@s]) -> SInt[s]` -/
+def Schemes.SVecL1_sum : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.var 0))
+    [])
+def Actions.SVecL1_sum : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.sum v), []⟩)
+
+/-- `fn SVecL1::prefix_sums(v: &SVecL1[@s]) -> SVecLInf[s]` -/
+def Schemes.SVecL1_prefix_sums : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
+    0
+    []
+    (Shape.sens Kind.linf [] (EnvIx.var 0))
+    [])
+def Actions.SVecL1_prefix_sums : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .ints (Ref.prefixSums v), []⟩)
+
+/-- `fn SVecL1::chunk_sums(v: &SVecL1[@s], k: i64[@k]) -> SVecL1[s] requires k > 0` -/
+def Schemes.SVecL1_chunk_sums : Scheme :=
+  (Scheme.mk 1
+    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.l1 [] (EnvIx.var 0))
+    [])
+def Actions.SVecL1_chunk_sums : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun k =>
+    Take.done ((Ref.chunkSums v k).map fun r => ⟨[], .ints r, []⟩)
+
+/-- `fn SVecL1::concat(u: &SVecL1[@s], v: &SVecL1[@t]) -> SVecL1[s + t]` -/
+def Schemes.SVecL1_concat : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.var 0)), (Shape.sens Kind.l1 [] (EnvIx.var 1))]
+    0
+    []
+    (Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    [])
+def Actions.SVecL1_concat : Action R :=
+  Take.action fun _ => Take.ints fun u => Take.ints fun v =>
+    Take.done (some ⟨[], .ints (Ref.concat u v), []⟩)
+
+/-- `fn SVecL1::concat_assign(u: &strg SVecL1[@s], v: &SVecL1[@t]) ensures u: SVecL1[s + t]` -/
+def Schemes.SVecL1_concat_assign : Scheme :=
+  (Scheme.mk 0
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
+    [(Shape.sens Kind.l1 [] (EnvIx.var 1))]
+    0
+    [(Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))]
+    Shape.unit
+    [])
+def Actions.SVecL1_concat_assign : Action R :=
+  Take.action fun _ => Take.ints fun u => Take.ints fun v =>
+    Take.done (some ⟨[.ints (Ref.concat u v)], .unit, []⟩)
+
+/-- `fn SVecL1::add_at(v: &strg SVecL1[@s], i: i64[@i], y: SInt[@t]) ensures v: SVecL1[s + t]` -/
+def Schemes.SVecL1_add_at : Scheme :=
+  (Scheme.mk 1
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
+    [(Shape.int (Ix.var 0)), (Shape.sens Kind.int [] (EnvIx.var 1))]
+    0
+    [(Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))]
+    Shape.unit
+    [])
+def Actions.SVecL1_add_at : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun i => Take.int fun y =>
+    Take.done ((Ref.addAt v i y).map fun r => ⟨[.ints r], .unit, []⟩)
+
+/-- `fn SBag::from_source_x(v: Vec<i64>[@v_len]) -> SBag[unit(x)]` -/
+def Schemes.SBag_from_source_x (source : Nat) : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.ints (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.bag [] (EnvIx.source source))
+    [])
+def Actions.SBag_from_source_x (w : World) (source : Nat) : Action R :=
+  Take.action fun now => Take.ints fun v =>
+    Take.done (some ⟨[], .ints (Ref.injectRows .bag w now source v), []⟩)
+
+/-- `fn SVec::to_bag(v: &SVec[@s]) -> SBag[2 * s]` -/
+def Schemes.SVec_to_bag : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.var 0))]
+    0
+    []
+    (Shape.sens Kind.bag [] (EnvIx.scale (Ix.lit (Int.ofNat 2)) (EnvIx.var 0)))
+    [])
+def Actions.SVec_to_bag : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .ints (Ref.toBag v), []⟩)
+
+/-- `fn SBag::count(v: &SBag[@s]) -> SInt[s]` -/
+def Schemes.SBag_count : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.var 0))
+    [])
+def Actions.SBag_count : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.size v), []⟩)
+
+/-- `fn SBag::histogram(v: &SBag[@s], bins: i64[@bins]) -> SVecL1[s]` -/
+def Schemes.SBag_histogram : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.l1 [] (EnvIx.var 0))
+    [])
+def Actions.SBag_histogram : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun bins =>
+    Take.done ((Ref.histogram v bins).map fun r => ⟨[], .ints r, []⟩)
+
+/-- `fn SBag::bucketize(v: &SBag[@s], edges: &Vec<i64>[@edges_len]) -> SBag[s]` -/
+def Schemes.SBag_bucketize : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.ints (Ix.var 0))]
+    0
+    []
+    (Shape.sens Kind.bag [] (EnvIx.var 0))
+    [])
+def Actions.SBag_bucketize : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.ints fun edges =>
+    Take.done (some ⟨[], .ints (Ref.bucketize v edges), []⟩)
+
+/-- `fn SBag::filter_range(v: &SBag[@s], lo: i64[@lo], hi: i64[@hi]) -> SBag[s]` -/
+def Schemes.SBag_filter_range : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.sens Kind.bag [] (EnvIx.var 0))
+    [])
+def Actions.SBag_filter_range : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun lo => Take.int fun hi =>
+    Take.done (some ⟨[], .ints (Ref.filterRange v lo hi), []⟩)
+
+/-- `fn SBag::clamp(v: &SBag[@s], lo: i64[@lo], hi: i64[@hi]) -> SBagBnd[lo, hi, s] requires lo <= hi` -/
+def Schemes.SBag_clamp : Scheme :=
+  (Scheme.mk 2
+    [(Formula.le (Ix.var 0) (Ix.var 1))]
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.sens Kind.boundedBag [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))
+    [])
+def Actions.SBag_clamp : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun lo => Take.int fun hi =>
+    Take.done (some ⟨[], .ints (Ref.clampRows v lo hi), []⟩)
+
+/-- `fn SBag::quantile_scores(v: &SBag[@s], candidates: &Vec<i64>[@candidates_len], num: i64[@num], den: i64[@den]) -> SVecLInf[max(num, den - num) * s] requires num >= 0 && num <= den` -/
+def Schemes.SBag_quantile_scores : Scheme :=
+  (Scheme.mk 3
+    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1)), (Formula.le (Ix.var 1) (Ix.var 2))]
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.ints (Ix.var 0)), (Shape.int (Ix.var 1)), (Shape.int (Ix.var 2))]
+    0
+    []
+    (Shape.sens Kind.linf [] (EnvIx.scale (Ix.app Fn.max (Ix.var 1) (Ix.sub (Ix.var 2) (Ix.var 1))) (EnvIx.var 0)))
+    [])
+def Actions.SBag_quantile_scores : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.ints fun candidates => Take.int fun num => Take.int fun den =>
+    Take.done (some ⟨[], .ints (Ref.quantileScores v candidates num den), []⟩)
+
+/-- `fn SBagBnd::sum(v: &SBagBnd[@lo, @hi, @s]) -> SInt[max(abs(lo), abs(hi)) * s]` -/
+def Schemes.SBagBnd_sum : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.sens Kind.boundedBag [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.app Fn.max (Ix.app Fn.max (Ix.var 0) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 0))) (Ix.app Fn.max (Ix.var 1) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 1)))) (EnvIx.var 0)))
+    [])
+def Actions.SBagBnd_sum : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.sum v), []⟩)
+
+/-- `fn SBagBnd::sum_squares(v: &SBagBnd[@lo, @hi, @s]) -> SInt[max(lo * lo, hi * hi) * s]` -/
+def Schemes.SBagBnd_sum_squares : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.sens Kind.boundedBag [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))]
+    0
+    []
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.app Fn.max (Ix.mul (Ix.var 0) (Ix.var 0)) (Ix.mul (Ix.var 1) (Ix.var 1))) (EnvIx.var 0)))
+    [])
+def Actions.SBagBnd_sum_squares : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.sumSquares v), []⟩)
+
+/-- `fn release_insensitive(x: SInt[0]) -> i64[#y]` -/
+def Schemes.release_insensitive : Scheme :=
+  (Scheme.mk 0
+    []
+    []
+    [(Shape.sens Kind.int [] (EnvIx.coords []))]
+    1
+    []
+    (Shape.int (Ix.var 0))
+    [(Formula.whole (Ix.var 0))])
+def Actions.release_insensitive : Action R :=
+  Take.action fun _ => Take.int fun x =>
+    Take.done (some ⟨[], .int (Ref.same x), []⟩)
+
+/-- `fn laplace_release_x(v: SInt[@sens * unit(x)], budget: Budget[@eps], scale: i64[@scale], seed: i64[@seed]) -> i64[#y] requires scale > 0 && 1000000 * sens <= eps * scale` -/
+def Schemes.laplace_release_x (source : Nat) : Scheme :=
+  (Scheme.mk 4
+    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 2)), (Formula.le (Ix.mul (Ix.lit (Int.ofNat 1000000)) (Ix.var 0)) (Ix.mul (Ix.var 1) (Ix.var 2)))]
+    []
+    [(Shape.sens Kind.int [] (EnvIx.scale (Ix.var 0) (EnvIx.source source))), (Shape.budget (Ix.var 1)), (Shape.int (Ix.var 2)), (Shape.int (Ix.var 3))]
+    1
+    []
+    (Shape.int (Ix.var 4))
+    [(Formula.whole (Ix.var 4))])
+def Actions.laplace_release_x (w : World) (source : Nat) : Action R :=
+  Take.action fun now => Take.int fun v => Take.int fun eps => Take.int fun scale => Take.int fun seed =>
+    Take.done (some ⟨[], .int (Ref.laplace w now source v eps scale seed).value, (Ref.laplace w now source v eps scale seed).draws⟩)
+
+/-- `fn laplace_release_vec_x(v: &SVecL1[@sens * unit(x)], budget: Budget[@eps], scale: i64[@scale], seed: i64[@seed]) -> Vec<i64>[#n] requires scale > 0 && 1000000 * sens <= eps * scale ensures n >= 0` -/
+def Schemes.laplace_release_vec_x (source : Nat) : Scheme :=
+  (Scheme.mk 4
+    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 2)), (Formula.le (Ix.mul (Ix.lit (Int.ofNat 1000000)) (Ix.var 0)) (Ix.mul (Ix.var 1) (Ix.var 2)))]
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.scale (Ix.var 0) (EnvIx.source source))), (Shape.budget (Ix.var 1)), (Shape.int (Ix.var 2)), (Shape.int (Ix.var 3))]
+    1
+    []
+    (Shape.ints (Ix.var 4))
+    [(Formula.whole (Ix.var 4)), (Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 4))])
+def Actions.laplace_release_vec_x (w : World) (source : Nat) : Action R :=
+  Take.action fun now => Take.ints fun v => Take.int fun eps => Take.int fun scale => Take.int fun seed =>
+    Take.done (some ⟨[], .ints (Ref.laplaceVec w now source v eps scale seed).value, (Ref.laplaceVec w now source v eps scale seed).draws⟩)
+
+/-- `fn Budget::split(budget: Budget[@eps], k: i64[@k]) -> (Budget[k], Budget[eps - k]) requires k >= 0 && k <= eps` -/
+def Schemes.Budget_split : Scheme :=
+  (Scheme.mk 2
+    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1)), (Formula.le (Ix.var 1) (Ix.var 0))]
+    []
+    [(Shape.budget (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.pair (Shape.budget (Ix.var 1)) (Shape.pair (Shape.budget (Ix.sub (Ix.var 0) (Ix.var 1))) Shape.unit))
+    [])
+def Actions.Budget_split : Action R :=
+  Take.action fun _ => Take.int fun eps => Take.int fun k =>
+    Take.done (some ⟨[], .pair (.int (Ref.split eps k).1) (.pair (.int (Ref.split eps k).2) .unit), []⟩)
+
+/-- `fn Budget::spend(budget: Budget[@eps])` -/
+def Schemes.Budget_spend : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.budget (Ix.var 0))]
+    0
+    []
+    Shape.unit
+    [])
+def Actions.Budget_spend : Action R :=
+  Take.action fun _ => Take.int fun _ =>
+    Take.done (some ⟨[], .unit, []⟩)
+
+/-- `fn Transformation::new_from_constant(c: i64[@c]) -> Transformation[c] requires c >= 0` -/
+def Schemes.Transformation_new_from_constant : Scheme :=
+  (Scheme.mk 1
+    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+    []
+    [(Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.transformation (Ix.var 0))
+    [])
+def Actions.Transformation_new_from_constant : Action R :=
+  Take.action fun _ => Take.int fun c =>
+    Take.done (some ⟨[], .int (Ref.same c), []⟩)
+
+/-- `fn Transformation::stability_map(t: &Transformation[@c], d_in: i64[@d_in]) -> i64[c * d_in] requires d_in >= 0` -/
+def Schemes.Transformation_stability_map : Scheme :=
+  (Scheme.mk 2
+    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1))]
+    []
+    [(Shape.transformation (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.int (Ix.mul (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.Transformation_stability_map : Action R :=
+  Take.action fun _ => Take.int fun c => Take.int fun d_in =>
+    Take.done (some ⟨[], .int (Ref.mul c d_in), []⟩)
+
+/-- `fn Transformation::chain_tt(t1: Transformation[@c1], t0: Transformation[@c0]) -> Transformation[c1 * c0]` -/
+def Schemes.Transformation_chain_tt : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.transformation (Ix.var 0)), (Shape.transformation (Ix.var 1))]
+    0
+    []
+    (Shape.transformation (Ix.mul (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.Transformation_chain_tt : Action R :=
+  Take.action fun _ => Take.int fun c1 => Take.int fun c0 =>
+    Take.done (some ⟨[], .int (Ref.mul c1 c0), []⟩)
+
+/-- `fn i64::add(a: i64[@a], b: i64[@b]) -> i64[a + b]` -/
+def Schemes.i64_add : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.int (Ix.add (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.i64_add : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done (some ⟨[], .int (Ref.add a b), []⟩)
+
+/-- `fn i64::sub(a: i64[@a], b: i64[@b]) -> i64[a - b]` -/
+def Schemes.i64_sub : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.int (Ix.sub (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.i64_sub : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done (some ⟨[], .int (Ref.sub a b), []⟩)
+
+/-- `fn i64::mul(a: i64[@a], b: i64[@b]) -> i64[a * b]` -/
+def Schemes.i64_mul : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.int (Ix.mul (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.i64_mul : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done (some ⟨[], .int (Ref.mul a b), []⟩)
+
+/-- `fn i64::div(a: i64[@a], b: i64[@b]) -> i64[a / b]` -/
+def Schemes.i64_div : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.int (Ix.app Fn.quot (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.i64_div : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done ((Ref.quotient a b).map fun r => ⟨[], .int r, []⟩)
+
+/-- `fn i64::rem(a: i64[@a], b: i64[@b]) -> i64[a % b]` -/
+def Schemes.i64_rem : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.int (Ix.sub (Ix.var 0) (Ix.mul (Ix.var 1) (Ix.app Fn.quot (Ix.var 0) (Ix.var 1)))))
+    [])
+def Actions.i64_rem : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done ((Ref.remainder a b).map fun r => ⟨[], .int r, []⟩)
+
+/-- `fn i64::min(a: i64[@a], b: i64[@b]) -> i64[min(a, b)]` -/
+def Schemes.i64_min : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.int (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.app Fn.max (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 0)) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 1)))))
+    [])
+def Actions.i64_min : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done (some ⟨[], .int (Ref.least a b), []⟩)
+
+/-- `fn i64::max(a: i64[@a], b: i64[@b]) -> i64[max(a, b)]` -/
+def Schemes.i64_max : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.int (Ix.app Fn.max (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.i64_max : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done (some ⟨[], .int (Ref.greatest a b), []⟩)
+
+/-- `fn i64::abs(a: i64[@a]) -> i64[abs(a)]` -/
+def Schemes.i64_abs : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.int (Ix.var 0))]
+    0
+    []
+    (Shape.int (Ix.app Fn.max (Ix.var 0) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 0))))
+    [])
+def Actions.i64_abs : Action R :=
+  Take.action fun _ => Take.int fun a =>
+    Take.done (some ⟨[], .int (Ref.magnitude a), []⟩)
+
+/-- `fn i64::lt(a: i64[@a], b: i64[@b]) -> bool[a < b]` -/
+def Schemes.i64_lt : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.bool (Formula.lt (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.i64_lt : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done (some ⟨[], .bool (Ref.isLess a b), []⟩)
+
+/-- `fn i64::le(a: i64[@a], b: i64[@b]) -> bool[a <= b]` -/
+def Schemes.i64_le : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.bool (Formula.le (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.i64_le : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done (some ⟨[], .bool (Ref.isAtMost a b), []⟩)
+
+/-- `fn i64::eq(a: i64[@a], b: i64[@b]) -> bool[a == b]` -/
+def Schemes.i64_eq : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.bool (Formula.eq (Ix.var 0) (Ix.var 1)))
+    [])
+def Actions.i64_eq : Action R :=
+  Take.action fun _ => Take.int fun a => Take.int fun b =>
+    Take.done (some ⟨[], .bool (Ref.isEqual a b), []⟩)
+
+/-- `fn bool::not(p: bool[@a > 0]) -> bool[a <= 0]` -/
+def Schemes.bool_not : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.bool (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0)))]
+    0
+    []
+    (Shape.bool (Formula.not (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))))
+    [])
+def Actions.bool_not : Action R :=
+  Take.action fun _ => Take.bool fun p =>
+    Take.done (some ⟨[], .bool (Ref.negate p), []⟩)
+
+/-- `fn bool::eq(p: bool[@a > 0], q: bool[@b > 0]) -> bool[(a <= 0 || b > 0) && (b <= 0 || a > 0)]` -/
+def Schemes.bool_eq : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.bool (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))), (Shape.bool (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 1)))]
+    0
+    []
+    (Shape.bool (Formula.and (Formula.or (Formula.not (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))) (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 1))) (Formula.or (Formula.not (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 1))) (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0)))))
+    [])
+def Actions.bool_eq : Action R :=
+  Take.action fun _ => Take.bool fun p => Take.bool fun q =>
+    Take.done (some ⟨[], .bool (Ref.agree p q), []⟩)
+
+/-- `fn Vec::len(v: &Vec<i64>[@n]) -> i64[n] ensures n >= 0` -/
+def Schemes.Vec_len : Scheme :=
+  (Scheme.mk 1
+    []
+    []
+    [(Shape.ints (Ix.var 0))]
+    0
+    []
+    (Shape.int (Ix.var 0))
+    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))])
+def Actions.Vec_len : Action R :=
+  Take.action fun _ => Take.ints fun v =>
+    Take.done (some ⟨[], .int (Ref.size v), []⟩)
+
+/-- `fn Vec::get(v: &Vec<i64>[@n], i: i64[@i]) -> i64[#x]` -/
+def Schemes.Vec_get : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.ints (Ix.var 0)), (Shape.int (Ix.var 1))]
+    1
+    []
+    (Shape.int (Ix.var 2))
+    [(Formula.whole (Ix.var 2))])
+def Actions.Vec_get : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun i =>
+    Take.done ((Ref.getAt v i).map fun r => ⟨[], .int r, []⟩)
+
+/-- `fn Vec::set(v: &mut Vec<i64>[@n], i: i64[@i], x: i64[@x])` -/
+def Schemes.Vec_set : Scheme :=
+  (Scheme.mk 3
+    []
+    [(Shape.ints (Ix.var 0))]
+    [(Shape.int (Ix.var 1)), (Shape.int (Ix.var 2))]
+    0
+    [(Shape.ints (Ix.var 0))]
+    Shape.unit
+    [])
+def Actions.Vec_set : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun i => Take.int fun x =>
+    Take.done ((Ref.setAt v i x).map fun r => ⟨[.ints r], .unit, []⟩)
+
+/-- `fn Vec::push(v: &strg Vec<i64>[@n], x: i64[@x]) ensures v: Vec<i64>[n + 1]` -/
+def Schemes.Vec_push : Scheme :=
+  (Scheme.mk 2
+    []
+    [(Shape.ints (Ix.var 0))]
+    [(Shape.int (Ix.var 1))]
+    0
+    [(Shape.ints (Ix.add (Ix.var 0) (Ix.lit (Int.ofNat 1))))]
+    Shape.unit
+    [])
+def Actions.Vec_push : Action R :=
+  Take.action fun _ => Take.ints fun v => Take.int fun x =>
+    Take.done (some ⟨[.ints (Ref.push v x)], .unit, []⟩)
+
+/-- `fn Vec::repeat(x: i64[@x], n: i64[@n]) -> Vec<i64>[n] ensures n >= 0` -/
+def Schemes.Vec_repeat : Scheme :=
+  (Scheme.mk 2
+    []
+    []
+    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
+    0
+    []
+    (Shape.ints (Ix.var 1))
+    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1))])
+def Actions.Vec_repeat : Action R :=
+  Take.action fun _ => Take.int fun x => Take.int fun n =>
+    Take.done ((Ref.copies x n).map fun r => ⟨[], .ints r, []⟩)
+
+def Prim.scheme : Prim → Scheme
+  | .SInt_from_source_x source => Schemes.SInt_from_source_x source
+  | .SInt_constant => Schemes.SInt_constant
+  | .SInt_add => Schemes.SInt_add
+  | .SInt_add_assign => Schemes.SInt_add_assign
+  | .SInt_sub => Schemes.SInt_sub
+  | .SInt_scale => Schemes.SInt_scale
+  | .SInt_clamp => Schemes.SInt_clamp
+  | .SInt_dup => Schemes.SInt_dup
+  | .SInt_div => Schemes.SInt_div
+  | .SReal_constant => Schemes.SReal_constant
+  | .SReal_add => Schemes.SReal_add
+  | .SReal_add_assign => Schemes.SReal_add_assign
+  | .SReal_sub => Schemes.SReal_sub
+  | .SReal_scale => Schemes.SReal_scale
+  | .SReal_clamp => Schemes.SReal_clamp
+  | .SReal_dup => Schemes.SReal_dup
+  | .SReal_div => Schemes.SReal_div
+  | .SVec_from_source_x source => Schemes.SVec_from_source_x source
+  | .SVec_clamp => Schemes.SVec_clamp
+  | .SVec_bucketize => Schemes.SVec_bucketize
+  | .SVec_histogram => Schemes.SVec_histogram
+  | .SVec_prefix_counts => Schemes.SVec_prefix_counts
+  | .SVec_quantile_scores => Schemes.SVec_quantile_scores
+  | .SVec_count => Schemes.SVec_count
+  | .SVec_len => Schemes.SVec_len
+  | .SVecBnd_sum => Schemes.SVecBnd_sum
+  | .SVecBnd_sum_squares => Schemes.SVecBnd_sum_squares
+  | .SVecBnd_sum_squared_deviations => Schemes.SVecBnd_sum_squared_deviations
+  | .SVecL1_from_source_x source => Schemes.SVecL1_from_source_x source
+  | .SVecL1_zeros => Schemes.SVecL1_zeros
+  | .SVecL1_dup => Schemes.SVecL1_dup
+  | .SVecL1_len => Schemes.SVecL1_len
+  | .SVecL1_sum => Schemes.SVecL1_sum
+  | .SVecL1_prefix_sums => Schemes.SVecL1_prefix_sums
+  | .SVecL1_chunk_sums => Schemes.SVecL1_chunk_sums
+  | .SVecL1_concat => Schemes.SVecL1_concat
+  | .SVecL1_concat_assign => Schemes.SVecL1_concat_assign
+  | .SVecL1_add_at => Schemes.SVecL1_add_at
+  | .SBag_from_source_x source => Schemes.SBag_from_source_x source
+  | .SVec_to_bag => Schemes.SVec_to_bag
+  | .SBag_count => Schemes.SBag_count
+  | .SBag_histogram => Schemes.SBag_histogram
+  | .SBag_bucketize => Schemes.SBag_bucketize
+  | .SBag_filter_range => Schemes.SBag_filter_range
+  | .SBag_clamp => Schemes.SBag_clamp
+  | .SBag_quantile_scores => Schemes.SBag_quantile_scores
+  | .SBagBnd_sum => Schemes.SBagBnd_sum
+  | .SBagBnd_sum_squares => Schemes.SBagBnd_sum_squares
+  | .release_insensitive => Schemes.release_insensitive
+  | .laplace_release_x source => Schemes.laplace_release_x source
+  | .laplace_release_vec_x source => Schemes.laplace_release_vec_x source
+  | .Budget_split => Schemes.Budget_split
+  | .Budget_spend => Schemes.Budget_spend
+  | .Transformation_new_from_constant => Schemes.Transformation_new_from_constant
+  | .Transformation_stability_map => Schemes.Transformation_stability_map
+  | .Transformation_chain_tt => Schemes.Transformation_chain_tt
+  | .i64_add => Schemes.i64_add
+  | .i64_sub => Schemes.i64_sub
+  | .i64_mul => Schemes.i64_mul
+  | .i64_div => Schemes.i64_div
+  | .i64_rem => Schemes.i64_rem
+  | .i64_min => Schemes.i64_min
+  | .i64_max => Schemes.i64_max
+  | .i64_abs => Schemes.i64_abs
+  | .i64_lt => Schemes.i64_lt
+  | .i64_le => Schemes.i64_le
+  | .i64_eq => Schemes.i64_eq
+  | .bool_not => Schemes.bool_not
+  | .bool_eq => Schemes.bool_eq
+  | .Vec_len => Schemes.Vec_len
+  | .Vec_get => Schemes.Vec_get
+  | .Vec_set => Schemes.Vec_set
+  | .Vec_push => Schemes.Vec_push
+  | .Vec_repeat => Schemes.Vec_repeat
+
+def Prim.action (w : World) : Prim → Action R
+  | .SInt_from_source_x source => Actions.SInt_from_source_x w source
+  | .SInt_constant => Actions.SInt_constant
+  | .SInt_add => Actions.SInt_add
+  | .SInt_add_assign => Actions.SInt_add_assign
+  | .SInt_sub => Actions.SInt_sub
+  | .SInt_scale => Actions.SInt_scale
+  | .SInt_clamp => Actions.SInt_clamp
+  | .SInt_dup => Actions.SInt_dup
+  | .SInt_div => Actions.SInt_div
+  | .SReal_constant => Actions.SReal_constant
+  | .SReal_add => Actions.SReal_add
+  | .SReal_add_assign => Actions.SReal_add_assign
+  | .SReal_sub => Actions.SReal_sub
+  | .SReal_scale => Actions.SReal_scale
+  | .SReal_clamp => Actions.SReal_clamp
+  | .SReal_dup => Actions.SReal_dup
+  | .SReal_div => Actions.SReal_div
+  | .SVec_from_source_x source => Actions.SVec_from_source_x w source
+  | .SVec_clamp => Actions.SVec_clamp
+  | .SVec_bucketize => Actions.SVec_bucketize
+  | .SVec_histogram => Actions.SVec_histogram
+  | .SVec_prefix_counts => Actions.SVec_prefix_counts
+  | .SVec_quantile_scores => Actions.SVec_quantile_scores
+  | .SVec_count => Actions.SVec_count
+  | .SVec_len => Actions.SVec_len
+  | .SVecBnd_sum => Actions.SVecBnd_sum
+  | .SVecBnd_sum_squares => Actions.SVecBnd_sum_squares
+  | .SVecBnd_sum_squared_deviations => Actions.SVecBnd_sum_squared_deviations
+  | .SVecL1_from_source_x source => Actions.SVecL1_from_source_x w source
+  | .SVecL1_zeros => Actions.SVecL1_zeros
+  | .SVecL1_dup => Actions.SVecL1_dup
+  | .SVecL1_len => Actions.SVecL1_len
+  | .SVecL1_sum => Actions.SVecL1_sum
+  | .SVecL1_prefix_sums => Actions.SVecL1_prefix_sums
+  | .SVecL1_chunk_sums => Actions.SVecL1_chunk_sums
+  | .SVecL1_concat => Actions.SVecL1_concat
+  | .SVecL1_concat_assign => Actions.SVecL1_concat_assign
+  | .SVecL1_add_at => Actions.SVecL1_add_at
+  | .SBag_from_source_x source => Actions.SBag_from_source_x w source
+  | .SVec_to_bag => Actions.SVec_to_bag
+  | .SBag_count => Actions.SBag_count
+  | .SBag_histogram => Actions.SBag_histogram
+  | .SBag_bucketize => Actions.SBag_bucketize
+  | .SBag_filter_range => Actions.SBag_filter_range
+  | .SBag_clamp => Actions.SBag_clamp
+  | .SBag_quantile_scores => Actions.SBag_quantile_scores
+  | .SBagBnd_sum => Actions.SBagBnd_sum
+  | .SBagBnd_sum_squares => Actions.SBagBnd_sum_squares
+  | .release_insensitive => Actions.release_insensitive
+  | .laplace_release_x source => Actions.laplace_release_x w source
+  | .laplace_release_vec_x source => Actions.laplace_release_vec_x w source
+  | .Budget_split => Actions.Budget_split
+  | .Budget_spend => Actions.Budget_spend
+  | .Transformation_new_from_constant => Actions.Transformation_new_from_constant
+  | .Transformation_stability_map => Actions.Transformation_stability_map
+  | .Transformation_chain_tt => Actions.Transformation_chain_tt
+  | .i64_add => Actions.i64_add
+  | .i64_sub => Actions.i64_sub
+  | .i64_mul => Actions.i64_mul
+  | .i64_div => Actions.i64_div
+  | .i64_rem => Actions.i64_rem
+  | .i64_min => Actions.i64_min
+  | .i64_max => Actions.i64_max
+  | .i64_abs => Actions.i64_abs
+  | .i64_lt => Actions.i64_lt
+  | .i64_le => Actions.i64_le
+  | .i64_eq => Actions.i64_eq
+  | .bool_not => Actions.bool_not
+  | .bool_eq => Actions.bool_eq
+  | .Vec_len => Actions.Vec_len
+  | .Vec_get => Actions.Vec_get
+  | .Vec_set => Actions.Vec_set
+  | .Vec_push => Actions.Vec_push
+  | .Vec_repeat => Actions.Vec_repeat
+
+end Forte
