@@ -29,15 +29,17 @@ inductive Formula
   | and (p q : Formula)
   | or (p q : Formula)
 
-variable {R : Type} [OrderedField R]
+variable {R : Type}
 
 /-- The number is an integer. -/
-def Whole (x : R) : Prop := ∃ n : Int, ofInt n = x
+def Whole [OrderedRing R] (x : R) : Prop := ∃ n : Int, ofInt n = x
 
 /-- Rust's division of two integers, which rounds towards zero. It is 0 on other numbers. -/
-noncomputable def quot (a b : R) : R :=
+noncomputable def quot [OrderedRing R] (a b : R) : R :=
   @dite _ (Whole a ∧ Whole b) (Classical.propDecidable _)
     (fun h => ofInt (Int.tdiv (Classical.choose h.1) (Classical.choose h.2))) (fun _ => 0)
+
+variable [OrderedField R]
 
 noncomputable def Fn.eval : Fn → R → R → R
   | .div, a, b => a / b
