@@ -30,7 +30,7 @@ _OR, _AND, _NOT, _RELATION, _SUM, _PRODUCT, _CALL, ARGUMENT = (
 
 def nat_term(value: int) -> str:
     """A raw literal, which needs no instance to elaborate and no unfolding in the kernel."""
-    return str(value)
+    return f"(nat_lit {value})"
 
 
 def int_term(value: int) -> str:
