@@ -42,6 +42,7 @@ def check_project(session: Session, *, update: bool = False) -> Result:
     pinned = conditions.trusted(sources, obligations)
     wanted = make_manifest(obligations, {source.path: source.digest for source in pinned}, files)
     written: list[str] = []
+    replaced = found if update and found.text not in ("", wanted.text) else None
     if update:
         removed = [source.path for source in on_disk.values() if source.path in retired]
         written = _update(session.root, {**files, layout.MANIFEST: wanted.text}, removed)
@@ -84,6 +85,7 @@ def check_project(session: Session, *, update: bool = False) -> Result:
         time.monotonic() - started,
         tuple(written),
         wanted,
+        replaced,
     )
 
 

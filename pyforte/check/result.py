@@ -123,6 +123,7 @@ class Result:
     seconds: float
     written: tuple[str, ...] = ()  # the paths that an update wrote or removed
     manifest: Manifest | None = None  # as Python would write it, if it emitted anything
+    replaced: Manifest | None = None  # the one that an update replaced
 
     @property
     def ok(self) -> bool:

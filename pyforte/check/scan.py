@@ -20,7 +20,7 @@ def _words(text: str) -> frozenset[str]:
 _BANNED = _words(
     """sorry sorryAx admit axiom unsafe partial prelude extern implemented_by native_decide
     ofReduceBool ofReduceNat run_cmd run_elab run_meta run_tac by_elab include_str initialize
-    builtin_initialize"""
+    builtin_initialize reduceBool reduceNat with_weak_namespace"""
 )
 _GRAMMAR = _words(
     """notation infix infixl infixr prefix postfix syntax declare_syntax_cat binder_predicate macro
@@ -39,6 +39,11 @@ _OPTIONS = re.compile(
     r"|autoImplicit|relaxedAutoImplicit|gen[A-Z]\w*|(linter|synthInstance|backward)\.[\w.]+"
 )
 _DECLARES = _words("def theorem abbrev opaque instance inductive coinductive structure class")
+_COMPUTED_BY_NAME = {
+    "Nat": _words("add sub mul div mod gcd beq ble land lor xor shiftLeft shiftRight pow log2"),
+    "String": _words("mk ofList"),
+    "Char": _words("ofNat"),
+}
 _OUTSIDE = "is outside `namespace Forte`, where it could pass for one of Lean's own"
 
 
@@ -110,17 +115,20 @@ def _declarations(code: Sequence[Token]) -> tuple[list[tuple[str, int]], list[tu
     """Each declared name, and a complaint for each that is not under `Forte`.
 
     The kernel computes `Nat.gcd` and its like by name, so a file that could declare one that the
-    stand-in lacks could prove anything. Any `end` that mentions `Forte` is taken to leave it.
+    stand-in lacks could prove anything. Any `end` that mentions `Forte` is taken to leave it. A
+    constructor can be called `namespace`, so the kernel's own names are refused inside it too.
     """
     declared, strays = [], []
     namespace: list[str] = []
+    entered: set[str] = set()
     for i, token in enumerate(code):
         if token.kind != "name":
             continue
         after = code[i + 1]
         if token.text == "namespace":
             namespace += components(after.text)
-            if namespace[0] != "Forte":
+            entered.update(namespace)
+            if namespace[:1] != ["Forte"]:
                 strays.append((f"`namespace {after.text}` {_OUTSIDE}", token.line))
         elif token.text == "end" and after.kind == "name":
             closed = components(after.text)
@@ -137,6 +145,8 @@ def _declarations(code: Sequence[Token]) -> tuple[list[tuple[str, int]], list[tu
             declared.append((".".join(parts), token.line))
             if parts[:1] != ["Forte"]:
                 strays.append((f"`{name.text}` {_OUTSIDE}", token.line))
+            elif any(parts[-1] in _COMPUTED_BY_NAME.get(o, ()) for o in entered.union(parts)):
+                strays.append((f"`{name.text}` is a name that the kernel trusts", token.line))
     return declared, strays
 
 

@@ -37,6 +37,7 @@ def _handle(arguments: argparse.Namespace) -> int:
     old = read_manifest(arguments.against) if arguments.against else None
     with lean_session(arguments, root) as session:
         result = check_project(session, update=arguments.update)
+    old = old or result.replaced
     changes = compare(old, result.manifest) if old and result.manifest else None
 
     if arguments.json:

@@ -255,7 +255,11 @@ def test_a_dropped_obligation(mini):
     outcome = mini.proofs()
     assert statuses(outcome) == ALL_STALE
     assert (5, MANIFEST, line, ["twice"]) in places(outcome)
-    assert mini.proofs("--update").status == 0
+    outcome = mini.proofs("--update")
+    assert outcome.status == 0
+    assert outcome.json["changes"]["claims"] == [
+        {"subject": "twice", "how": "removed", "fields": []}
+    ]
     assert not (mini.root / "lean/Forte/Generated/Twice.lean").exists()
 
 

@@ -65,6 +65,8 @@ def test_harmless(code):
         ("macro_rules | _ => a", "belongs in"),
         ('local infixl:6 "+" => f', "belongs in"),
         ("def a := `(namespace Forte)", "quotations"),
+        ("with_weak_namespace _root_.Nat def gcd := 1", "with_weak_namespace"),
+        ("end Forte inductive Forte.T | namespace Forte : T def Nat.gcd := 1", "kernel trusts"),
         ("import Lean", "only Forte's own"),
         ("end Forte def Nat.gcd := 1 namespace Forte", "outside"),
         ("end Forte namespace Nat", "outside"),
