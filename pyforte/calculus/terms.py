@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -128,6 +129,29 @@ class Call(_Located):
 
 
 Term: TypeAlias = Lit | Read | Tuple | Let | Unpack | Assign | Seq | If | While | Prim | Call
+
+
+def children(term: Term | Borrow) -> tuple[Term | Borrow, ...]:
+    """The term's own parts, left to right."""
+    match term:
+        case Lit() | Read() | Borrow():
+            return ()
+        case Tuple(items) | Prim(_, items) | Call(_, items):
+            return items
+        case Assign(_, value):
+            return (value,)
+        case Let(_, a, b) | Unpack(_, a, b) | Seq(a, b) | While(a, b):
+            return a, b
+        case If(guard, yes, no):
+            return guard, yes, no
+
+
+def subterms(term: Term | Borrow) -> Iterator[Term | Borrow]:
+    """The term and all within it, in the order of the text. A long body needs no deep stack."""
+    pending = [term]
+    while pending:
+        yield (term := pending.pop())
+        pending.extend(reversed(children(term)))
 
 
 @dataclass(frozen=True, slots=True)

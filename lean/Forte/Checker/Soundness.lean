@@ -1,0 +1,382 @@
+import Forte.Checker.Meaning
+/-!
+# The checker accepts only what the typing rules derive
+
+There is one lemma for each construct, and `accepts_sound` joins them.
+-/
+namespace Forte.Checker
+
+variable {R P : Type} [OrderedField R] {η : Nat → Env R} {xs xs' : List R} {Γ Δ : Ctx R}
+  {τ υ : Shape} {t : Ty R} {s base : State}
+
+/-! ## Types of a known form -/
+
+theorem litShape_stands (l : Lit) : Stands η xs (litShape l) l.type := by
+  intro _ _
+  cases l with
+  | bool b =>
+    refine congrArg Ty.bool (propext ?_)
+    cases b
+    · exact ⟨absurd trivial, nofun⟩
+    · exact ⟨fun _ => rfl, fun _ => trivial⟩
+  | _ => rfl
+
+theorem copyable_sound {ρ : Nat → R} (h : copyable τ = true) : (τ.eval ρ η).Copyable := by
+  induction τ with
+  | budget => cases h
+  | pair _ _ left right => exact ⟨left (both h).1, right (both h).2⟩
+  | _ => trivial
+
+theorem tuple_stands {τs ts} (h : Each (Stands η xs) τs ts) :
+    Stands η xs (tuple τs) (Ty.tuple ts) := by
+  induction h with
+  | nil => exact fun _ _ => rfl
+  | cons head _ ih => exact head.pair ih
+
+theorem items_stand {τs} (found : items τ = some τs) (h : Stands η xs τ t) :
+    ∃ ts, t = Ty.tuple ts ∧ Each (Stands η xs) τs ts := by
+  induction τ generalizing τs t with
+  | unit => cases found; exact ⟨[], (h xs .refl).symm, .nil⟩
+  | pair τ υ _ ih =>
+    obtain ⟨rest, later, rfl⟩ := map_returns (o := items υ) found
+    cases h xs .refl
+    obtain ⟨ts, tail, each⟩ := ih later fun _ grows => (Ty.pair.inj (h _ grows)).2
+    exact ⟨_ :: ts, congrArg _ tail, .cons (fun _ grows => (Ty.pair.inj (h _ grows)).1) each⟩
+  | _ => cases found
+
+/-- Each side of a guard may assume what it learns. -/
+theorem guard_holds {p} {Yes No : Ctx R → Prop} (found : condition τ = some p)
+    (h : Stands η xs τ t) (state : Denotes η xs s Γ) (yes : Denotes η xs (s.assume p) Γ → Yes Γ)
+    (no : Denotes η xs (s.assume (.not p)) Γ → No Γ) : Guard Yes No t Γ := by
+  cases τ <;> cases found
+  cases h xs .refl
+  exact ⟨_, rfl, fun holds => yes (state.assume fun _ grows => (Ty.bool.inj (h _ grows)).mpr holds),
+    fun fails => no (state.assume fun _ grows => mt (Ty.bool.inj (h _ grows)).mp fails)⟩
+
+/-! ## Raising the types of locals -/
+
+theorem absent_sound {x : Local} {ys : List Local} (h : absent x ys = true) : ∀ y, y ∈ ys → x ≠ y := by
+  intro y member
+  induction member with
+  | head => rintro rfl; exact nomatch (cond_beq_self x false _).symm.trans h
+  | tail _ _ ih =>
+    obtain ⟨_, h⟩ | ⟨_, h⟩ := cond_cases (· = true) h
+    · cases h
+    · exact ih h
+
+theorem distinct_sound : ∀ {zs : List Local}, distinct zs = true → zs.Nodup
+  | [], _ => .nil
+  | _ :: _, h => .cons (absent_sound (both h).1) (distinct_sound (both h).2)
+
+theorem sub_update {x u} (h : Ctx.Sub Γ Δ) (found : find Γ x = some t) (raise : t.Sub u) :
+    Ctx.Sub Γ (update Δ x u) := by
+  induction h with
+  | nil => exact .nil
+  | @cons y _ _ _ _ head tail ih =>
+    by_cases here : x = y
+    · subst here; cases find_here.symm.trans found; rw [update_here]; exact .cons raise tail
+    · rw [update_there here]; exact .cons head (ih ((find_there here).symm.trans found))
+
+omit [OrderedField R] in
+theorem find_updateAll {x : Local} {zs : List Local} (h : ∀ z, z ∈ zs → x ≠ z) (us : List (Ty R)) :
+    find (updateAll Γ zs us) x = find Γ x := by
+  induction zs generalizing Γ us with
+  | nil => rfl
+  | cons z zs ih =>
+    cases us with
+    | nil => rfl
+    | cons u us => exact (ih (fun z later => h z (.tail _ later)) us).trans (find_update_ne (h z (.head _)))
+
+/-- Distinct locals can be raised one by one to the types that a callee asks for. -/
+theorem raise_borrowed {zs : List Local} {ts us} (apart : zs.Nodup) (found : findAll Γ zs = some ts)
+    (raise : Each Ty.Sub ts us) :
+    Ctx.Sub Γ (updateAll Γ zs us) ∧ findAll (updateAll Γ zs us) zs = some us := by
+  induction apart generalizing Γ ts us with
+  | nil => cases found; cases raise; exact ⟨.refl Γ, rfl⟩
+  | @cons z zs new _ ih =>
+    obtain ⟨t, ts, first, rest, rfl⟩ := findAll_cons_returns found
+    cases raise with
+    | @cons _ u _ us head tail =>
+      obtain ⟨sub, others⟩ := ih (Γ := update Γ z u) ((findAll_update new).trans rest) tail
+      exact ⟨(sub_update (.refl Γ) first head).trans sub,
+        findAll_cons ((find_updateAll new us).trans (find_update_self first)) others⟩
+
+theorem raise_outs {n : Nat} {us} (h : Each Ty.Sub ((Γ.drop n).map Prod.snd) us) :
+    ∃ Δ, Ctx.Sub Γ Δ ∧ (Δ.drop n).map Prod.snd = us := by
+  induction Γ generalizing n us with
+  | nil => cases n <;> cases h <;> exact ⟨[], .nil, rfl⟩
+  | cons first Γ ih =>
+    cases n with
+    | zero =>
+      cases h with
+      | @cons _ u _ _ head tail =>
+        obtain ⟨Δ, sub, outs⟩ := ih (n := 0) tail
+        exact ⟨(first.1, u) :: Δ, .cons head sub, congrArg (List.cons u) outs⟩
+    | succ n =>
+      obtain ⟨Δ, sub, outs⟩ := ih (n := n) h
+      exact ⟨first :: Δ, .cons (.refl _) sub, outs⟩
+
+/-! ## Endings -/
+
+/-- The endings that subtyping takes into `Q`. -/
+def Below (Q : Post R) : Post R := fun t Γ => ∃ u Δ, Ty.Sub t u ∧ Ctx.Sub Γ Δ ∧ Q u Δ
+
+/-- `Q` holds of whatever `τ` and `s` stand for, in a scope that has grown from `xs`. -/
+def Covers (η : Nat → Env R) (xs : List R) (τ : Shape) (s : State) (Q : Post R) : Prop :=
+  ∀ ⦃xs' t Γ⦄, Grows xs xs' → Stands η xs' τ t → Denotes η xs' s Γ → Q t Γ
+
+theorem Covers.grow {Q} (h : Covers η xs τ s Q) (grows : Grows xs xs') : Covers η xs' τ s Q :=
+  fun _ _ _ more => h (grows.trans more)
+
+theorem Family.admits_sound {f : Family} {fit Q} (h : f.admits base τ s fit = true)
+    (before : Denotes η xs base Γ) (next : Covers η xs (f.type base) (f.state base) Q) :
+    Covers η xs τ s (Below Q) := by
+  intro xs' t Δ grows type state
+  have size := (List.length_map (Ix.eval (entry xs'))).trans (Nat.eq_of_beq_eq_true (both h).1)
+  have here := ((gives_keep before.size).grow grows).join before.size
+    (gives_supplied state.size fit.values)
+  have there := gives_more before.size size
+  obtain ⟨result, goals⟩ := allHold_append (state.discharge (both h).2)
+  obtain ⟨locals, facts⟩ := allHold_append goals
+  have context {zs σ as} (grows : Grows xs zs) (gives : Gives zs σ as) :=
+    (before.locals.imp (·.grow grows)).updateAll (f.locals.map Prod.fst)
+      (gives.shapes (η := η) givesEnvs_var (f.locals.map Prod.snd))
+  exact ⟨_, _, needs_sound result type (here.shape givesEnvs_var f.result),
+    needsLocals_sound locals state.locals (context grows here),
+    next ⟨_, rfl⟩ (there.shape givesEnvs_var f.result)
+      (before.enter size there ((here.formulas .refl _).mp (pending_sound facts))
+        (context ⟨_, rfl⟩ there))⟩
+
+theorem takeFit_true {steps k} (h : takeFit steps k = true) : ∃ fit rest, k fit rest = true := by
+  unfold takeFit at h; split at h
+  · exact ⟨_, _, h⟩
+  · cases h
+
+theorem takeFamily_true {steps k} (h : takeFamily steps k = true) : ∃ f rest, k f rest = true := by
+  unfold takeFamily at h; split at h
+  · exact ⟨_, _, h⟩
+  · cases h
+
+theorem takeCall_true {steps k} (h : takeCall steps k = true) :
+    ∃ envs fit rest, k envs fit rest = true := by
+  unfold takeCall at h; split at h
+  · exact ⟨_, _, _, h⟩
+  · cases h
+
+theorem reach_true {f k steps} (h : reach f base k τ s steps = true) :
+    ∃ fit rest, f.admits base τ s fit = true ∧ k rest = true :=
+  have ⟨fit, rest, h⟩ := takeFit_true h
+  ⟨fit, rest, both h⟩
+
+theorem applyScheme_sound {scheme : Scheme} {zs k steps} (apart : zs.Nodup)
+    (h : applyScheme scheme zs k τ s steps = true) :
+    ∃ υ s' rest, k υ s' rest = true ∧ ∀ {xs Q}, Covers η xs υ s' Q →
+      Covers η xs τ s (Below (Applies scheme.sig zs Q)) := by
+  obtain ⟨envs, fit, rest, h⟩ := takeCall_true h
+  obtain ⟨τs, found, h⟩ := must_true h
+  obtain ⟨given, h⟩ := both h
+  obtain ⟨outs, h⟩ := both h
+  obtain ⟨proved, h⟩ := both h
+  refine ⟨_, _, _, h, fun next xs t Γ grows type state => ?_⟩
+  have size := (List.length_map (Ix.eval (entry xs))).trans (Nat.eq_of_beq_eq_true given)
+  have values := gives_supplied state.size fit.values
+  have chosen {xs'} := givesEnvs_supplied (η := η) (xs' := xs') state.size envs
+  obtain ⟨args, goals⟩ := allHold_append (state.discharge proved)
+  obtain ⟨borrows, requires⟩ := allHold_append goals
+  obtain ⟨ts, found, each⟩ := state.locals.findAll found
+  have borrowed := values.shapes (chosen .refl) scheme.borrowed
+  obtain ⟨sub, found⟩ := raise_borrowed apart found (needsAll_sound borrows each borrowed)
+  refine ⟨_, _, needs_sound args type (tuple_stands (values.shapes (chosen .refl) _)), sub, _,
+    ⟨_, _, size, (values.formulas .refl _).mp (pending_sound requires), rfl⟩, rfl, found, ?_⟩
+  rintro _ _ ⟨ys, count, ensures, rfl, rfl⟩
+  have more : Grows xs (xs ++ ys) := ⟨ys, rfl⟩
+  have all := (values.grow more).join size (gives_fresh state.size count)
+  exact ⟨(List.length_map _).trans (Nat.eq_of_beq_eq_true outs),
+    next (grows.trans more) (all.shape (chosen more) _) (state.enter count all ensures
+      (((state.locals.updateAll zs borrowed).imp (·.grow more)).updateAll zs
+        (all.shapes (chosen more) _)))⟩
+
+/-! ## The rules -/
+
+/-- The signature of a scheme. Without a scheme nothing can be called. -/
+def sigOf : Option Scheme → Sig R
+  | some scheme => scheme.sig
+  | none => fun _ => False
+
+variable {S : P → Option Scheme} {F : Nat → Option Scheme} {a b e : Expr P}
+
+abbrev Types (S : P → Option Scheme) (F : Nat → Option Scheme) : Ctx R → Expr P → Post R → Prop :=
+  Typed (fun p => sigOf (S p)) fun f => sigOf (F f)
+
+theorem Types.below {Q : Post R} (h : Types S F Γ e (Below Q)) : Types S F Γ e Q :=
+  .sub (.refl Γ) h fun _ _ below => below
+
+/-- If the checker gets through `e`, it goes on with a type and a state that the rules derive. -/
+def Sound (η : Nat → Env R) (S : P → Option Scheme) (F : Nat → Option Scheme) (e : Expr P) : Prop :=
+  ∀ ⦃s steps k⦄, infer S F e s steps k = true → ∃ τ s' rest, k τ s' rest = true ∧
+    ∀ ⦃xs Γ Q⦄, Denotes η xs s Γ → Covers η xs τ s' Q → Types S F Γ e Q
+
+theorem sound_lit (l : Lit) : Sound η S F (.lit l) := fun _ _ _ h =>
+  ⟨_, _, _, h, fun _ _ _ state next => .lit (next .refl (litShape_stands l) state)⟩
+
+theorem sound_var (x : Local) : Sound η S F (.var x) := by
+  intro s steps k h
+  obtain ⟨τ, found, h⟩ := must_true h
+  obtain ⟨copy, h⟩ | ⟨_, h⟩ := cond_cases (· = true) h
+  all_goals
+    refine ⟨_, _, _, h, fun xs Γ Q state next => ?_⟩
+    obtain ⟨t, found, type⟩ := state.locals.find found
+  · exact .copy found (type xs .refl ▸ copyable_sound copy) (next .refl type state)
+  · exact .move found (next .refl type (state.withLocals (state.locals.update x fun _ _ => rfl)))
+
+theorem sound_pair (first : Sound η S F a) (second : Sound η S F b) : Sound η S F (.pair a b) := by
+  intro s steps k h
+  obtain ⟨_, _, _, h, first⟩ := first h
+  obtain ⟨_, _, _, h, second⟩ := second h
+  refine ⟨_, _, _, h, fun xs Γ Q state next => .pair (first state ?_) fun _ _ typed => typed⟩
+  exact fun _ _ _ grows left state => second state fun _ _ _ more right =>
+    next (grows.trans more) ((left.grow more).pair right)
+
+theorem sound_seq (first : Sound η S F a) (second : Sound η S F b) : Sound η S F (.seq a b) := by
+  intro s steps k h
+  obtain ⟨_, _, _, h, first⟩ := first h
+  obtain ⟨_, _, _, h, second⟩ := second h
+  refine ⟨_, _, _, h, fun xs Γ Q state next => .seq (first state ?_) fun _ typed => typed⟩
+  exact fun _ _ _ grows _ state => second state (next.grow grows)
+
+theorem Covers.drop {n Q} (h : Covers η xs τ (s.drop n) Q) :
+    Covers η xs τ s fun t Γ => Q t (Γ.drop n) :=
+  fun _ _ _ grows type state => h grows type (state.withLocals (state.locals.drop n))
+
+theorem sound_bind {x} (value : Sound η S F e) (body : Sound η S F b) :
+    Sound η S F (.bind x e b) := by
+  intro s steps k h
+  obtain ⟨_, _, _, h, value⟩ := value h
+  obtain ⟨_, _, _, h, body⟩ := body h
+  refine ⟨_, _, _, h, fun xs Γ Q state next => .bind (value state ?_) fun _ _ typed => typed⟩
+  exact fun _ _ _ grows type state =>
+    body (state.withLocals (.cons type state.locals)) (next.grow grows).drop
+
+theorem sound_unpack {names} (value : Sound η S F e) (body : Sound η S F b) :
+    Sound η S F (.unpack names e b) := by
+  intro s steps k h
+  obtain ⟨_, _, _, h, value⟩ := value h
+  obtain ⟨_, parts, h⟩ := must_true h
+  obtain ⟨_, extended, h⟩ := must_true h
+  obtain ⟨_, _, _, h, body⟩ := body h
+  refine ⟨_, _, _, h, fun xs Γ Q state next => .unpack (value state ?_) fun _ typed => typed⟩
+  intro _ _ _ grows type state
+  obtain ⟨ts, isTuple, each⟩ := items_stand parts type
+  obtain ⟨Δ, extended, locals⟩ := state.locals.extend each extended
+  exact ⟨ts, Δ, isTuple, extended, body (state.withLocals locals) (next.grow grows).drop⟩
+
+theorem sound_assign {x} (value : Sound η S F e) : Sound η S F (.assign x e) := by
+  intro s steps k h
+  obtain ⟨_, _, _, h, value⟩ := value h
+  obtain ⟨_, found, h⟩ := must_true h
+  refine ⟨_, _, _, h, fun xs Γ Q state next => .assign (value state ?_)⟩
+  intro _ _ _ grows type state
+  obtain ⟨_, found, _⟩ := state.locals.find found
+  exact ⟨fun missing => (nomatch found.symm.trans missing),
+    next grows (fun _ _ => rfl) (state.withLocals (state.locals.update x type))⟩
+
+theorem sound_branch (guard : Sound η S F e) (yes : Sound η S F a) (no : Sound η S F b) :
+    Sound η S F (.branch e a b) := by
+  intro s steps k h
+  obtain ⟨_, _, _, h, guard⟩ := guard h
+  obtain ⟨p, found, h⟩ := must_true h
+  obtain ⟨f, _, h⟩ := takeFamily_true h
+  obtain ⟨_, _, _, h, yes⟩ := yes h
+  obtain ⟨_, _, yesFits, h⟩ := reach_true h
+  obtain ⟨_, _, _, h, no⟩ := no h
+  obtain ⟨_, _, noFits, h⟩ := reach_true h
+  refine ⟨_, _, _, h, fun xs Γ Q state next =>
+    .branch (guard state ?_) (fun _ typed => typed) fun _ typed => typed⟩
+  exact fun _ _ _ grows type state => guard_holds found type state
+    (fun taken => Types.below (yes taken (f.admits_sound yesFits state (next.grow grows))))
+    (fun taken => Types.below (no taken (f.admits_sound noFits state (next.grow grows))))
+
+/-- The invariant is the set of contexts that the family's state stands for. -/
+theorem sound_loop (guard : Sound η S F e) (body : Sound η S F b) : Sound η S F (.loop e b) := by
+  intro s steps k h
+  obtain ⟨f, _, h⟩ := takeFamily_true h
+  obtain ⟨_, _, entryFits, h⟩ := reach_true h
+  obtain ⟨_, _, _, h, guard⟩ := guard h
+  obtain ⟨p, found, h⟩ := must_true h
+  obtain ⟨_, _, _, h, body⟩ := body h
+  obtain ⟨_, _, bodyFits, h⟩ := reach_true h
+  refine ⟨_, _, _, h, fun xs Γ Q start next => ?_⟩
+  let Invariant (Δ : Ctx R) := ∃ xs', Grows xs xs' ∧ Denotes η xs' (f.state s) Δ
+  have kept : Covers η xs (f.type s) (f.state s) fun _ => Invariant :=
+    fun xs' _ _ grows _ state => ⟨xs', grows, state⟩
+  obtain ⟨_, Δ, _, sub, entered⟩ := f.admits_sound entryFits start kept .refl (fun _ _ => rfl) start
+  refine .sub (M := Q) sub (.loop (Invariant := Invariant) entered ?_ fun _ typed => typed)
+    fun t Θ ended => ⟨t, Θ, .refl t, .refl Θ, ended⟩
+  rintro _ ⟨_, grows, state⟩
+  exact guard state fun _ _ _ more type state => guard_holds found type state
+    (fun taken =>
+      Types.below (body taken ((f.admits_sound bodyFits start kept).grow (grows.trans more))))
+    (next (grows.trans more) fun _ _ => rfl)
+
+theorem sound_args {callee : Option Scheme} {zs steps k} (args : Sound η S F e)
+    (h : (distinct zs && must callee fun scheme => infer S F e s steps (applyScheme scheme zs k))
+      = true) :
+    zs.Nodup ∧ ∃ τ s' rest, k τ s' rest = true ∧ ∀ ⦃xs Γ Q⦄, Denotes η xs s Γ →
+      Covers η xs τ s' Q → Types S F Γ e (Applies (sigOf callee) zs Q) := by
+  have apart := distinct_sound (both h).1
+  obtain ⟨scheme, rfl, checked⟩ := must_true (both h).2
+  obtain ⟨_, _, _, applied, args⟩ := args checked
+  obtain ⟨_, _, _, h, applies⟩ := applyScheme_sound (η := η) apart applied
+  exact ⟨apart, _, _, _, h, fun _ _ _ state next => Types.below (args state (applies next))⟩
+
+theorem infer_sound (e : Expr P) : Sound η S F e := by
+  induction e with
+  | lit l => exact sound_lit l
+  | var x => exact sound_var x
+  | pair _ _ first second => exact sound_pair first second
+  | bind _ _ _ value body => exact sound_bind value body
+  | unpack _ _ _ value body => exact sound_unpack value body
+  | assign _ _ value => exact sound_assign value
+  | seq _ _ first second => exact sound_seq first second
+  | branch _ _ _ guard yes no => exact sound_branch guard yes no
+  | loop _ _ guard body => exact sound_loop guard body
+  | prim _ _ _ args =>
+    intro _ _ _ h
+    obtain ⟨apart, _, _, _, h, typed⟩ := sound_args args h
+    exact ⟨_, _, _, h, fun _ _ _ state next => .prim apart (typed state next)⟩
+  | call _ _ _ args =>
+    intro _ _ _ h
+    obtain ⟨apart, _, _, _, h, typed⟩ := sound_args args h
+    exact ⟨_, _, _, h, fun _ _ _ state next => .call apart (typed state next)⟩
+
+theorem returns_sound {scheme : Scheme} {n steps} (h : returns scheme n τ s steps = true)
+    (given : xs.length = scheme.given) :
+    Covers η xs τ s (Below fun t Γ => (scheme.contract xs η).post ((Γ.drop n).map Prod.snd) t) := by
+  obtain ⟨fit, _, h⟩ := takeFit_true h
+  intro xs' t Γ grows type state
+  have size := (List.length_map (Ix.eval (entry xs'))).trans (Nat.eq_of_beq_eq_true (both h).1)
+  have all := ((gives_keep given).grow grows).join given (gives_supplied state.size fit.values)
+  obtain ⟨result, goals⟩ := allHold_append (state.discharge (both h).2)
+  obtain ⟨outs, ensures⟩ := allHold_append goals
+  obtain ⟨Δ, sub, outs⟩ := raise_outs
+    (needsAll_sound outs (state.locals.drop n).each (all.shapes givesEnvs_var scheme.outs))
+  exact ⟨_, Δ, needs_sound result type (all.shape givesEnvs_var _), sub, _, size,
+    (all.formulas .refl _).mp (pending_sound ensures), outs, rfl⟩
+
+/-- If the checker accepts a declaration, then the typing rules give it its signature, at every
+instance and in every ordered field. -/
+theorem accepts_sound {decl : Decl P} {scheme : Scheme} {steps : List Step}
+    (h : accepts S F decl scheme steps = true) :
+    decl.Ok (R := R) (fun p => sigOf (S p)) (fun f => sigOf (F f)) scheme.sig := by
+  rintro _ ⟨xs, η, given, requires, rfl⟩
+  have values := gives_keep given
+  obtain ⟨locals, extended, checked⟩ := must_true (both h).2
+  obtain ⟨Γ, extended, bound⟩ :=
+    (Bound.zip decl.borrowed (values.shapes (η := η) givesEnvs_var scheme.borrowed)).extend
+      (values.shapes givesEnvs_var scheme.params) extended
+  obtain ⟨_, _, _, returned, body⟩ := infer_sound (η := η) decl.body checked
+  have start : Denotes η xs ⟨scheme.given, [], locals⟩ Γ := ⟨given, fun _ _ => trivial, bound⟩
+  exact ⟨(Nat.eq_of_beq_eq_true (both h).1).trans (List.length_map _).symm, Γ, extended,
+    Types.below (body (start.assumeAll values requires) (returns_sound returned given))⟩
+
+end Forte.Checker
