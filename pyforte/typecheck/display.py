@@ -1,0 +1,161 @@
+"""Types and facts as text, in the names of the source."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import reduce
+
+from pyforte.calculus import types
+from pyforte.calculus.index import (
+    ZERO,
+    And,
+    Compare,
+    Formula,
+    Index,
+    Not,
+    Or,
+    Var,
+    equal,
+    substitute,
+    substitute_formula,
+    variables,
+)
+from pyforte.calculus.notation import show_formula, show_index, show_type
+from pyforte.calculus.polynomial import Polynomial, normal
+from pyforte.calculus.types import Sensitive, Type, coordinates, leaves
+from pyforte.typecheck.constraints import plain
+from pyforte.typecheck.context import Checker, Context, is_faulty
+from pyforte.typecheck.derivation import Family
+from pyforte.typecheck.facts import Facts
+from pyforte.typecheck.slots import Place, merge
+from pyforte.typecheck.verdict import Binding, Explanation, Invariant
+
+_LONGEST = 40  # terms of a sum that are worth printing
+
+
+def _hidden(name: str) -> bool:
+    return name.startswith("%")
+
+
+def factored(expression: Index) -> Index:
+    """The normal form with its common factors taken out: `(hi - lo) * s`."""
+    terms = normal(expression).terms
+    if len(terms) > _LONGEST:
+        return Polynomial(dict(list(terms.items())[:_LONGEST])).index() + Var("…")
+    common = reduce(Counter.__and__, map(Counter, terms)) if len(terms) > 1 else Counter()
+    rest = Polynomial({tuple((Counter(m) - common).elements()): c for m, c in terms.items()})
+    return reduce(lambda a, b: a * b, common.elements(), rest.index())
+
+
+def _tidy(formula: Formula) -> Formula:
+    match formula:
+        case Compare(relation, left, right):
+            return Compare(relation, factored(left), factored(right))
+        case Not(body):
+            return Not(_tidy(body))
+        case And(p, q) | Or(p, q):
+            return type(formula)(_tidy(p), _tidy(q))
+    return formula
+
+
+class Display:
+    """Gives each variable one name, and no two the same."""
+
+    def __init__(self, checker: Checker, context: Context | None = None) -> None:
+        self.horizon, self.sources = checker.horizon, checker.scope.sources
+        self.facts = context.facts if context else Facts()
+        self.given = checker.function.signature.given
+        self.names: dict[Var, Index] = {}
+        self.taken = Counter(variable.name for variable in self.given)
+        self.holders = {
+            local.type.value: name
+            for name, local in (context.locals.items() if context else ())
+            if isinstance(local.type, types.Int) and not _hidden(name)
+        }
+
+    def _name(self, inside: Iterable[Var]) -> dict[Var, Index]:
+        for variable in inside:
+            if variable.serial >= self.horizon and variable not in self.names:
+                name = self.holders.get(variable) or variable.name.lstrip("%")
+                self.taken[name] += 1
+                suffix = f"#{self.taken[name]}" if self.taken[name] > 1 else ""
+                self.names[variable] = replace(variable, name=name + suffix)
+        return self.names
+
+    def _index(self, value: Index) -> Index:
+        value = factored(value)
+        return substitute(value, self._name(variables(value)))
+
+    def _formula(self, formula: Formula) -> Formula:
+        formula = _tidy(plain(formula))
+        return substitute_formula(formula, self._name(variables(formula)))
+
+    def index(self, value: Index) -> str:
+        return show_index(self._index(value))
+
+    def formula(self, formula: Formula) -> str:
+        """A comparison of two constants stays as it is, to show why it fails."""
+        if isinstance(formula, Compare) and not any(True for _ in variables(formula)):
+            return show_formula(_tidy(formula))
+        return show_formula(self._formula(formula))
+
+    def type(self, type_: Type) -> str:
+        def number(_: Place, value: Index, __: Index) -> Index:
+            return self._index(value)
+
+        def truth(_: Place, formula: Formula, __: Formula) -> Formula:
+            return self._formula(formula)
+
+        return show_type(merge("", type_, type_, self.sources, number, truth), self.sources)
+
+    def bound(self, type_: Type) -> str:
+        """The type, with each sensitivity raised to a bound in the signature's own variables."""
+
+        def raised(value: Index) -> Index:
+            tops = self.facts.upper_bounds(normal(value), self.horizon)
+            return tops[0].index() if tops else value
+
+        if isinstance(type_, Sensitive):
+            type_ = replace(type_, env=tuple(map(raised, coordinates(type_.env))))
+        return self.type(type_)
+
+    def unbounded(self, value: Index) -> bool:
+        return not self.facts.upper_bounds(normal(value), self.horizon)
+
+    def described(self, type_: Type, facts: Facts) -> str:
+        """The type, and a bound on each sensitivity that is only a name."""
+        text, bounds = self.type(type_), list[str]()
+        sensitive = (leaf for leaf in leaves(type_) if isinstance(leaf, Sensitive))
+        for value in dict.fromkeys(c for leaf in sensitive for c in coordinates(leaf.env)):
+            if isinstance(value, Var) and value.serial >= self.horizon:
+                tops = facts.upper_bounds(normal(value), value.serial)
+                bounds += (self.formula(value <= top.index()) for top in tops[:1])
+        return f"{text} where {' && '.join(bounds)}" if bounds else text
+
+    def invariant(self, family: Family) -> Iterator[str]:
+        said: list[Formula] = []
+
+        def number(place: Place, value: Index, _: Index) -> Index:
+            named = isinstance(value, Var) and value.name == place.name
+            if not named and (place.sort != "sensitivity" or value != ZERO):
+                own = Var(place.name)
+                said.append(own <= value if place.sort == "sensitivity" else equal(own, value))
+            return value
+
+        for name, type_ in family.locals:
+            if not _hidden(name):
+                merge(name, type_, type_, self.sources, number, lambda _, p, __: p)
+        return map(self.formula, (*said, *family.facts))
+
+
+def explanation(checker: Checker) -> Explanation:
+    display, findings = Display(checker), checker.findings
+    bindings = [
+        Binding(local.span, name, display.described(local.type, facts))
+        for name, local, facts in findings.bindings
+        if not _hidden(name) and not is_faulty(local.type)
+    ]
+    loops = (Invariant(span, tuple(display.invariant(f))) for span, f in findings.invariants)
+    return Explanation(tuple(bindings), tuple(loops))

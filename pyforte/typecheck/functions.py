@@ -1,0 +1,147 @@
+"""The rule for a declaration: its body, from the parameters' types to the signature's claims."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from pyforte.calculus import types
+from pyforte.calculus.index import Formula, conjuncts, substitute_formula, variables
+from pyforte.calculus.terms import Span, Term
+from pyforte.calculus.types import Moved, Type, instantiate
+from pyforte.diagnostics import Diagnostic
+from pyforte.typecheck import effects, messages, rules, subtyping
+from pyforte.typecheck.context import Checker, Context, Local, Typed
+from pyforte.typecheck.derivation import Derivation, Fit
+from pyforte.typecheck.display import Display
+from pyforte.typecheck.facts import Facts
+from pyforte.typecheck.subtyping import Choice, Goal, Pair
+
+
+@dataclass(frozen=True, slots=True)
+class _End:
+    """The result, or what a `&mut` parameter is left with, and the type claimed for it."""
+
+    name: str | None
+    actual: Type
+    claimed: Type
+    span: Span | None
+    items: tuple[Span | None, ...] = ()
+
+    def place(self, pair: Pair) -> Span | None:
+        return (self.items[pair.path[0]] if pair.path and self.items else None) or self.span
+
+
+def _ends(checker: Checker, body: Typed) -> list[_End]:
+    function = checker.function
+    ends = [
+        _End(None, body.type, function.signature.result, body.span or function.span, body.items)
+    ]
+    for param in function.signature.borrowed:
+        local = body.context.locals[param.name]
+        ends.append(_End(param.name, local.type, param.out, local.span or function.span))
+    return ends
+
+
+def _shape_faults(checker: Checker, body: Typed) -> Iterator[Diagnostic]:
+    for end in _ends(checker, body):
+        if (pair := subtyping.mismatch(end.actual, end.claimed)) is None:
+            continue
+        if end.name is not None and isinstance(pair.actual, Moved):
+            yield messages.not_returned(end.name, body.context.locals[end.name], end.span)
+        else:
+            yield messages.wrong_type(pair, messages.end_role(end.name), end.place(pair))
+
+
+def _choose(checker: Checker, body: Typed) -> Choice:
+    signature = checker.function.signature
+    fitting = [(end.actual, end.claimed) for end in _ends(checker, body)]
+    return subtyping.choose(
+        checker, body.context.facts, signature.chosen, fitting, signature.ensures
+    )
+
+
+def _claims(
+    checker: Checker, body: Typed, choice: Choice
+) -> Iterator[tuple[Goal, _End, Formula | None]]:
+    """Each goal at the exit, with the end that it speaks of, and its `ensures` if it is one."""
+    signature, ends = checker.function.signature, _ends(checker, body)
+    for end in ends:
+        if subtyping.determined(end.claimed, signature.chosen, choice):
+            for goal in subtyping.subtype(end.actual, instantiate(end.claimed, choice.values)):
+                yield goal, end, None
+    yield from ((g, ends[0], None) for g in subtyping.wholeness(signature.chosen, choice.values))
+    for claim in signature.ensures:
+        if subtyping.determined(claim, signature.chosen, choice):
+            end, pair = _subject(ends, claim, checker)
+            yield Goal(substitute_formula(claim, choice.values), pair), end, claim
+
+
+def _subject(ends: Sequence[_End], claim: Formula, checker: Checker) -> tuple[_End, Pair | None]:
+    """The part of an end that gives the claim a variable. A sensitive one comes first."""
+    inside = set(variables(claim)).intersection(checker.function.signature.chosen)
+    found = [
+        (end, pair)
+        for end in ends
+        for pair in subtyping.pairs(end.actual, end.claimed)
+        if not inside.isdisjoint(subtyping.mentioned(pair.wanted))
+    ]
+    found.sort(key=lambda item: not isinstance(item[1].wanted, types.Sensitive))
+    return found[0] if found else (ends[0], None)
+
+
+def _claim_faults(checker: Checker, body: Typed) -> Iterator[Diagnostic]:
+    choice, facts = _choose(checker, body), body.context.facts
+    blamed = set()
+    for goal, end, claim in _claims(checker, body, choice):
+        if subtyping.settled(goal.formula):
+            continue
+        if (answer := checker.decide(facts, goal.formula)).status == "proved":
+            continue
+        for part in conjuncts(claim) if claim is not None else ():
+            narrow = substitute_formula(part, choice.values)
+            if (verdict := checker.decide(facts, narrow)).status != "proved":
+                end, pair = _subject(_ends(checker, body), part, checker)
+                goal, claim, answer = Goal(narrow, pair), part, verdict
+                break
+        if (key := (end.name, goal.pair and goal.pair.path)) not in blamed:
+            blamed.add(key)
+            checker.findings.models.append(answer.model)
+            failure = messages.Failure(goal, answer, Display(checker, body.context))
+            span = end.place(goal.pair) if goal.pair else end.span
+            yield messages.unkept_claim(messages.end_role(end.name), claim, failure, span)
+
+
+def _exit_faults(checker: Checker, body: Typed) -> list[Diagnostic]:
+    """Where the value comes from an `if`, blame the branches that are at fault by themselves."""
+    faults = list(_shape_faults(checker, body)) or list(_claim_faults(checker, body))
+    if not faults:
+        return []
+    # An arm's context may still hold a `let` that hides a parameter.
+    hidden = any(
+        end.name and _hides(checker.function.body, end.name) for end in _ends(checker, body)
+    )
+    inner = [] if hidden else [fault for arm in body.arms for fault in _exit_faults(checker, arm)]
+    return list({(fault.code, fault.span): fault for fault in inner}.values()) or faults
+
+
+def _hides(body: Term | None, name: str) -> bool:
+    return body is not None and any(name in bound for _, bound in effects.subterms(body))
+
+
+def check_exit(checker: Checker, body: Typed) -> Fit:
+    for fault in _exit_faults(checker, body):
+        checker.report(fault)
+    choice, chosen = _choose(checker, body), checker.function.signature.chosen
+    goals = (g for g, _, _ in _claims(checker, body, choice) if not subtyping.settled(g.formula))
+    values = [choice.values[variable] for variable in chosen if variable in choice.values]
+    return subtyping.fit(values, body.context.facts, goals, body.span)
+
+
+def check_function(checker: Checker, body: Term) -> Derivation:
+    """The derivation proves nothing unless the checker ends with no diagnostics."""
+    function, signature = checker.function, checker.function.signature
+    start = Context({}, Facts()).assume(signature.requires, signature.given)
+    params = {param.name: Local(param.type, function.span, "mixed") for param in signature.params}
+    typed = rules.check_term(checker, checker.update(start, params), body)
+    return Derivation(checker.take_steps(0), check_exit(checker, typed))

@@ -1,0 +1,203 @@
+"""The typing rules, one function each. `lean/Forte/Spec/Typing.lean` states them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from pyforte.calculus import terms, types
+from pyforte.calculus.index import FALSE, TRUE, Const, Formula, Index, substitute_formula
+from pyforte.calculus.terms import Borrow, Span, Term
+from pyforte.calculus.types import UNIT, Moved, Product, Type, copyable, instantiate, leaves
+from pyforte.typecheck import calls, joins, loops, messages, subtyping
+from pyforte.typecheck.context import FAULTY, Checker, Context, Local, Typed
+from pyforte.typecheck.derivation import BranchStep, Family, Fit
+from pyforte.typecheck.display import Display
+from pyforte.typecheck.subtyping import Goal, Pair
+
+
+def check_term(checker: Checker, context: Context, term: Term) -> Typed:
+    """`Γ ⊢ e : τ ⊣ Γ'`. Faults go to the checker, and the result is then of no use as a proof."""
+    match term:
+        case terms.Read():
+            return check_read(checker, context, term)
+        case terms.Prim() | terms.Call():
+            return check_call(checker, context, term)
+        case terms.Lit():
+            return check_literal(checker, context, term)
+        case terms.Let() | terms.Unpack() | terms.Seq():
+            return check_block(checker, context, term)
+        case terms.Assign():
+            return check_assign(checker, context, term)
+        case terms.Tuple():
+            return check_tuple(checker, context, term)
+        case terms.If():
+            return check_if(checker, context, term)
+        case terms.While():
+            return loops.check_while(
+                checker, context, term, loops.Premises(check_guard, check_term)
+            )
+    checker.report(messages.not_a_term(term))
+    return Typed(FAULTY, context, None)
+
+
+def check_literal(checker: Checker, context: Context, term: terms.Lit) -> Typed:
+    match term.value:
+        case bool(value):
+            return Typed(types.Bool(TRUE if value else FALSE), context, term.span)
+        case int(value):
+            return Typed(types.Int(Const(value)), context, term.span)
+        case tuple(rows) if all(type(row) is int for row in rows):
+            return Typed(types.Vec(Const(len(rows))), context, term.span)
+    checker.report(messages.not_a_term(term))
+    return Typed(FAULTY, context, term.span)
+
+
+def consume(context: Context, term: terms.Read) -> Context:
+    """Reading a budget moves it, even through `&`, since the calculus passes that as a value."""
+    if copyable(context.locals[term.name].type):
+        return context
+    return context.bind({term.name: Local(Moved(), term.span, "borrow" if term.shared else "move")})
+
+
+def _look_up(checker: Checker, context: Context, use: terms.Read | Borrow) -> Type | None:
+    """The type of a local that can be used."""
+    local = context.locals.get(use.name)
+    if local is None:
+        checker.report(messages.unknown_name("local", use.name, use.span, context.locals))
+    elif Moved() in leaves(local.type):
+        checker.report(messages.lost(use.name, local, use.span))
+    else:
+        return local.type
+    return None
+
+
+def check_read(checker: Checker, context: Context, term: terms.Read) -> Typed:
+    if (type_ := _look_up(checker, context, term)) is None:
+        return Typed(FAULTY, context, term.span)
+    return Typed(type_, consume(context, term), term.span)
+
+
+def check_tuple(checker: Checker, context: Context, term: terms.Tuple) -> Typed:
+    parts = []
+    for item in term.items:
+        parts.append(check_term(checker, context, item))
+        context = parts[-1].context
+    spans = tuple(part.span for part in parts)
+    return Typed(Product(tuple(part.type for part in parts)), context, term.span, spans)
+
+
+def check_assign(checker: Checker, context: Context, term: terms.Assign) -> Typed:
+    value = check_term(checker, context, term.value)
+    if term.name not in value.context.locals:
+        checker.report(messages.unknown_name("local", term.name, term.span, context.locals))
+        return Typed(UNIT, value.context, term.span)
+    changed = {term.name: Local(value.type, term.span, "mixed")}
+    return Typed(UNIT, checker.update(value.context, changed), term.span)
+
+
+def check_let(checker: Checker, value: Typed, term: terms.Let) -> dict[str, Local]:
+    return {term.name: Local(value.type, term.span, "mixed")}
+
+
+def check_unpack(checker: Checker, value: Typed, term: terms.Unpack) -> dict[str, Local]:
+    parts: tuple[Type, ...] = (FAULTY,) * len(term.names)
+    if isinstance(value.type, Product) and len(value.type.items) == len(term.names):
+        parts = value.type.items
+    elif value.type != FAULTY:
+        checker.report(messages.wrong_pattern(value.type, len(term.names), value.span or term.span))
+    return {name: Local(t, term.span, "mixed") for name, t in zip(term.names, parts, strict=True)}
+
+
+def check_block(checker: Checker, context: Context, term: Term) -> Typed:
+    """A chain of `let`s and statements, in a loop so that its length costs no stack."""
+    shadowed: dict[str, Local | None] = {}
+    while isinstance(term, terms.Let | terms.Unpack | terms.Seq):
+        if isinstance(term, terms.Seq):
+            if isinstance(first := term.first, terms.Seq):
+                term = terms.Seq(first.first, terms.Seq(first.second, term.second))
+            else:
+                context, term = check_term(checker, context, first).context, term.second
+            continue
+        value = check_term(checker, context, term.value)
+        if isinstance(term, terms.Let):
+            bound = check_let(checker, value, term)
+        else:
+            bound = check_unpack(checker, value, term)
+        for name in bound:
+            shadowed.setdefault(name, value.context.locals.get(name))
+        context, term = checker.update(value.context, bound), term.body
+    result = check_term(checker, context, term)
+    return replace(result, context=result.context.restore(shadowed))
+
+
+def check_guard(checker: Checker, context: Context, term: Term) -> tuple[Formula, Context]:
+    """A guard is a public truth value, so both runs go the same way."""
+    guard = check_term(checker, context, term)
+    if isinstance(guard.type, types.Bool):
+        return guard.type.formula, guard.context
+    if guard.type != FAULTY:
+        checker.report(
+            messages.wrong_type(Pair(guard.type, types.Bool(TRUE)), "a guard", guard.span)
+        )
+    return checker.fresh("guard") > 0, guard.context
+
+
+def _fit_arm(
+    checker: Checker, arm: Typed, family: Family, values: tuple[Index, ...], span: Span | None
+) -> Fit:
+    choice = dict(zip(family.variables, values, strict=True))
+    fitting = [(arm.type, family.result)]
+    fitting += ((arm.context.locals[name].type, type_) for name, type_ in family.locals)
+    goals = [g for a, b in fitting for g in subtyping.subtype(a, instantiate(b, choice))]
+    goals += subtyping.wholeness(family.variables, choice)
+    goals += (Goal(substitute_formula(fact, choice)) for fact in family.facts)
+    goals = [goal for goal in goals if not subtyping.settled(goal.formula)]
+    for goal in goals:
+        if (answer := checker.decide(arm.context.facts, goal.formula)).status != "proved":
+            failure = messages.Failure(goal, answer, Display(checker, arm.context))
+            checker.report(messages.broken_join(failure, span))
+            break
+    return subtyping.fit(values, arm.context.facts, goals, span)
+
+
+def check_if(checker: Checker, context: Context, term: terms.If) -> Typed:
+    start = len(checker.steps)
+    guard, tested = check_guard(checker, context, term.guard)
+    guard_steps, horizon = checker.take_steps(start), checker.next_serial
+    yes = check_term(checker, tested.assume([guard]), term.yes)
+    yes_steps = checker.take_steps(start)
+    no = check_term(checker, tested.assume([~guard]), term.no)
+    no_steps = checker.take_steps(start)
+    join = joins.join(checker, tested, guard, horizon, (yes, no), term.span)
+    family = join.family
+    if not checker.exploring:
+        yes_fit = _fit_arm(checker, yes, family, join.values[0], term.span)
+        no_fit = _fit_arm(checker, no, family, join.values[1], term.span)
+        checker.steps.append(BranchStep(guard_steps, yes_steps, no_steps, family, yes_fit, no_fit))
+    after = checker.update(tested.assume(family.facts, family.variables), join.locals)
+    return Typed(family.result, after, term.span, arms=(yes, no))
+
+
+def check_call(checker: Checker, context: Context, term: terms.Prim | terms.Call) -> Typed:
+    """The by-value arguments run first. The borrowed locals are read as the call begins."""
+    signature = calls.find_signature(checker, term)
+    values: dict[int, Typed] = {}
+    for position, arg in enumerate(term.args):
+        if not isinstance(arg, Borrow):
+            values[position] = check_term(checker, context, arg)
+            context = values[position].context
+    if signature is None:
+        return calls.abandon(context, term)
+    passed = list(zip(term.args, signature.params, strict=True))
+    if not all(calls.check_mode(checker, term, arg, param) for arg, param in passed):
+        return calls.abandon(context, term)
+    if not calls.check_distinct(checker, term, signature):
+        return calls.abandon(context, term)
+    arguments = []
+    for position, (arg, param) in enumerate(passed):
+        if isinstance(arg, Borrow):
+            type_, span = _look_up(checker, context, arg) or FAULTY, arg.span
+        else:
+            type_, span = values[position].type, values[position].span
+        arguments.append(calls.Argument(param, type_, span or term.span))
+    return calls.apply_signature(checker, context, term, signature, arguments)

@@ -1,0 +1,84 @@
+"""What makes a declared signature well formed, and what an external may not have."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from pyforte.calculus import types
+from pyforte.calculus.index import Formula, Var
+from pyforte.calculus.terms import Function
+from pyforte.calculus.types import Sensitive, Type, leaves
+from pyforte.diagnostics import Diagnostic
+from pyforte.typecheck import messages
+from pyforte.typecheck.subtyping import INDEXED, flag, mentioned
+
+
+def _standing_alone(parts: Iterable[Type]) -> set[Var]:
+    found: list[object] = []
+    for leaf in (leaf for part in parts for leaf in leaves(part)):
+        if isinstance(leaf, Sensitive):
+            found += (*leaf.bounds, *types.coordinates(leaf.env))
+        elif isinstance(leaf, types.Bool):
+            found.append(flag(leaf.formula))
+        elif isinstance(leaf, INDEXED):
+            found.append(leaf.value)
+    return {node for node in found if isinstance(node, Var)}
+
+
+def _shape_fault(leaf: Type, sources: int) -> str | None:
+    if not isinstance(leaf, Sensitive):
+        return None
+    if not isinstance(leaf.env, tuple):
+        return messages.SYMBOLIC_ENVIRONMENT
+    if len(leaf.env) > sources:
+        return messages.too_many_coordinates(leaf, sources)
+    return None if len(leaf.bounds) == 2 * leaf.kind.bounded else messages.wrong_bounds(leaf)
+
+
+def _faults(function: Function, sources: int) -> Iterator[str]:
+    signature = function.signature
+    inputs = [param.type for param in signature.params]
+    outputs = [signature.result, *(param.out for param in signature.borrowed)]
+    shapes = (_shape_fault(leaf, sources) for part in inputs + outputs for leaf in leaves(part))
+    if fault := next(filter(None, shapes), None):
+        yield fault
+        return
+    for name, count in Counter(param.name for param in signature.params).items():
+        if count > 1:
+            yield messages.declared_twice("parameter", name)
+    for param in signature.params:
+        if param.mode not in ("value", "&", "&mut"):
+            yield messages.unknown_mode(param)
+        elif param.ensures is not None and param.mode != "&mut":
+            yield messages.ensures_without_borrow(param)
+    declared = (*signature.given, *signature.chosen)
+    for (name, _), count in Counter((v.name, v.serial) for v in declared).items():
+        if count > 1:
+            yield messages.declared_twice("variable", name)
+    before: list[Type | Formula] = [*inputs, *signature.requires]
+    after: list[Type | Formula] = [*outputs, *signature.ensures]
+    for parts, bound in ((before, set(signature.given)), (after, set(declared))):
+        for variable in dict.fromkeys(v for part in parts for v in mentioned(part)):
+            if variable not in bound:
+                yield messages.unbound_variable(variable.name)
+    alone = _standing_alone(inputs)
+    yield from (messages.not_found_at_calls(v) for v in signature.given if v not in alone)
+    if function.body is not None:
+        alone = _standing_alone(outputs)
+        yield from (messages.not_found_at_exit(v) for v in signature.chosen if v not in alone)
+
+
+def check_signature(function: Function, sources: int) -> list[Diagnostic]:
+    faults = dict.fromkeys(_faults(function, sources))
+    return [messages.ill_formed(function, fault) for fault in faults]
+
+
+def check_external(function: Function) -> list[Diagnostic]:
+    """Nobody checks an external's body, so it must not touch sensitive values or budgets."""
+    signature = function.signature
+    parts = [signature.result, *(t for p in signature.params for t in (p.type, p.out))]
+    for leaf in (leaf for part in parts for leaf in leaves(part)):
+        if isinstance(leaf, Sensitive | types.Budget):
+            return [messages.untrustworthy(function, leaf)]
+    return []

@@ -1,0 +1,60 @@
+"""The indices of a type, one by one, so that joins and invariants can replace them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from pyforte.calculus import types
+from pyforte.calculus.index import ZERO, Formula, Index
+from pyforte.calculus.types import Moved, Product, Sensitive, Type, coordinates
+from pyforte.typecheck.context import FAULTY
+from pyforte.typecheck.subtyping import INDEXED, alike
+
+Sort = Literal["number", "size", "sensitivity", "truth"]
+"""A `size` is never negative. A `sensitivity` may be raised, and the others may not."""
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """One index of a type, named as a signature would name it: `acc.a`, `rows.lo`, `pair.0`."""
+
+    name: str
+    sort: Sort
+
+
+def merge(
+    name: str,
+    left: Type,
+    right: Type,
+    sources: Sequence[str],
+    number: Callable[[Place, Index, Index], Index],
+    truth: Callable[[Place, Formula, Formula], Formula],
+) -> Type:
+    """Combine two types index by index. Where their shapes differ, the result is `Moved`."""
+    if FAULTY in (left, right):
+        return FAULTY
+    match left, right:
+        case Product(ours), Product(theirs) if len(ours) == len(theirs):
+            parts = enumerate(zip(ours, theirs, strict=True))
+            return Product(
+                tuple(merge(f"{name}.{n}", a, b, sources, number, truth) for n, (a, b) in parts)
+            )
+        case Sensitive(kind, low, bounds), Sensitive(other, high, limits) if kind == other:
+            ends = zip(("lo", "hi"), bounds, limits, strict=False)
+            merged = tuple(number(Place(f"{name}.{end}", "number"), a, b) for end, a, b in ends)
+            padding = (ZERO,) * len(sources)
+            rows = zip(
+                sources, coordinates(low) + padding, coordinates(high) + padding, strict=False
+            )
+            env = tuple(number(Place(f"{name}.{s}", "sensitivity"), a, b) for s, a, b in rows)
+            return Sensitive(kind, env, merged)
+        case types.Bool(p), types.Bool(q):
+            return types.Bool(truth(Place(name, "truth"), p, q))
+    if isinstance(left, INDEXED) and isinstance(right, INDEXED) and alike(left, right):
+        suffix = {types.Vec: ".len", types.Budget: ".eps", types.Transformation: ".c"}
+        sort: Sort = "number" if isinstance(left, types.Int) else "size"
+        place = Place(name + suffix.get(type(left), ""), sort)
+        return type(left)(number(place, left.value, right.value))
+    return Moved()

@@ -1,0 +1,276 @@
+"""Subtyping, and the choice of values under which types fit a scheme."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from pyforte.calculus import types
+from pyforte.calculus.index import (
+    ZERO,
+    Compare,
+    Const,
+    Formula,
+    Index,
+    Not,
+    Truth,
+    Var,
+    Whole,
+    conjuncts,
+    equal,
+    holds,
+    indicator,
+    maximum,
+    substitute,
+    variables,
+)
+from pyforte.calculus.polynomial import normal, simplify
+from pyforte.calculus.terms import Span
+from pyforte.calculus.types import Coordinates, EnvVar, Sensitive, Type, coordinates
+from pyforte.typecheck.constraints import is_whole, plain
+from pyforte.typecheck.context import Checker, Faulty
+from pyforte.typecheck.derivation import Condition, Fit
+from pyforte.typecheck.facts import Facts
+
+INDEXED = (types.Int, types.Vec, types.Budget, types.Transformation)
+
+
+@dataclass(frozen=True, slots=True)
+class Pair:
+    """A part of a value's type, and the part of a wanted type that it must fit."""
+
+    actual: Type
+    wanted: Type
+    path: tuple[int, ...] = ()  # the position within tuples
+
+
+@dataclass(frozen=True, slots=True)
+class Goal:
+    """A formula to prove. One that subtyping asks for has its `pair`."""
+
+    formula: Formula
+    pair: Pair | None = None
+    source: int | None = None  # whose coordinate it compares
+
+
+def pairs(actual: Type, wanted: Type, path: tuple[int, ...] = ()) -> Iterator[Pair]:
+    """Matching parts, as deep as both types are tuples of one length."""
+    match actual, wanted:
+        case types.Product(left), types.Product(right) if len(left) == len(right):
+            for position, (a, b) in enumerate(zip(left, right, strict=True)):
+                yield from pairs(a, b, (*path, position))
+        case _:
+            yield Pair(actual, wanted, path)
+
+
+def alike(left: Type, right: Type) -> bool:
+    """Whether two parts from `pairs` differ in their indices alone."""
+    if isinstance(left, Sensitive) and isinstance(right, Sensitive):
+        return left.kind == right.kind
+    return type(left) is type(right) and not isinstance(left, types.Product)
+
+
+def mismatch(actual: Type, wanted: Type) -> Pair | None:
+    """The first part that no choice of indices can make fit."""
+    for pair in pairs(actual, wanted):
+        excused = isinstance(pair.actual, Faulty) or isinstance(pair.wanted, types.Moved)
+        if not excused and not alike(pair.actual, pair.wanted):
+            return pair
+    return None
+
+
+def subtype(actual: Type, wanted: Type) -> Iterator[Goal]:
+    """What `actual <: wanted` asks of the indices, where the two have no `mismatch`."""
+    for pair in pairs(actual, wanted):
+        match pair.actual, pair.wanted:
+            case Sensitive(_, low, bounds), Sensitive(_, high, limits):
+                for a, b in zip(bounds, limits, strict=False):
+                    yield Goal(equal(a, b), pair)
+                both = zip_longest(coordinates(low), coordinates(high), fillvalue=ZERO)
+                for source, (a, b) in enumerate(both):
+                    yield Goal(a <= b, pair, source)
+            case types.Bool(p), types.Bool(q) if p != q:
+                yield Goal((Not(p) | q) & (Not(q) | p), pair)
+            case left, right if isinstance(left, INDEXED) and isinstance(right, INDEXED):
+                yield Goal(equal(left.value, right.value), pair)
+
+
+def settled(formula: Formula) -> bool:
+    """Whether normal forms alone show that it holds. Lean asks for no proof of these."""
+    match formula:
+        case Compare(relation, left, right):
+            gap = 0 if left is right else (normal(right) - normal(left)).constant()
+            return gap is not None and holds(Compare(relation, ZERO, Const(gap)), {})
+        case Whole(value):
+            return is_whole(normal(value))
+    return isinstance(formula, Truth)
+
+
+def fit(values: Iterable[Index], facts: Facts, goals: Iterable[Goal], span: Span | None) -> Fit:
+    formulas = dict.fromkeys(goal.formula for goal in goals)
+    return Fit(tuple(values), tuple(Condition(facts.formulas, f, span) for f in formulas))
+
+
+def simplified(type_: Type) -> Type:
+    def change(leaf: Type) -> Type:
+        if isinstance(leaf, Sensitive):
+            env = tuple(map(simplify, coordinates(leaf.env)))
+            return Sensitive(leaf.kind, env, tuple(map(simplify, leaf.bounds)))
+        return type(leaf)(simplify(leaf.value)) if isinstance(leaf, INDEXED) else leaf
+
+    return types.map_leaves(type_, change)
+
+
+def flag(formula: Formula) -> Var | None:
+    """The variable of `0 < variable`, which is how a scheme names a truth value."""
+    match formula:
+        case Compare("<", Const(0), Var() as variable):
+            return variable
+    return None
+
+
+def truth_value(formula: Formula) -> Index:
+    """A number that is positive just where the formula holds."""
+    return flag(formula) or indicator(plain(formula))
+
+
+def larger(facts: Facts, left: Index, right: Index) -> Index:
+    gap = normal(left) - normal(right)
+    if facts.nonnegative(gap):
+        return left
+    return right if facts.nonnegative(-gap) else simplify(maximum(left, right))
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    values: dict[Var, Index]
+    envs: dict[EnvVar, Coordinates]
+
+
+def choose(
+    checker: Checker,
+    facts: Facts,
+    unknowns: Sequence[Var],
+    fitting: Iterable[tuple[Type, Type]],
+    demands: Iterable[Formula] = (),
+    known: Mapping[Var, Index] | None = None,
+    source: int | None = None,
+) -> Choice:
+    """The least values of the unknowns under which each actual type may fit its wanted one.
+
+    An unknown that only a faulty type could have given is left out.
+    """
+    values, envs = dict(known or {}), dict[EnvVar, Coordinates]()
+    floors: dict[Var, Index] = {}
+    wanted = set(unknowns)
+
+    def exactly(pattern: Index | None, value: Index) -> None:
+        if isinstance(pattern, Var) and pattern in wanted:
+            values.setdefault(pattern, value)
+
+    def at_least(pattern: Index, value: Index) -> None:
+        if isinstance(pattern, Var) and pattern in wanted:
+            floors[pattern] = larger(facts, floors[pattern], value) if pattern in floors else value
+
+    for pair in (pair for actual, pattern in fitting for pair in pairs(actual, pattern)):
+        match pair.actual, pair.wanted:
+            case Sensitive(kind, env, bounds), Sensitive(other, shape, limits) if kind == other:
+                for limit, bound in zip(limits, bounds, strict=True):
+                    exactly(limit, bound)
+                found = coordinates(env)
+                if isinstance(shape, EnvVar):
+                    both = zip_longest(envs.get(shape, found), found, fillvalue=ZERO)
+                    envs[shape] = tuple(a if a is b else larger(facts, a, b) for a, b in both)
+                elif isinstance(shape, tuple):
+                    for pattern, value in zip_longest(shape, found, fillvalue=ZERO):
+                        at_least(pattern, value)
+                elif isinstance(shape, types.EnvScale) and source is not None:
+                    at_least(shape.factor, found[source] if source < len(found) else ZERO)
+            case types.Bool(formula), types.Bool(shape_):
+                exactly(flag(shape_), truth_value(formula))
+            case left, right if isinstance(left, INDEXED) and type(left) is type(right):
+                assert isinstance(right, INDEXED)
+                exactly(right.value, left.value)
+    raisable = floors.keys() - values.keys()
+    values = {**floors, **values}
+    if raisable:
+        for demand in demands:
+            for part in conjuncts(demand):
+                _meet(checker, facts, part, values, raisable, wanted)
+    return Choice(values, envs)
+
+
+def _meet(
+    checker: Checker,
+    facts: Facts,
+    demand: Formula,
+    values: dict[Var, Index],
+    raisable: set[Var],
+    unknowns: set[Var],
+) -> None:
+    """An environment is an upper bound, so raise it to meet `e <= v`, `e < v` or `v == e`."""
+    if not isinstance(demand, Compare):
+        return
+    sides = [(demand.left, demand.right)]
+    if demand.relation == "==":
+        sides.append((demand.right, demand.left))
+    for floor, target in sides:
+        if not isinstance(target, Var) or target not in raisable:
+            continue
+        inside = set(variables(floor))
+        if target in inside or not inside & unknowns <= values.keys():
+            continue
+        least, value = simplify(substitute(floor, values)), values[target]
+        if demand.relation == "==" and not inside & raisable:
+            values[target] = least
+        elif demand.relation == "<":
+            if not facts.proves(least < value):
+                values[target] = larger(facts, value, simplify(least + 1))
+        elif least != ZERO or not (
+            checker.exploring or checker.decide(facts, least <= value).status != "refuted"
+        ):
+            values[target] = larger(facts, value, least)
+
+
+def wholeness(unknowns: Iterable[Var], values: Mapping[Var, Index]) -> Iterator[Goal]:
+    return (Goal(Whole(values[v])) for v in unknowns if v.whole and v in values)
+
+
+def determined(pattern: Type | Formula, unknowns: Iterable[Var], choice: Choice) -> bool:
+    """Whether the choice gives every unknown of a type or a formula."""
+    missing = set(unknowns) - choice.values.keys()
+    return not any(
+        part not in choice.envs if isinstance(part, EnvVar) else part in missing
+        for part in mentioned(pattern)
+    )
+
+
+def mentioned(node: Type | Formula | types.Env) -> Iterator[Var | EnvVar]:
+    """The variables of a type, a formula or an environment."""
+    match node:
+        case types.Product(items):
+            for item in items:
+                yield from mentioned(item)
+        case types.Int() | types.Vec() | types.Budget() | types.Transformation():
+            yield from variables(node.value)
+        case types.Bool(formula):
+            yield from variables(formula)
+        case Sensitive(_, env, bounds):
+            yield from mentioned(bounds)
+            yield from mentioned(env)
+        case tuple():
+            for part in node:
+                yield from variables(part)
+        case EnvVar():
+            yield node
+        case types.EnvSum(left, right):
+            yield from mentioned(left)
+            yield from mentioned(right)
+        case types.EnvScale(factor, inner):
+            yield from variables(factor)
+            yield from mentioned(inner)
+        case types.Moved() | types.OwnSource():
+            pass
+        case _:
+            yield from variables(node)
