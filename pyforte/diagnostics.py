@@ -52,6 +52,7 @@ class InputError(Exception):
     def __init__(self, message: str, *, path: str | None = None, span: Span | None = None) -> None:
         super().__init__(message)
         self.message, self.path, self.span = message, path, span
+        self.text: str | None = None  # the source that `span` points into, if it was read
 
     def __str__(self) -> str:
         place = [self.path] if self.path else []

@@ -52,7 +52,8 @@ class Borrows:
         for loan in self._loans:
             if loan.local is local and loan.kind in kinds:
                 held = "borrowed" if loan.kind == "shared" else "borrowed as `&mut`"
-                message = f"`{local.name}` is {action} while it is {held}"
+                clash = "twice at once" if action == held else f"while it is {held}"
+                message = f"`{local.name}` is {action} {clash}"
                 self._clash(message, span, "the other borrow is", loan.span)
                 return
 

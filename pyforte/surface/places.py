@@ -78,7 +78,8 @@ def borrowed(cx: Context, node: Node) -> Typed:
     if place := place_of(cx, node):
         return share(cx, place, cx.source.span(node))
     value = cx.lower(node)
-    return Typed(value.term, Ref(shapes.bare(value.shape)), value.lenders)
+    lenders = value.lenders if shapes.holds_reference(value.shape) else frozenset()
+    return Typed(value.term, Ref(shapes.bare(value.shape)), lenders)
 
 
 def check_writable(cx: Context, local: Local, span: Span) -> None:

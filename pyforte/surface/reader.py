@@ -207,6 +207,14 @@ def _read_items(source: Source) -> _Items:
 def read_source(text: str, path: str = "<source>") -> Module:
     """Read a file's text. Raises `InputError` if it is broken, unsupported or past a limit."""
     text = normalise(text, path)
+    try:
+        return _read(text, path)
+    except InputError as error:
+        error.text = text
+        raise
+
+
+def _read(text: str, path: str) -> Module:
     source = Source.of(text, path)
     items = _read_items(source)
     if not items.functions:

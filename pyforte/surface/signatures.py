@@ -138,7 +138,7 @@ class _Builder:
 
     def declare(self, name: str, span: Span) -> None:
         if name in self.declared and name != "_":
-            self.source.fail(span, f"the spec binds `{name}` twice")
+            self.source.fail(span, f"`{name}` is bound twice")
         self.declared.add(name)
 
     def spread(self, type_: Named) -> list[tuple[Expr, list[str]]]:
@@ -283,7 +283,7 @@ def _mode(shape: Shape) -> Mode:
 
 
 def weakest_spec(params: Sequence[tuple[str, Shape]], result: Shape, span: Span) -> Spec:
-    entries = tuple(Entry(name, _plain(shape, span), span) for name, shape in params)
+    entries = tuple(Entry(None, _plain(shape, span), span) for _, shape in params)
     return Spec(None, entries, _plain(result, span), (), (), span)
 
 
