@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from pyforte.export import leaves
 from pyforte.export.obligation import Emission
 
 
 def emit_project(root: Path) -> Emission:
     """The project's obligations, in the manifest's order, and the files that state them."""
-    parts: list[Emission] = []
+    parts: list[Emission] = [leaves.emit()]
     return Emission.join(parts)

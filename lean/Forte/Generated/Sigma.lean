@@ -89,11 +89,11 @@ variable {R : Type} [OrderedField R]
 
 /-- `fn SInt::from_source_x(v: i64[@v]) -> SInt[unit(x)]` -/
 def Schemes.SInt_from_source_x (source : Nat) : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.int (Ix.var 0))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
     (Shape.sens Kind.int [] (EnvIx.source source))
     [])
@@ -103,11 +103,11 @@ def Actions.SInt_from_source_x (w : World) (source : Nat) : Action R :=
 
 /-- `fn SInt::constant(c: i64[@c]) -> SInt[0]` -/
 def Schemes.SInt_constant : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.int (Ix.var 0))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
     (Shape.sens Kind.int [] (EnvIx.coords []))
     [])
@@ -117,13 +117,13 @@ def Actions.SInt_constant : Action R :=
 
 /-- `fn SInt::add(x: SInt[@s], y: SInt[@t]) -> SInt[s + t]` -/
 def Schemes.SInt_add : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.sens Kind.int [] (EnvIx.var 1))]
-    0
+    [(Shape.sens Kind.int [] (EnvIx.var (nat_lit 0))), (Shape.sens Kind.int [] (EnvIx.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    (Shape.sens Kind.int [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
 def Actions.SInt_add : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun y =>
@@ -131,12 +131,12 @@ def Actions.SInt_add : Action R :=
 
 /-- `fn SInt::add_assign(x: &strg SInt[@s], y: SInt[@t]) ensures x: SInt[s + t]` -/
 def Schemes.SInt_add_assign : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
-    [(Shape.sens Kind.int [] (EnvIx.var 0))]
-    [(Shape.sens Kind.int [] (EnvIx.var 1))]
-    0
-    [(Shape.sens Kind.int [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))]
+    [(Shape.sens Kind.int [] (EnvIx.var (nat_lit 0)))]
+    [(Shape.sens Kind.int [] (EnvIx.var (nat_lit 1)))]
+    (nat_lit 0)
+    [(Shape.sens Kind.int [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))]
     Shape.unit
     [])
 def Actions.SInt_add_assign : Action R :=
@@ -145,13 +145,13 @@ def Actions.SInt_add_assign : Action R :=
 
 /-- `fn SInt::sub(x: SInt[@s], y: SInt[@t]) -> SInt[s + t]` -/
 def Schemes.SInt_sub : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.sens Kind.int [] (EnvIx.var 1))]
-    0
+    [(Shape.sens Kind.int [] (EnvIx.var (nat_lit 0))), (Shape.sens Kind.int [] (EnvIx.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    (Shape.sens Kind.int [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
 def Actions.SInt_sub : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun y =>
@@ -159,13 +159,13 @@ def Actions.SInt_sub : Action R :=
 
 /-- `fn SInt::scale(x: SInt[@s], c: i64[@c]) -> SInt[c * s] requires c >= 0` -/
 def Schemes.SInt_scale : Scheme :=
-  (Scheme.mk 1
-    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+  (Scheme.mk (nat_lit 1)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
-    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
-    0
+    [(Shape.sens Kind.int [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.scale (Ix.var 0) (EnvIx.var 0)))
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.var (nat_lit 0)) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SInt_scale : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun c =>
@@ -173,13 +173,13 @@ def Actions.SInt_scale : Action R :=
 
 /-- `fn SInt::clamp(x: SInt[@s], lo: i64[@lo], hi: i64[@hi]) -> SInt[s] requires lo <= hi` -/
 def Schemes.SInt_clamp : Scheme :=
-  (Scheme.mk 2
-    [(Formula.le (Ix.var 0) (Ix.var 1))]
+  (Scheme.mk (nat_lit 2)
+    [(Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
     []
-    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.sens Kind.int [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.var 0))
+    (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SInt_clamp : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun lo => Take.int fun hi =>
@@ -187,13 +187,13 @@ def Actions.SInt_clamp : Action R :=
 
 /-- `fn SInt::dup(x: SInt[@s]) -> (SInt[s], SInt[s])` -/
 def Schemes.SInt_dup : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.int [] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.int [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.pair (Shape.sens Kind.int [] (EnvIx.var 0)) (Shape.pair (Shape.sens Kind.int [] (EnvIx.var 0)) Shape.unit))
+    (Shape.pair (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0))) (Shape.pair (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0))) Shape.unit))
     [])
 def Actions.SInt_dup : Action R :=
   Take.action fun _ => Take.int fun x =>
@@ -201,13 +201,13 @@ def Actions.SInt_dup : Action R :=
 
 /-- `fn SInt::div(x: SInt[@s], n: i64[@n]) -> SReal[1 / n * s] requires n > 0` -/
 def Schemes.SInt_div : Scheme :=
-  (Scheme.mk 1
-    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+  (Scheme.mk (nat_lit 1)
+    [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
-    [(Shape.sens Kind.int [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
-    0
+    [(Shape.sens Kind.int [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.lit (Int.ofNat 1)) (Ix.var 0)) (EnvIx.var 0)))
+    (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.lit (Int.ofNat (nat_lit 1))) (Ix.var (nat_lit 0))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SInt_div : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun n =>
@@ -215,11 +215,11 @@ def Actions.SInt_div : Action R :=
 
 /-- `fn SReal::constant(c: i64[@c]) -> SReal[0]` -/
 def Schemes.SReal_constant : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.int (Ix.var 0))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
     (Shape.sens Kind.real [] (EnvIx.coords []))
     [])
@@ -229,13 +229,13 @@ def Actions.SReal_constant : Action R :=
 
 /-- `fn SReal::add(x: SReal[@s], y: SReal[@t]) -> SReal[s + t]` -/
 def Schemes.SReal_add : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.sens Kind.real [] (EnvIx.var 1))]
-    0
+    [(Shape.sens Kind.real [] (EnvIx.var (nat_lit 0))), (Shape.sens Kind.real [] (EnvIx.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.real [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    (Shape.sens Kind.real [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
 def Actions.SReal_add : Action R :=
   Take.action fun _ => Take.real fun x => Take.real fun y =>
@@ -243,12 +243,12 @@ def Actions.SReal_add : Action R :=
 
 /-- `fn SReal::add_assign(x: &strg SReal[@s], y: SReal[@t]) ensures x: SReal[s + t]` -/
 def Schemes.SReal_add_assign : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
-    [(Shape.sens Kind.real [] (EnvIx.var 0))]
-    [(Shape.sens Kind.real [] (EnvIx.var 1))]
-    0
-    [(Shape.sens Kind.real [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))]
+    [(Shape.sens Kind.real [] (EnvIx.var (nat_lit 0)))]
+    [(Shape.sens Kind.real [] (EnvIx.var (nat_lit 1)))]
+    (nat_lit 0)
+    [(Shape.sens Kind.real [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))]
     Shape.unit
     [])
 def Actions.SReal_add_assign : Action R :=
@@ -257,13 +257,13 @@ def Actions.SReal_add_assign : Action R :=
 
 /-- `fn SReal::sub(x: SReal[@s], y: SReal[@t]) -> SReal[s + t]` -/
 def Schemes.SReal_sub : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.sens Kind.real [] (EnvIx.var 1))]
-    0
+    [(Shape.sens Kind.real [] (EnvIx.var (nat_lit 0))), (Shape.sens Kind.real [] (EnvIx.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.real [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    (Shape.sens Kind.real [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
 def Actions.SReal_sub : Action R :=
   Take.action fun _ => Take.real fun x => Take.real fun y =>
@@ -271,13 +271,13 @@ def Actions.SReal_sub : Action R :=
 
 /-- `fn SReal::scale(x: SReal[@s], c: i64[@c]) -> SReal[c * s] requires c >= 0` -/
 def Schemes.SReal_scale : Scheme :=
-  (Scheme.mk 1
-    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+  (Scheme.mk (nat_lit 1)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
-    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
-    0
+    [(Shape.sens Kind.real [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.real [] (EnvIx.scale (Ix.var 0) (EnvIx.var 0)))
+    (Shape.sens Kind.real [] (EnvIx.scale (Ix.var (nat_lit 0)) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SReal_scale : Action R :=
   Take.action fun _ => Take.real fun x => Take.int fun c =>
@@ -285,13 +285,13 @@ def Actions.SReal_scale : Action R :=
 
 /-- `fn SReal::clamp(x: SReal[@s], lo: i64[@lo], hi: i64[@hi]) -> SReal[s] requires lo <= hi` -/
 def Schemes.SReal_clamp : Scheme :=
-  (Scheme.mk 2
-    [(Formula.le (Ix.var 0) (Ix.var 1))]
+  (Scheme.mk (nat_lit 2)
+    [(Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
     []
-    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.sens Kind.real [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.real [] (EnvIx.var 0))
+    (Shape.sens Kind.real [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SReal_clamp : Action R :=
   Take.action fun _ => Take.real fun x => Take.int fun lo => Take.int fun hi =>
@@ -299,13 +299,13 @@ def Actions.SReal_clamp : Action R :=
 
 /-- `fn SReal::dup(x: SReal[@s]) -> (SReal[s], SReal[s])` -/
 def Schemes.SReal_dup : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.real [] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.real [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.pair (Shape.sens Kind.real [] (EnvIx.var 0)) (Shape.pair (Shape.sens Kind.real [] (EnvIx.var 0)) Shape.unit))
+    (Shape.pair (Shape.sens Kind.real [] (EnvIx.var (nat_lit 0))) (Shape.pair (Shape.sens Kind.real [] (EnvIx.var (nat_lit 0))) Shape.unit))
     [])
 def Actions.SReal_dup : Action R :=
   Take.action fun _ => Take.real fun x =>
@@ -313,13 +313,13 @@ def Actions.SReal_dup : Action R :=
 
 /-- `fn SReal::div(x: SReal[@s], n: i64[@n]) -> SReal[1 / n * s] requires n > 0` -/
 def Schemes.SReal_div : Scheme :=
-  (Scheme.mk 1
-    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+  (Scheme.mk (nat_lit 1)
+    [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
-    [(Shape.sens Kind.real [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
-    0
+    [(Shape.sens Kind.real [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.lit (Int.ofNat 1)) (Ix.var 0)) (EnvIx.var 0)))
+    (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.lit (Int.ofNat (nat_lit 1))) (Ix.var (nat_lit 0))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SReal_div : Action R :=
   Take.action fun _ => Take.real fun x => Take.int fun n =>
@@ -327,11 +327,11 @@ def Actions.SReal_div : Action R :=
 
 /-- `fn SVec::from_source_x(v: Vec<i64>[@v_len]) -> SVec[unit(x)]` -/
 def Schemes.SVec_from_source_x (source : Nat) : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.ints (Ix.var 0))]
-    0
+    [(Shape.ints (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
     (Shape.sens Kind.rows [] (EnvIx.source source))
     [])
@@ -341,13 +341,13 @@ def Actions.SVec_from_source_x (w : World) (source : Nat) : Action R :=
 
 /-- `fn SVec::clamp(v: &SVec[@s], lo: i64[@lo], hi: i64[@hi]) -> SVecBnd[lo, hi, s] requires lo <= hi` -/
 def Schemes.SVec_clamp : Scheme :=
-  (Scheme.mk 2
-    [(Formula.le (Ix.var 0) (Ix.var 1))]
+  (Scheme.mk (nat_lit 2)
+    [(Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.boundedRows [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))
+    (Shape.sens Kind.boundedRows [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SVec_clamp : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun lo => Take.int fun hi =>
@@ -355,13 +355,13 @@ def Actions.SVec_clamp : Action R :=
 
 /-- `fn SVec::bucketize(v: &SVec[@s], edges: &Vec<i64>[@edges_len]) -> SVec[s]` -/
 def Schemes.SVec_bucketize : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.ints (Ix.var 0))]
-    0
+    [(Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0))), (Shape.ints (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.rows [] (EnvIx.var 0))
+    (Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SVec_bucketize : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun edges =>
@@ -369,13 +369,13 @@ def Actions.SVec_bucketize : Action R :=
 
 /-- `fn SVec::histogram(v: &SVec[@s], bins: i64[@bins]) -> SVecL1[2 * s]` -/
 def Schemes.SVec_histogram : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
-    0
+    [(Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.l1 [] (EnvIx.scale (Ix.lit (Int.ofNat 2)) (EnvIx.var 0)))
+    (Shape.sens Kind.l1 [] (EnvIx.scale (Ix.lit (Int.ofNat (nat_lit 2))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SVec_histogram : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun bins =>
@@ -383,13 +383,13 @@ def Actions.SVec_histogram : Action R :=
 
 /-- `fn SVec::prefix_counts(v: &SVec[@s], candidates: &Vec<i64>[@candidates_len]) -> SVecLInf[s]` -/
 def Schemes.SVec_prefix_counts : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.ints (Ix.var 0))]
-    0
+    [(Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0))), (Shape.ints (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.linf [] (EnvIx.var 0))
+    (Shape.sens Kind.linf [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SVec_prefix_counts : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun candidates =>
@@ -397,13 +397,13 @@ def Actions.SVec_prefix_counts : Action R :=
 
 /-- `fn SVec::quantile_scores(v: &SVec[@s], candidates: &Vec<i64>[@candidates_len], num: i64[@num], den: i64[@den]) -> SVecLInf[den * s] requires num >= 0 && num <= den` -/
 def Schemes.SVec_quantile_scores : Scheme :=
-  (Scheme.mk 3
-    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1)), (Formula.le (Ix.var 1) (Ix.var 2))]
+  (Scheme.mk (nat_lit 3)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.var 0)), (Shape.ints (Ix.var 0)), (Shape.int (Ix.var 1)), (Shape.int (Ix.var 2))]
-    0
+    [(Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0))), (Shape.ints (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.linf [] (EnvIx.scale (Ix.var 2) (EnvIx.var 0)))
+    (Shape.sens Kind.linf [] (EnvIx.scale (Ix.var (nat_lit 2)) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SVec_quantile_scores : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun candidates => Take.int fun num => Take.int fun den =>
@@ -411,11 +411,11 @@ def Actions.SVec_quantile_scores : Action R :=
 
 /-- `fn SVec::count(v: &SVec[@s]) -> SInt[0]` -/
 def Schemes.SVec_count : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.rows [] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
     (Shape.sens Kind.int [] (EnvIx.coords []))
     [])
@@ -425,27 +425,27 @@ def Actions.SVec_count : Action R :=
 
 /-- `fn SVec::len(v: &SVec[@s]) -> i64[#n] ensures n >= 0` -/
 def Schemes.SVec_len : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.rows [] (EnvIx.var 0))]
-    1
+    [(Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 1)
     []
-    (Shape.int (Ix.var 0))
-    [(Formula.whole (Ix.var 0)), (Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))])
+    (Shape.int (Ix.var (nat_lit 0)))
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))])
 def Actions.SVec_len : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
 /-- `fn SVecBnd::sum(v: &SVecBnd[@lo, @hi, @s]) -> SInt[(hi - lo) * s]` -/
 def Schemes.SVecBnd_sum : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.sens Kind.boundedRows [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.boundedRows [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.scale (Ix.sub (Ix.var 1) (Ix.var 0)) (EnvIx.var 0)))
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SVecBnd_sum : Action R :=
   Take.action fun _ => Take.ints fun v =>
@@ -453,13 +453,13 @@ def Actions.SVecBnd_sum : Action R :=
 
 /-- `fn SVecBnd::sum_squares(v: &SVecBnd[@lo, @hi, @s]) -> SInt[(max(lo * lo, hi * hi) - max(0, max(lo, -hi)) * max(0, max(lo, -hi))) * s]` -/
 def Schemes.SVecBnd_sum_squares : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.sens Kind.boundedRows [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.boundedRows [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.scale (Ix.sub (Ix.app Fn.max (Ix.mul (Ix.var 0) (Ix.var 0)) (Ix.mul (Ix.var 1) (Ix.var 1))) (Ix.mul (Ix.app Fn.max (Ix.lit (Int.ofNat 0)) (Ix.app Fn.max (Ix.var 0) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 1)))) (Ix.app Fn.max (Ix.lit (Int.ofNat 0)) (Ix.app Fn.max (Ix.var 0) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 1)))))) (EnvIx.var 0)))
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.sub (Ix.app Fn.max (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 0))) (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 1)))) (Ix.mul (Ix.app Fn.max (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))) (Ix.app Fn.max (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SVecBnd_sum_squares : Action R :=
   Take.action fun _ => Take.ints fun v =>
@@ -467,13 +467,13 @@ def Actions.SVecBnd_sum_squares : Action R :=
 
 /-- `fn SVecBnd::sum_squared_deviations(v: &SVecBnd[@lo, @hi, @s], n: i64[@n]) -> SReal[(hi - lo) * (hi - lo) * (n - 1) / n * s] requires n > 0` -/
 def Schemes.SVecBnd_sum_squared_deviations : Scheme :=
-  (Scheme.mk 3
-    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 2))]
+  (Scheme.mk (nat_lit 3)
+    [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2)))]
     []
-    [(Shape.sens Kind.boundedRows [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0)), (Shape.int (Ix.var 2))]
-    0
+    [(Shape.sens Kind.boundedRows [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.mul (Ix.mul (Ix.sub (Ix.var 1) (Ix.var 0)) (Ix.sub (Ix.var 1) (Ix.var 0))) (Ix.sub (Ix.var 2) (Ix.lit (Int.ofNat 1)))) (Ix.var 2)) (EnvIx.var 0)))
+    (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.mul (Ix.mul (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))) (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0)))) (Ix.sub (Ix.var (nat_lit 2)) (Ix.lit (Int.ofNat (nat_lit 1))))) (Ix.var (nat_lit 2))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SVecBnd_sum_squared_deviations : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun n =>
@@ -481,11 +481,11 @@ def Actions.SVecBnd_sum_squared_deviations : Action R :=
 
 /-- `fn SVecL1::from_source_x(v: Vec<i64>[@v_len]) -> SVecL1[unit(x)]` -/
 def Schemes.SVecL1_from_source_x (source : Nat) : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.ints (Ix.var 0))]
-    0
+    [(Shape.ints (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
     (Shape.sens Kind.l1 [] (EnvIx.source source))
     [])
@@ -495,11 +495,11 @@ def Actions.SVecL1_from_source_x (w : World) (source : Nat) : Action R :=
 
 /-- `fn SVecL1::zeros(n: i64[@n]) -> SVecL1[0]` -/
 def Schemes.SVecL1_zeros : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.int (Ix.var 0))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
     (Shape.sens Kind.l1 [] (EnvIx.coords []))
     [])
@@ -509,13 +509,13 @@ def Actions.SVecL1_zeros : Action R :=
 
 /-- `fn SVecL1::dup(x: &SVecL1[@s]) -> (SVecL1[s], SVecL1[s])` -/
 def Schemes.SVecL1_dup : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.pair (Shape.sens Kind.l1 [] (EnvIx.var 0)) (Shape.pair (Shape.sens Kind.l1 [] (EnvIx.var 0)) Shape.unit))
+    (Shape.pair (Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0))) (Shape.pair (Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0))) Shape.unit))
     [])
 def Actions.SVecL1_dup : Action R :=
   Take.action fun _ => Take.ints fun x =>
@@ -523,27 +523,27 @@ def Actions.SVecL1_dup : Action R :=
 
 /-- `fn SVecL1::len(v: &SVecL1[@s]) -> i64[#n] ensures n >= 0` -/
 def Schemes.SVecL1_len : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
-    1
+    [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 1)
     []
-    (Shape.int (Ix.var 0))
-    [(Formula.whole (Ix.var 0)), (Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))])
+    (Shape.int (Ix.var (nat_lit 0)))
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))])
 def Actions.SVecL1_len : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
 /-- `fn SVecL1::sum(v: &SVecL1[@s]) -> SInt[s]` -/
 def Schemes.SVecL1_sum : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.var 0))
+    (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SVecL1_sum : Action R :=
   Take.action fun _ => Take.ints fun v =>
@@ -551,13 +551,13 @@ def Actions.SVecL1_sum : Action R :=
 
 /-- `fn SVecL1::prefix_sums(v: &SVecL1[@s]) -> SVecLInf[s]` -/
 def Schemes.SVecL1_prefix_sums : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.linf [] (EnvIx.var 0))
+    (Shape.sens Kind.linf [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SVecL1_prefix_sums : Action R :=
   Take.action fun _ => Take.ints fun v =>
@@ -565,13 +565,13 @@ def Actions.SVecL1_prefix_sums : Action R :=
 
 /-- `fn SVecL1::chunk_sums(v: &SVecL1[@s], k: i64[@k]) -> SVecL1[s] requires k > 0` -/
 def Schemes.SVecL1_chunk_sums : Scheme :=
-  (Scheme.mk 1
-    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+  (Scheme.mk (nat_lit 1)
+    [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
-    0
+    [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.l1 [] (EnvIx.var 0))
+    (Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SVecL1_chunk_sums : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun k =>
@@ -579,13 +579,13 @@ def Actions.SVecL1_chunk_sums : Action R :=
 
 /-- `fn SVecL1::concat(u: &SVecL1[@s], v: &SVecL1[@t]) -> SVecL1[s + t]` -/
 def Schemes.SVecL1_concat : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.var 0)), (Shape.sens Kind.l1 [] (EnvIx.var 1))]
-    0
+    [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0))), (Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))
+    (Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
 def Actions.SVecL1_concat : Action R :=
   Take.action fun _ => Take.ints fun u => Take.ints fun v =>
@@ -593,12 +593,12 @@ def Actions.SVecL1_concat : Action R :=
 
 /-- `fn SVecL1::concat_assign(u: &strg SVecL1[@s], v: &SVecL1[@t]) ensures u: SVecL1[s + t]` -/
 def Schemes.SVecL1_concat_assign : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
-    [(Shape.sens Kind.l1 [] (EnvIx.var 1))]
-    0
-    [(Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))]
+    [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))]
+    [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 1)))]
+    (nat_lit 0)
+    [(Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))]
     Shape.unit
     [])
 def Actions.SVecL1_concat_assign : Action R :=
@@ -607,12 +607,12 @@ def Actions.SVecL1_concat_assign : Action R :=
 
 /-- `fn SVecL1::add_at(v: &strg SVecL1[@s], i: i64[@i], y: SInt[@t]) ensures v: SVecL1[s + t]` -/
 def Schemes.SVecL1_add_at : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.var 0))]
-    [(Shape.int (Ix.var 0)), (Shape.sens Kind.int [] (EnvIx.var 1))]
-    0
-    [(Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var 0) (EnvIx.var 1)))]
+    [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))]
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.sens Kind.int [] (EnvIx.var (nat_lit 1)))]
+    (nat_lit 0)
+    [(Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))]
     Shape.unit
     [])
 def Actions.SVecL1_add_at : Action R :=
@@ -621,11 +621,11 @@ def Actions.SVecL1_add_at : Action R :=
 
 /-- `fn SBag::from_source_x(v: Vec<i64>[@v_len]) -> SBag[unit(x)]` -/
 def Schemes.SBag_from_source_x (source : Nat) : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.ints (Ix.var 0))]
-    0
+    [(Shape.ints (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
     (Shape.sens Kind.bag [] (EnvIx.source source))
     [])
@@ -635,13 +635,13 @@ def Actions.SBag_from_source_x (w : World) (source : Nat) : Action R :=
 
 /-- `fn SVec::to_bag(v: &SVec[@s]) -> SBag[2 * s]` -/
 def Schemes.SVec_to_bag : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.rows [] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.bag [] (EnvIx.scale (Ix.lit (Int.ofNat 2)) (EnvIx.var 0)))
+    (Shape.sens Kind.bag [] (EnvIx.scale (Ix.lit (Int.ofNat (nat_lit 2))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SVec_to_bag : Action R :=
   Take.action fun _ => Take.ints fun v =>
@@ -649,13 +649,13 @@ def Actions.SVec_to_bag : Action R :=
 
 /-- `fn SBag::count(v: &SBag[@s]) -> SInt[s]` -/
 def Schemes.SBag_count : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.bag [] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.var 0))
+    (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SBag_count : Action R :=
   Take.action fun _ => Take.ints fun v =>
@@ -663,13 +663,13 @@ def Actions.SBag_count : Action R :=
 
 /-- `fn SBag::histogram(v: &SBag[@s], bins: i64[@bins]) -> SVecL1[s]` -/
 def Schemes.SBag_histogram : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.int (Ix.var 0))]
-    0
+    [(Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.l1 [] (EnvIx.var 0))
+    (Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SBag_histogram : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun bins =>
@@ -677,13 +677,13 @@ def Actions.SBag_histogram : Action R :=
 
 /-- `fn SBag::bucketize(v: &SBag[@s], edges: &Vec<i64>[@edges_len]) -> SBag[s]` -/
 def Schemes.SBag_bucketize : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.ints (Ix.var 0))]
-    0
+    [(Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0))), (Shape.ints (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.bag [] (EnvIx.var 0))
+    (Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SBag_bucketize : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun edges =>
@@ -691,13 +691,13 @@ def Actions.SBag_bucketize : Action R :=
 
 /-- `fn SBag::filter_range(v: &SBag[@s], lo: i64[@lo], hi: i64[@hi]) -> SBag[s]` -/
 def Schemes.SBag_filter_range : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.bag [] (EnvIx.var 0))
+    (Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SBag_filter_range : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun lo => Take.int fun hi =>
@@ -705,13 +705,13 @@ def Actions.SBag_filter_range : Action R :=
 
 /-- `fn SBag::clamp(v: &SBag[@s], lo: i64[@lo], hi: i64[@hi]) -> SBagBnd[lo, hi, s] requires lo <= hi` -/
 def Schemes.SBag_clamp : Scheme :=
-  (Scheme.mk 2
-    [(Formula.le (Ix.var 0) (Ix.var 1))]
+  (Scheme.mk (nat_lit 2)
+    [(Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
     []
-    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.boundedBag [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))
+    (Shape.sens Kind.boundedBag [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))] (EnvIx.var (nat_lit 0)))
     [])
 def Actions.SBag_clamp : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun lo => Take.int fun hi =>
@@ -719,13 +719,13 @@ def Actions.SBag_clamp : Action R :=
 
 /-- `fn SBag::quantile_scores(v: &SBag[@s], candidates: &Vec<i64>[@candidates_len], num: i64[@num], den: i64[@den]) -> SVecLInf[max(num, den - num) * s] requires num >= 0 && num <= den` -/
 def Schemes.SBag_quantile_scores : Scheme :=
-  (Scheme.mk 3
-    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1)), (Formula.le (Ix.var 1) (Ix.var 2))]
+  (Scheme.mk (nat_lit 3)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
     []
-    [(Shape.sens Kind.bag [] (EnvIx.var 0)), (Shape.ints (Ix.var 0)), (Shape.int (Ix.var 1)), (Shape.int (Ix.var 2))]
-    0
+    [(Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0))), (Shape.ints (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.linf [] (EnvIx.scale (Ix.app Fn.max (Ix.var 1) (Ix.sub (Ix.var 2) (Ix.var 1))) (EnvIx.var 0)))
+    (Shape.sens Kind.linf [] (EnvIx.scale (Ix.app Fn.max (Ix.var (nat_lit 1)) (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1)))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SBag_quantile_scores : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun candidates => Take.int fun num => Take.int fun den =>
@@ -733,13 +733,13 @@ def Actions.SBag_quantile_scores : Action R :=
 
 /-- `fn SBagBnd::sum(v: &SBagBnd[@lo, @hi, @s]) -> SInt[max(abs(lo), abs(hi)) * s]` -/
 def Schemes.SBagBnd_sum : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.sens Kind.boundedBag [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.boundedBag [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.scale (Ix.app Fn.max (Ix.app Fn.max (Ix.var 0) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 0))) (Ix.app Fn.max (Ix.var 1) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 1)))) (EnvIx.var 0)))
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.app Fn.max (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))) (Ix.app Fn.max (Ix.var (nat_lit 1)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SBagBnd_sum : Action R :=
   Take.action fun _ => Take.ints fun v =>
@@ -747,13 +747,13 @@ def Actions.SBagBnd_sum : Action R :=
 
 /-- `fn SBagBnd::sum_squares(v: &SBagBnd[@lo, @hi, @s]) -> SInt[max(lo * lo, hi * hi) * s]` -/
 def Schemes.SBagBnd_sum_squares : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.sens Kind.boundedBag [(Ix.var 0), (Ix.var 1)] (EnvIx.var 0))]
-    0
+    [(Shape.sens Kind.boundedBag [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))] (EnvIx.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.scale (Ix.app Fn.max (Ix.mul (Ix.var 0) (Ix.var 0)) (Ix.mul (Ix.var 1) (Ix.var 1))) (EnvIx.var 0)))
+    (Shape.sens Kind.int [] (EnvIx.scale (Ix.app Fn.max (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 0))) (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 1)))) (EnvIx.var (nat_lit 0))))
     [])
 def Actions.SBagBnd_sum_squares : Action R :=
   Take.action fun _ => Take.ints fun v =>
@@ -761,55 +761,55 @@ def Actions.SBagBnd_sum_squares : Action R :=
 
 /-- `fn release_insensitive(x: SInt[0]) -> i64[#y]` -/
 def Schemes.release_insensitive : Scheme :=
-  (Scheme.mk 0
+  (Scheme.mk (nat_lit 0)
     []
     []
     [(Shape.sens Kind.int [] (EnvIx.coords []))]
-    1
+    (nat_lit 1)
     []
-    (Shape.int (Ix.var 0))
-    [(Formula.whole (Ix.var 0))])
+    (Shape.int (Ix.var (nat_lit 0)))
+    [(Formula.whole (Ix.var (nat_lit 0)))])
 def Actions.release_insensitive : Action R :=
   Take.action fun _ => Take.int fun x =>
     Take.done (some ⟨[], .int (Ref.same x), []⟩)
 
 /-- `fn laplace_release_x(v: SInt[@sens * unit(x)], budget: Budget[@eps], scale: i64[@scale], seed: i64[@seed]) -> i64[#y] requires scale > 0 && 1000000 * sens <= eps * scale` -/
 def Schemes.laplace_release_x (source : Nat) : Scheme :=
-  (Scheme.mk 4
-    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 2)), (Formula.le (Ix.mul (Ix.lit (Int.ofNat 1000000)) (Ix.var 0)) (Ix.mul (Ix.var 1) (Ix.var 2)))]
+  (Scheme.mk (nat_lit 4)
+    [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.mul (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))) (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2))))]
     []
-    [(Shape.sens Kind.int [] (EnvIx.scale (Ix.var 0) (EnvIx.source source))), (Shape.budget (Ix.var 1)), (Shape.int (Ix.var 2)), (Shape.int (Ix.var 3))]
-    1
+    [(Shape.sens Kind.int [] (EnvIx.scale (Ix.var (nat_lit 0)) (EnvIx.source source))), (Shape.budget (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2))), (Shape.int (Ix.var (nat_lit 3)))]
+    (nat_lit 1)
     []
-    (Shape.int (Ix.var 4))
-    [(Formula.whole (Ix.var 4))])
+    (Shape.int (Ix.var (nat_lit 4)))
+    [(Formula.whole (Ix.var (nat_lit 4)))])
 def Actions.laplace_release_x (w : World) (source : Nat) : Action R :=
   Take.action fun now => Take.int fun v => Take.int fun eps => Take.int fun scale => Take.int fun seed =>
     Take.done (some ⟨[], .int (Ref.laplace w now source v eps scale seed).value, (Ref.laplace w now source v eps scale seed).draws⟩)
 
 /-- `fn laplace_release_vec_x(v: &SVecL1[@sens * unit(x)], budget: Budget[@eps], scale: i64[@scale], seed: i64[@seed]) -> Vec<i64>[#n] requires scale > 0 && 1000000 * sens <= eps * scale ensures n >= 0` -/
 def Schemes.laplace_release_vec_x (source : Nat) : Scheme :=
-  (Scheme.mk 4
-    [(Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 2)), (Formula.le (Ix.mul (Ix.lit (Int.ofNat 1000000)) (Ix.var 0)) (Ix.mul (Ix.var 1) (Ix.var 2)))]
+  (Scheme.mk (nat_lit 4)
+    [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.mul (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))) (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2))))]
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.scale (Ix.var 0) (EnvIx.source source))), (Shape.budget (Ix.var 1)), (Shape.int (Ix.var 2)), (Shape.int (Ix.var 3))]
-    1
+    [(Shape.sens Kind.l1 [] (EnvIx.scale (Ix.var (nat_lit 0)) (EnvIx.source source))), (Shape.budget (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2))), (Shape.int (Ix.var (nat_lit 3)))]
+    (nat_lit 1)
     []
-    (Shape.ints (Ix.var 4))
-    [(Formula.whole (Ix.var 4)), (Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 4))])
+    (Shape.ints (Ix.var (nat_lit 4)))
+    [(Formula.whole (Ix.var (nat_lit 4))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 4)))])
 def Actions.laplace_release_vec_x (w : World) (source : Nat) : Action R :=
   Take.action fun now => Take.ints fun v => Take.int fun eps => Take.int fun scale => Take.int fun seed =>
     Take.done (some ⟨[], .ints (Ref.laplaceVec w now source v eps scale seed).value, (Ref.laplaceVec w now source v eps scale seed).draws⟩)
 
 /-- `fn Budget::split(budget: Budget[@eps], k: i64[@k]) -> (Budget[k], Budget[eps - k]) requires k >= 0 && k <= eps` -/
 def Schemes.Budget_split : Scheme :=
-  (Scheme.mk 2
-    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1)), (Formula.le (Ix.var 1) (Ix.var 0))]
+  (Scheme.mk (nat_lit 2)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0)))]
     []
-    [(Shape.budget (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.pair (Shape.budget (Ix.var 1)) (Shape.pair (Shape.budget (Ix.sub (Ix.var 0) (Ix.var 1))) Shape.unit))
+    (Shape.pair (Shape.budget (Ix.var (nat_lit 1))) (Shape.pair (Shape.budget (Ix.sub (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))) Shape.unit))
     [])
 def Actions.Budget_split : Action R :=
   Take.action fun _ => Take.int fun eps => Take.int fun k =>
@@ -817,11 +817,11 @@ def Actions.Budget_split : Action R :=
 
 /-- `fn Budget::spend(budget: Budget[@eps])` -/
 def Schemes.Budget_spend : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.budget (Ix.var 0))]
-    0
+    [(Shape.budget (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
     Shape.unit
     [])
@@ -831,13 +831,13 @@ def Actions.Budget_spend : Action R :=
 
 /-- `fn Transformation::new_from_constant(c: i64[@c]) -> Transformation[c] requires c >= 0` -/
 def Schemes.Transformation_new_from_constant : Scheme :=
-  (Scheme.mk 1
-    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))]
+  (Scheme.mk (nat_lit 1)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
-    [(Shape.int (Ix.var 0))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.transformation (Ix.var 0))
+    (Shape.transformation (Ix.var (nat_lit 0)))
     [])
 def Actions.Transformation_new_from_constant : Action R :=
   Take.action fun _ => Take.int fun c =>
@@ -845,13 +845,13 @@ def Actions.Transformation_new_from_constant : Action R :=
 
 /-- `fn Transformation::stability_map(t: &Transformation[@c], d_in: i64[@d_in]) -> i64[c * d_in] requires d_in >= 0` -/
 def Schemes.Transformation_stability_map : Scheme :=
-  (Scheme.mk 2
-    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1))]
+  (Scheme.mk (nat_lit 2)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
     []
-    [(Shape.transformation (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.transformation (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.mul (Ix.var 0) (Ix.var 1)))
+    (Shape.int (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.Transformation_stability_map : Action R :=
   Take.action fun _ => Take.int fun c => Take.int fun d_in =>
@@ -859,13 +859,13 @@ def Actions.Transformation_stability_map : Action R :=
 
 /-- `fn Transformation::chain_tt(t1: Transformation[@c1], t0: Transformation[@c0]) -> Transformation[c1 * c0]` -/
 def Schemes.Transformation_chain_tt : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.transformation (Ix.var 0)), (Shape.transformation (Ix.var 1))]
-    0
+    [(Shape.transformation (Ix.var (nat_lit 0))), (Shape.transformation (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.transformation (Ix.mul (Ix.var 0) (Ix.var 1)))
+    (Shape.transformation (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.Transformation_chain_tt : Action R :=
   Take.action fun _ => Take.int fun c1 => Take.int fun c0 =>
@@ -873,13 +873,13 @@ def Actions.Transformation_chain_tt : Action R :=
 
 /-- `fn i64::add(a: i64[@a], b: i64[@b]) -> i64[a + b]` -/
 def Schemes.i64_add : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.add (Ix.var 0) (Ix.var 1)))
+    (Shape.int (Ix.add (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.i64_add : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -887,13 +887,13 @@ def Actions.i64_add : Action R :=
 
 /-- `fn i64::sub(a: i64[@a], b: i64[@b]) -> i64[a - b]` -/
 def Schemes.i64_sub : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.sub (Ix.var 0) (Ix.var 1)))
+    (Shape.int (Ix.sub (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.i64_sub : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -901,13 +901,13 @@ def Actions.i64_sub : Action R :=
 
 /-- `fn i64::mul(a: i64[@a], b: i64[@b]) -> i64[a * b]` -/
 def Schemes.i64_mul : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.mul (Ix.var 0) (Ix.var 1)))
+    (Shape.int (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.i64_mul : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -915,13 +915,13 @@ def Actions.i64_mul : Action R :=
 
 /-- `fn i64::div(a: i64[@a], b: i64[@b]) -> i64[a / b]` -/
 def Schemes.i64_div : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.app Fn.quot (Ix.var 0) (Ix.var 1)))
+    (Shape.int (Ix.app Fn.quot (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.i64_div : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -929,13 +929,13 @@ def Actions.i64_div : Action R :=
 
 /-- `fn i64::rem(a: i64[@a], b: i64[@b]) -> i64[a % b]` -/
 def Schemes.i64_rem : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.sub (Ix.var 0) (Ix.mul (Ix.var 1) (Ix.app Fn.quot (Ix.var 0) (Ix.var 1)))))
+    (Shape.int (Ix.sub (Ix.var (nat_lit 0)) (Ix.mul (Ix.var (nat_lit 1)) (Ix.app Fn.quot (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))))
     [])
 def Actions.i64_rem : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -943,13 +943,13 @@ def Actions.i64_rem : Action R :=
 
 /-- `fn i64::min(a: i64[@a], b: i64[@b]) -> i64[min(a, b)]` -/
 def Schemes.i64_min : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.app Fn.max (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 0)) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 1)))))
+    (Shape.int (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.app Fn.max (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))))
     [])
 def Actions.i64_min : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -957,13 +957,13 @@ def Actions.i64_min : Action R :=
 
 /-- `fn i64::max(a: i64[@a], b: i64[@b]) -> i64[max(a, b)]` -/
 def Schemes.i64_max : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.app Fn.max (Ix.var 0) (Ix.var 1)))
+    (Shape.int (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.i64_max : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -971,13 +971,13 @@ def Actions.i64_max : Action R :=
 
 /-- `fn i64::abs(a: i64[@a]) -> i64[abs(a)]` -/
 def Schemes.i64_abs : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.int (Ix.var 0))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.app Fn.max (Ix.var 0) (Ix.sub (Ix.lit (Int.ofNat 0)) (Ix.var 0))))
+    (Shape.int (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))))
     [])
 def Actions.i64_abs : Action R :=
   Take.action fun _ => Take.int fun a =>
@@ -985,13 +985,13 @@ def Actions.i64_abs : Action R :=
 
 /-- `fn i64::lt(a: i64[@a], b: i64[@b]) -> bool[a < b]` -/
 def Schemes.i64_lt : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.bool (Formula.lt (Ix.var 0) (Ix.var 1)))
+    (Shape.bool (Formula.lt (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.i64_lt : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -999,13 +999,13 @@ def Actions.i64_lt : Action R :=
 
 /-- `fn i64::le(a: i64[@a], b: i64[@b]) -> bool[a <= b]` -/
 def Schemes.i64_le : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.bool (Formula.le (Ix.var 0) (Ix.var 1)))
+    (Shape.bool (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.i64_le : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -1013,13 +1013,13 @@ def Actions.i64_le : Action R :=
 
 /-- `fn i64::eq(a: i64[@a], b: i64[@b]) -> bool[a == b]` -/
 def Schemes.i64_eq : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.bool (Formula.eq (Ix.var 0) (Ix.var 1)))
+    (Shape.bool (Formula.eq (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
 def Actions.i64_eq : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
@@ -1027,13 +1027,13 @@ def Actions.i64_eq : Action R :=
 
 /-- `fn bool::not(p: bool[@a > 0]) -> bool[a <= 0]` -/
 def Schemes.bool_not : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.bool (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0)))]
-    0
+    [(Shape.bool (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))))]
+    (nat_lit 0)
     []
-    (Shape.bool (Formula.not (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))))
+    (Shape.bool (Formula.not (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))))
     [])
 def Actions.bool_not : Action R :=
   Take.action fun _ => Take.bool fun p =>
@@ -1041,13 +1041,13 @@ def Actions.bool_not : Action R :=
 
 /-- `fn bool::eq(p: bool[@a > 0], q: bool[@b > 0]) -> bool[(a <= 0 || b > 0) && (b <= 0 || a > 0)]` -/
 def Schemes.bool_eq : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.bool (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))), (Shape.bool (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 1)))]
-    0
+    [(Shape.bool (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))), (Shape.bool (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))]
+    (nat_lit 0)
     []
-    (Shape.bool (Formula.and (Formula.or (Formula.not (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0))) (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 1))) (Formula.or (Formula.not (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 1))) (Formula.lt (Ix.lit (Int.ofNat 0)) (Ix.var 0)))))
+    (Shape.bool (Formula.and (Formula.or (Formula.not (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))) (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))) (Formula.or (Formula.not (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))) (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))))))
     [])
 def Actions.bool_eq : Action R :=
   Take.action fun _ => Take.bool fun p => Take.bool fun q =>
@@ -1055,40 +1055,40 @@ def Actions.bool_eq : Action R :=
 
 /-- `fn Vec::len(v: &Vec<i64>[@n]) -> i64[n] ensures n >= 0` -/
 def Schemes.Vec_len : Scheme :=
-  (Scheme.mk 1
+  (Scheme.mk (nat_lit 1)
     []
     []
-    [(Shape.ints (Ix.var 0))]
-    0
+    [(Shape.ints (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
     []
-    (Shape.int (Ix.var 0))
-    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 0))])
+    (Shape.int (Ix.var (nat_lit 0)))
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))])
 def Actions.Vec_len : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
 /-- `fn Vec::get(v: &Vec<i64>[@n], i: i64[@i]) -> i64[#x]` -/
 def Schemes.Vec_get : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.ints (Ix.var 0)), (Shape.int (Ix.var 1))]
-    1
+    [(Shape.ints (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 1)
     []
-    (Shape.int (Ix.var 2))
-    [(Formula.whole (Ix.var 2))])
+    (Shape.int (Ix.var (nat_lit 2)))
+    [(Formula.whole (Ix.var (nat_lit 2)))])
 def Actions.Vec_get : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun i =>
     Take.done ((Ref.getAt v i).map fun r => ⟨[], .int r, []⟩)
 
 /-- `fn Vec::set(v: &mut Vec<i64>[@n], i: i64[@i], x: i64[@x])` -/
 def Schemes.Vec_set : Scheme :=
-  (Scheme.mk 3
+  (Scheme.mk (nat_lit 3)
     []
-    [(Shape.ints (Ix.var 0))]
-    [(Shape.int (Ix.var 1)), (Shape.int (Ix.var 2))]
-    0
-    [(Shape.ints (Ix.var 0))]
+    [(Shape.ints (Ix.var (nat_lit 0)))]
+    [(Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 0)
+    [(Shape.ints (Ix.var (nat_lit 0)))]
     Shape.unit
     [])
 def Actions.Vec_set : Action R :=
@@ -1097,12 +1097,12 @@ def Actions.Vec_set : Action R :=
 
 /-- `fn Vec::push(v: &strg Vec<i64>[@n], x: i64[@x]) ensures v: Vec<i64>[n + 1]` -/
 def Schemes.Vec_push : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
-    [(Shape.ints (Ix.var 0))]
-    [(Shape.int (Ix.var 1))]
-    0
-    [(Shape.ints (Ix.add (Ix.var 0) (Ix.lit (Int.ofNat 1))))]
+    [(Shape.ints (Ix.var (nat_lit 0)))]
+    [(Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    [(Shape.ints (Ix.add (Ix.var (nat_lit 0)) (Ix.lit (Int.ofNat (nat_lit 1)))))]
     Shape.unit
     [])
 def Actions.Vec_push : Action R :=
@@ -1111,14 +1111,14 @@ def Actions.Vec_push : Action R :=
 
 /-- `fn Vec::repeat(x: i64[@x], n: i64[@n]) -> Vec<i64>[n] ensures n >= 0` -/
 def Schemes.Vec_repeat : Scheme :=
-  (Scheme.mk 2
+  (Scheme.mk (nat_lit 2)
     []
     []
-    [(Shape.int (Ix.var 0)), (Shape.int (Ix.var 1))]
-    0
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
     []
-    (Shape.ints (Ix.var 1))
-    [(Formula.le (Ix.lit (Int.ofNat 0)) (Ix.var 1))])
+    (Shape.ints (Ix.var (nat_lit 1)))
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))])
 def Actions.Vec_repeat : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun n =>
     Take.done ((Ref.copies x n).map fun r => ⟨[], .ints r, []⟩)

@@ -1,0 +1,1498 @@
+import Forte.Generated.Sigma
+import Forte.Spec.Samples
+/-!
+# Witnesses for the leaves, and Python's outputs
+
+Emitted from `pyforte/primitives/`. Do not edit.
+-/
+namespace Forte
+
+set_option linter.unusedVariables false
+
+/-- The bound is reached by SInt::from_source_x(7) in two worlds one apart; SVec::from_source_x([1, 2]) in two worlds one apart; SVecL1::from_source_x([1, 2]) in two worlds one apart; SBag::from_source_x([1, 2]) in two worlds one apart. -/
+def Statement.from_source_distance_tight : Prop :=
+  -- SInt::from_source_x
+  (∃ (d : Env Q) (w₁ w₂ : World) (now : Clock) (source : Nat) (v : Int),
+    Neighbours d w₁ w₂ ∧
+    0 < dot (sourceEnv source) d ∧
+    ofInt (dist (Ref.injectInt w₁ now source v) (Ref.injectInt w₂ now source v)) = dot (sourceEnv source) d) ∧
+  -- SVec::from_source_x
+  (∃ (d : Env Q) (w₁ w₂ : World) (now : Clock) (source : Nat) (v : List Int),
+    Neighbours d w₁ w₂ ∧
+    0 < dot (sourceEnv source) d ∧
+    ofInt (substituted (Ref.injectRows .rows w₁ now source v) (Ref.injectRows .rows w₂ now source v)) = dot (sourceEnv source) d) ∧
+  -- SVecL1::from_source_x
+  (∃ (d : Env Q) (w₁ w₂ : World) (now : Clock) (source : Nat) (v : List Int),
+    Neighbours d w₁ w₂ ∧
+    0 < dot (sourceEnv source) d ∧
+    ofInt (l1 (Ref.injectRows .l1 w₁ now source v) (Ref.injectRows .l1 w₂ now source v)) = dot (sourceEnv source) d) ∧
+  -- SBag::from_source_x
+  (∃ (d : Env Q) (w₁ w₂ : World) (now : Clock) (source : Nat) (v : List Int),
+    Neighbours d w₁ w₂ ∧
+    0 < dot (sourceEnv source) d ∧
+    ofInt (addedOrRemoved (Ref.injectRows .bag w₁ now source v) (Ref.injectRows .bag w₂ now source v)) = dot (sourceEnv source) d)
+
+/-- Lean computes what Python does on 31 seeded and edge inputs. -/
+def Statement.from_source_distance_tie : Prop :=
+  -- SInt::from_source_x
+  (Sample.Agrees (Prim.action Sample.world (Prim.SInt_from_source_x (nat_lit 1))) [
+    ⟨[], [.int 7], some ⟨[], .int 1307, []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .int 1300, []⟩⟩,
+    ⟨[], [.int (-1)], some ⟨[], .int 1299, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411304725, []⟩⟩,
+    ⟨[], [.int 2], some ⟨[], .int 1302, []⟩⟩,
+    ⟨[], [.int 4], some ⟨[], .int 1304, []⟩⟩,
+    ⟨[], [.int 5], some ⟨[], .int 1305, []⟩⟩]) ∧
+  -- SVec::from_source_x
+  (Sample.Agrees (Prim.action Sample.world (Prim.SVec_from_source_x (nat_lit 1))) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .ints [1, 1, 3, 1, 2], []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .ints [1, 1, 3], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [1, 1, 3, -4, -1, -1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [1, 1, 3, 1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
+    ⟨[], [.ints [0, -1]], some ⟨[], .ints [1, 1, 3, 0, -1], []⟩⟩,
+    ⟨[], [.ints [0, 4, 2]], some ⟨[], .ints [1, 1, 3, 0, 4, 2], []⟩⟩,
+    ⟨[], [.ints [4, 0, 2, 5]], some ⟨[], .ints [1, 1, 3, 4, 0, 2, 5], []⟩⟩,
+    ⟨[], [.ints [1, 2, 5, 3, 5]], some ⟨[], .ints [1, 1, 3, 1, 2, 5, 3, 5], []⟩⟩]) ∧
+  -- SVecL1::from_source_x
+  (Sample.Agrees (Prim.action Sample.world (Prim.SVecL1_from_source_x (nat_lit 1))) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .ints [2, 1, 3, 1, 2], []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .ints [2, 1, 3], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [2, 1, 3, -4, -1, -1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [2, 1, 3, 1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
+    ⟨[], [.ints [-1, 2]], some ⟨[], .ints [2, 1, 3, -1, 2], []⟩⟩,
+    ⟨[], [.ints [-3, 1, 1]], some ⟨[], .ints [2, 1, 3, -3, 1, 1], []⟩⟩,
+    ⟨[], [.ints [-3, 5, 6, 6]], some ⟨[], .ints [2, 1, 3, -3, 5, 6, 6], []⟩⟩,
+    ⟨[], [.ints [0, 2, 0, 4, 1]], some ⟨[], .ints [2, 1, 3, 0, 2, 0, 4, 1], []⟩⟩]) ∧
+  -- SBag::from_source_x
+  (Sample.Agrees (Prim.action Sample.world (Prim.SBag_from_source_x (nat_lit 1))) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .ints [3, 1, 3, 1, 2], []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .ints [3, 1, 3], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [3, 1, 3, -4, -1, -1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [3, 1, 3, 1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
+    ⟨[], [.ints [1, 4]], some ⟨[], .ints [3, 1, 3, 1, 4], []⟩⟩,
+    ⟨[], [.ints [6, 5, -2]], some ⟨[], .ints [3, 1, 3, 6, 5, -2], []⟩⟩,
+    ⟨[], [.ints [3, -2, -2, 2]], some ⟨[], .ints [3, 1, 3, 3, -2, -2, 2], []⟩⟩,
+    ⟨[], [.ints [-1, -3, 1, 4, -1]], some ⟨[], .ints [3, 1, 3, -1, -3, 1, 4, -1], []⟩⟩])
+
+/-- The bound is reached by SInt::constant(7); SReal::constant(7); SVecL1::zeros(3). -/
+def Statement.constant_sensitivity_tight : Prop :=
+  -- SInt::constant
+  (∃ (d : Env Q) (c : Int),
+    ofInt (dist (Ref.same c) (Ref.same c)) = dot [] d) ∧
+  -- SReal::constant
+  (∃ (d : Env Q) (c : Int),
+    dist (Ref.toReal c) (Ref.toReal c) = dot [] d) ∧
+  -- SVecL1::zeros
+  (∃ (d : Env Q) (n : Int) (r₁ r₂ : List Int),
+    Ref.zeros n = some r₁ ∧
+    Ref.zeros n = some r₂ ∧
+    ofInt (l1 r₁ r₂) = dot [] d)
+
+/-- Lean computes what Python does on 20 seeded and edge inputs. -/
+def Statement.constant_sensitivity_tie : Prop :=
+  -- SInt::constant
+  (Sample.Agrees (Prim.action Sample.world Prim.SInt_constant) [
+    ⟨[], [.int 7], some ⟨[], .int 7, []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
+    ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 4], some ⟨[], .int 4, []⟩⟩]) ∧
+  -- SReal::constant
+  (Sample.Agrees (Prim.action Sample.world Prim.SReal_constant) [
+    ⟨[], [.int 7], some ⟨[], .real (ofInt 7 / ofInt 1), []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
+    ⟨[], [.int (-1)], some ⟨[], .real (ofInt (-1) / ofInt 1), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .real (ofInt 1180591620717411303425 / ofInt 1), []⟩⟩,
+    ⟨[], [.int 2], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩,
+    ⟨[], [.int 3], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
+    ⟨[], [.int 4], some ⟨[], .real (ofInt 4 / ofInt 1), []⟩⟩]) ∧
+  -- SVecL1::zeros
+  (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_zeros) [
+    ⟨[], [.int 3], some ⟨[], .ints [0, 0, 0], []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.int (-1)], none⟩,
+    ⟨[], [.int 2], some ⟨[], .ints [0, 0], []⟩⟩,
+    ⟨[], [.int 4], some ⟨[], .ints [0, 0, 0, 0], []⟩⟩,
+    ⟨[], [.int 1], some ⟨[], .ints [0], []⟩⟩])
+
+/-- The bound is reached by SInt::add(3, 0) against SInt::add(5, 1); SReal::add(3, 0) against SReal::add(5, 1). -/
+def Statement.add_sensitivity_tight : Prop :=
+  -- SInt::add, SInt::add_assign
+  (∃ (d s t : Env Q) (x₁ x₂ y₁ y₂ : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d ∧
+    ofInt (dist y₁ y₂) ≤ dot t d ∧
+    0 < dot s d ∧
+    0 < dot t d ∧
+    0 < dot (addEnv s t) d ∧
+    ofInt (dist (Ref.add x₁ y₁) (Ref.add x₂ y₂)) = dot (addEnv s t) d) ∧
+  -- SReal::add, SReal::add_assign
+  (∃ (d s t : Env Q) (x₁ x₂ y₁ y₂ : Q),
+    dist x₁ x₂ ≤ dot s d ∧
+    dist y₁ y₂ ≤ dot t d ∧
+    0 < dot s d ∧
+    0 < dot t d ∧
+    0 < dot (addEnv s t) d ∧
+    dist (Ref.add x₁ y₁) (Ref.add x₂ y₂) = dot (addEnv s t) d)
+
+/-- Lean computes what Python does on 35 seeded and edge inputs. -/
+def Statement.add_sensitivity_tie : Prop :=
+  -- SInt::add
+  (Sample.Agrees (Prim.action Sample.world Prim.SInt_add) [
+    ⟨[], [.int 3, .int 0], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 5, .int 1], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-4), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 2361183241434822606851, []⟩⟩,
+    ⟨[], [.int 2, .int 2], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.int 3, .int 3], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.int 4, .int 4], some ⟨[], .int 8, []⟩⟩]) ∧
+  -- SInt::add_assign
+  (Sample.Agrees (Prim.action Sample.world Prim.SInt_add_assign) [
+    ⟨[.int 3], [.int 0], some ⟨[.int 3], .unit, []⟩⟩,
+    ⟨[.int 5], [.int 1], some ⟨[.int 6], .unit, []⟩⟩,
+    ⟨[.int 0], [.int 0], some ⟨[.int 0], .unit, []⟩⟩,
+    ⟨[.int (-1)], [.int (-3)], some ⟨[.int (-4)], .unit, []⟩⟩,
+    ⟨[.int 1180591620717411303425], [.int 1180591620717411303426], some ⟨[.int 2361183241434822606851], .unit, []⟩⟩,
+    ⟨[.int 1], [.int 1], some ⟨[.int 2], .unit, []⟩⟩,
+    ⟨[.int 2], [.int 4], some ⟨[.int 6], .unit, []⟩⟩,
+    ⟨[.int 3], [.int 5], some ⟨[.int 8], .unit, []⟩⟩,
+    ⟨[.int (-2)], [.int 3], some ⟨[.int 1], .unit, []⟩⟩]) ∧
+  -- SReal::add
+  (Sample.Agrees (Prim.action Sample.world Prim.SReal_add) [
+    ⟨[], [.real (ofInt 3 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 5 / ofInt 1), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 6 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 0 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt (-1) / ofInt 3), .real (ofInt (-1) / ofInt 1)], some ⟨[], .real (ofInt (-4) / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .real (ofInt 393530540239137101142 / ofInt 1)], some ⟨[], .real (ofInt 2361183241434822606851 / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 3), .real (ofInt 2 / ofInt 3)], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 2 / ofInt 3), .real (ofInt 2 / ofInt 3)], some ⟨[], .real (ofInt 4 / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 4 / ofInt 3), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 7 / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 4 / ofInt 3), .real (ofInt 4 / ofInt 3)], some ⟨[], .real (ofInt 8 / ofInt 3), []⟩⟩]) ∧
+  -- SReal::add_assign
+  (Sample.Agrees (Prim.action Sample.world Prim.SReal_add_assign) [
+    ⟨[.real (ofInt 3 / ofInt 1)], [.real (ofInt 0 / ofInt 1)], some ⟨[.real (ofInt 3 / ofInt 1)], .unit, []⟩⟩,
+    ⟨[.real (ofInt 5 / ofInt 1)], [.real (ofInt 1 / ofInt 1)], some ⟨[.real (ofInt 6 / ofInt 1)], .unit, []⟩⟩,
+    ⟨[.real (ofInt 0 / ofInt 1)], [.real (ofInt 0 / ofInt 1)], some ⟨[.real (ofInt 0 / ofInt 1)], .unit, []⟩⟩,
+    ⟨[.real (ofInt (-1) / ofInt 3)], [.real (ofInt (-1) / ofInt 1)], some ⟨[.real (ofInt (-4) / ofInt 3)], .unit, []⟩⟩,
+    ⟨[.real (ofInt 1180591620717411303425 / ofInt 3)], [.real (ofInt 393530540239137101142 / ofInt 1)], some ⟨[.real (ofInt 2361183241434822606851 / ofInt 3)], .unit, []⟩⟩,
+    ⟨[.real (ofInt 1 / ofInt 3)], [.real (ofInt 2 / ofInt 3)], some ⟨[.real (ofInt 1 / ofInt 1)], .unit, []⟩⟩,
+    ⟨[.real (ofInt 1 / ofInt 1)], [.real (ofInt 1 / ofInt 3)], some ⟨[.real (ofInt 4 / ofInt 3)], .unit, []⟩⟩,
+    ⟨[.real (ofInt (-1) / ofInt 1)], [.real (ofInt 1 / ofInt 1)], some ⟨[.real (ofInt 0 / ofInt 1)], .unit, []⟩⟩,
+    ⟨[.real (ofInt 5 / ofInt 3)], [.real (ofInt 4 / ofInt 3)], some ⟨[.real (ofInt 3 / ofInt 1)], .unit, []⟩⟩])
+
+/-- The bound is reached by SInt::sub(3, 1) against SInt::sub(5, 0); SReal::sub(3, 1) against SReal::sub(5, 0). -/
+def Statement.sub_sensitivity_tight : Prop :=
+  -- SInt::sub
+  (∃ (d s t : Env Q) (x₁ x₂ y₁ y₂ : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d ∧
+    ofInt (dist y₁ y₂) ≤ dot t d ∧
+    0 < dot s d ∧
+    0 < dot t d ∧
+    0 < dot (addEnv s t) d ∧
+    ofInt (dist (Ref.sub x₁ y₁) (Ref.sub x₂ y₂)) = dot (addEnv s t) d) ∧
+  -- SReal::sub
+  (∃ (d s t : Env Q) (x₁ x₂ y₁ y₂ : Q),
+    dist x₁ x₂ ≤ dot s d ∧
+    dist y₁ y₂ ≤ dot t d ∧
+    0 < dot s d ∧
+    0 < dot t d ∧
+    0 < dot (addEnv s t) d ∧
+    dist (Ref.sub x₁ y₁) (Ref.sub x₂ y₂) = dot (addEnv s t) d)
+
+/-- Lean computes what Python does on 17 seeded and edge inputs. -/
+def Statement.sub_sensitivity_tie : Prop :=
+  -- SInt::sub
+  (Sample.Agrees (Prim.action Sample.world Prim.SInt_sub) [
+    ⟨[], [.int 3, .int 1], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 5, .int 0], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int 2, .int 2], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int 2, .int 5], some ⟨[], .int (-3), []⟩⟩,
+    ⟨[], [.int 3, .int 3], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int 2, .int 4], some ⟨[], .int (-2), []⟩⟩]) ∧
+  -- SReal::sub
+  (Sample.Agrees (Prim.action Sample.world Prim.SReal_sub) [
+    ⟨[], [.real (ofInt 3 / ofInt 1), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 5 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 5 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 0 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt (-1) / ofInt 3), .real (ofInt (-1) / ofInt 1)], some ⟨[], .real (ofInt 2 / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .real (ofInt 393530540239137101142 / ofInt 1)], some ⟨[], .real (ofInt (-1) / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 3), .real (ofInt 1 / ofInt 3)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 1), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 4 / ofInt 3), .real (ofInt 1 / ofInt 3)], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩])
+
+/-- The bound is reached by SInt::scale(3, 4) against SInt::scale(5, 4); SReal::scale(3, 4) against SReal::scale(5, 4). -/
+def Statement.scale_sensitivity_tight : Prop :=
+  -- SInt::scale
+  (∃ (d s : Env Q) (x₁ x₂ c : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d ∧
+    0 ≤ (ofInt c : Q) ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (ofInt c) s) d ∧
+    ofInt (dist (Ref.scale x₁ c) (Ref.scale x₂ c)) = dot (scaleEnv (ofInt c) s) d) ∧
+  -- SReal::scale
+  (∃ (d s : Env Q) (x₁ x₂ : Q) (c : Int),
+    dist x₁ x₂ ≤ dot s d ∧
+    0 ≤ (ofInt c : Q) ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (ofInt c) s) d ∧
+    dist (Ref.scale x₁ c) (Ref.scale x₂ c) = dot (scaleEnv (ofInt c) s) d)
+
+/-- Lean computes what Python does on 17 seeded and edge inputs. -/
+def Statement.scale_sensitivity_tie : Prop :=
+  -- SInt::scale
+  (Sample.Agrees (Prim.action Sample.world Prim.SInt_scale) [
+    ⟨[], [.int 3, .int 4], some ⟨[], .int 12, []⟩⟩,
+    ⟨[], [.int 5, .int 4], some ⟨[], .int 20, []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
+    ⟨[], [.int 2, .int 1], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 4, .int 4], some ⟨[], .int 16, []⟩⟩,
+    ⟨[], [.int 4, .int 5], some ⟨[], .int 20, []⟩⟩]) ∧
+  -- SReal::scale
+  (Sample.Agrees (Prim.action Sample.world Prim.SReal_scale) [
+    ⟨[], [.real (ofInt 3 / ofInt 1), .int 4], some ⟨[], .real (ofInt 12 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 5 / ofInt 1), .int 4], some ⟨[], .real (ofInt 20 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 0 / ofInt 1), .int 0], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt (-1) / ofInt 3), .int (-3)], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426], some ⟨[], .real (ofInt 464598858302721315449841388967558276011350 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 2 / ofInt 3), .int 4], some ⟨[], .real (ofInt 8 / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 3), .int 6], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 4 / ofInt 3), .int 1], some ⟨[], .real (ofInt 4 / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt (-2) / ofInt 3), .int 3], some ⟨[], .real (ofInt (-2) / ofInt 1), []⟩⟩])
+
+/-- The bound is reached by SInt::clamp(3, 0, 10) against SInt::clamp(5, 0, 10); SReal::clamp(3, 0, 10) against SReal::clamp(5, 0, 10). -/
+def Statement.clamp_lipschitz_tight : Prop :=
+  -- SInt::clamp
+  (∃ (d s : Env Q) (x₁ x₂ lo hi : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d ∧
+    (ofInt lo : Q) ≤ (ofInt hi : Q) ∧
+    0 < dot s d ∧
+    ofInt (dist (Ref.clamp x₁ lo hi) (Ref.clamp x₂ lo hi)) = dot s d) ∧
+  -- SReal::clamp
+  (∃ (d s : Env Q) (x₁ x₂ : Q) (lo hi : Int),
+    dist x₁ x₂ ≤ dot s d ∧
+    (ofInt lo : Q) ≤ (ofInt hi : Q) ∧
+    0 < dot s d ∧
+    dist (Ref.clamp x₁ lo hi) (Ref.clamp x₂ lo hi) = dot s d)
+
+/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+def Statement.clamp_lipschitz_tie : Prop :=
+  -- SInt::clamp
+  (Sample.Agrees (Prim.action Sample.world Prim.SInt_clamp) [
+    ⟨[], [.int 3, .int 0, .int 10], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 5, .int 0, .int 10], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.int 0, .int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3), .int (-5)], some ⟨[], .int (-3), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .int 1180591620717411303426, []⟩⟩,
+    ⟨[], [.int 2, .int 2, .int 3], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int (-3), .int 3, .int 3], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 4, .int (-3), .int 3], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 5, .int 5, .int 5], some ⟨[], .int 5, []⟩⟩]) ∧
+  -- SReal::clamp
+  (Sample.Agrees (Prim.action Sample.world Prim.SReal_clamp) [
+    ⟨[], [.real (ofInt 3 / ofInt 1), .int 0, .int 10], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 5 / ofInt 1), .int 0, .int 10], some ⟨[], .real (ofInt 5 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 0 / ofInt 1), .int 0, .int 0], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt (-1) / ofInt 3), .int (-3), .int (-5)], some ⟨[], .real (ofInt (-3) / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .real (ofInt 1180591620717411303426 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 3), .int 3, .int 1], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 2 / ofInt 3), .int 3, .int 3], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 1), .int (-3), .int 2], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 2 / ofInt 3), .int 3, .int 5], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩])
+
+/-- The bound is reached by SInt::dup(3) against SInt::dup(5); SReal::dup(3) against SReal::dup(5); SVecL1::dup([1, 2]) against SVecL1::dup([2, 4]). -/
+def Statement.dup_sensitivity_tight : Prop :=
+  -- SInt::dup
+  (∃ (d s : Env Q) (x₁ x₂ : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (dist (Ref.dup x₁).1 (Ref.dup x₂).1) = dot s d ∧
+    ofInt (dist (Ref.dup x₁).2 (Ref.dup x₂).2) = dot s d) ∧
+  -- SReal::dup
+  (∃ (d s : Env Q) (x₁ x₂ : Q),
+    dist x₁ x₂ ≤ dot s d ∧
+    0 < dot s d ∧
+    dist (Ref.dup x₁).1 (Ref.dup x₂).1 = dot s d ∧
+    dist (Ref.dup x₁).2 (Ref.dup x₂).2 = dot s d) ∧
+  -- SVecL1::dup
+  (∃ (d s : Env Q) (x₁ x₂ : List Int),
+    x₁.length = x₂.length ∧
+    ofInt (l1 x₁ x₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (l1 (Ref.dup x₁).1 (Ref.dup x₂).1) = dot s d ∧
+    ofInt (l1 (Ref.dup x₁).2 (Ref.dup x₂).2) = dot s d)
+
+/-- Lean computes what Python does on 24 seeded and edge inputs. -/
+def Statement.dup_sensitivity_tie : Prop :=
+  -- SInt::dup
+  (Sample.Agrees (Prim.action Sample.world Prim.SInt_dup) [
+    ⟨[], [.int 3], some ⟨[], .pair (.int 3) (.pair (.int 3) (.unit)), []⟩⟩,
+    ⟨[], [.int 5], some ⟨[], .pair (.int 5) (.pair (.int 5) (.unit)), []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .pair (.int 0) (.pair (.int 0) (.unit)), []⟩⟩,
+    ⟨[], [.int (-1)], some ⟨[], .pair (.int (-1)) (.pair (.int (-1)) (.unit)), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .pair (.int 1180591620717411303425) (.pair (.int 1180591620717411303425) (.unit)), []⟩⟩,
+    ⟨[], [.int 2], some ⟨[], .pair (.int 2) (.pair (.int 2) (.unit)), []⟩⟩,
+    ⟨[], [.int (-3)], some ⟨[], .pair (.int (-3)) (.pair (.int (-3)) (.unit)), []⟩⟩]) ∧
+  -- SReal::dup
+  (Sample.Agrees (Prim.action Sample.world Prim.SReal_dup) [
+    ⟨[], [.real (ofInt 3 / ofInt 1)], some ⟨[], .pair (.real (ofInt 3 / ofInt 1)) (.pair (.real (ofInt 3 / ofInt 1)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt 5 / ofInt 1)], some ⟨[], .pair (.real (ofInt 5 / ofInt 1)) (.pair (.real (ofInt 5 / ofInt 1)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt 0 / ofInt 1)], some ⟨[], .pair (.real (ofInt 0 / ofInt 1)) (.pair (.real (ofInt 0 / ofInt 1)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt (-1) / ofInt 3)], some ⟨[], .pair (.real (ofInt (-1) / ofInt 3)) (.pair (.real (ofInt (-1) / ofInt 3)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3)], some ⟨[], .pair (.real (ofInt 1180591620717411303425 / ofInt 3)) (.pair (.real (ofInt 1180591620717411303425 / ofInt 3)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 3)], some ⟨[], .pair (.real (ofInt 1 / ofInt 3)) (.pair (.real (ofInt 1 / ofInt 3)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 1)], some ⟨[], .pair (.real (ofInt 1 / ofInt 1)) (.pair (.real (ofInt 1 / ofInt 1)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt 4 / ofInt 3)], some ⟨[], .pair (.real (ofInt 4 / ofInt 3)) (.pair (.real (ofInt 4 / ofInt 3)) (.unit)), []⟩⟩]) ∧
+  -- SVecL1::dup
+  (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_dup) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .pair (.ints [1, 2]) (.pair (.ints [1, 2]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [2, 4]], some ⟨[], .pair (.ints [2, 4]) (.pair (.ints [2, 4]) (.unit)), []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .pair (.ints []) (.pair (.ints []) (.unit)), []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .pair (.ints [-4, -1, -1]) (.pair (.ints [-4, -1, -1]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .pair (.ints [1180591620717411303425, 1, -1180591620717411303425]) (.pair (.ints [1180591620717411303425, 1, -1180591620717411303425]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [-2, 3]], some ⟨[], .pair (.ints [-2, 3]) (.pair (.ints [-2, 3]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [0, 6, 5]], some ⟨[], .pair (.ints [0, 6, 5]) (.pair (.ints [0, 6, 5]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [-3, -3, 1, -1]], some ⟨[], .pair (.ints [-3, -3, 1, -1]) (.pair (.ints [-3, -3, 1, -1]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [-2, 2, 3, 2, 2]], some ⟨[], .pair (.ints [-2, 2, 3, 2, 2]) (.pair (.ints [-2, 2, 3, 2, 2]) (.unit)), []⟩⟩])
+
+/-- The bound is reached by SInt::div(3, 3) against SInt::div(5, 3); SReal::div(3, 3) against SReal::div(5, 3). -/
+def Statement.div_sensitivity_tight : Prop :=
+  -- SInt::div
+  (∃ (d s : Env Q) (x₁ x₂ n : Int) (r₁ r₂ : Q),
+    ofInt (dist x₁ x₂) ≤ dot s d ∧
+    0 < (ofInt n : Q) ∧
+    Ref.divide x₁ n = some r₁ ∧
+    Ref.divide x₂ n = some r₂ ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (1 / ofInt n) s) d ∧
+    dist r₁ r₂ = dot (scaleEnv (1 / ofInt n) s) d) ∧
+  -- SReal::div
+  (∃ (d s : Env Q) (x₁ x₂ : Q) (n : Int) (r₁ r₂ : Q),
+    dist x₁ x₂ ≤ dot s d ∧
+    0 < (ofInt n : Q) ∧
+    Ref.divideReal x₁ n = some r₁ ∧
+    Ref.divideReal x₂ n = some r₂ ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (1 / ofInt n) s) d ∧
+    dist r₁ r₂ = dot (scaleEnv (1 / ofInt n) s) d)
+
+/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+def Statement.div_sensitivity_tie : Prop :=
+  -- SInt::div
+  (Sample.Agrees (Prim.action Sample.world Prim.SInt_div) [
+    ⟨[], [.int 3, .int 3], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
+    ⟨[], [.int 5, .int 3], some ⟨[], .real (ofInt 5 / ofInt 3), []⟩⟩,
+    ⟨[], [.int 0, .int 0], none⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .real (ofInt 1 / ofInt 3), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .real (ofInt 1180591620717411303425 / ofInt 1180591620717411303426), []⟩⟩,
+    ⟨[], [.int 2, .int 1], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩,
+    ⟨[], [.int 2, .int (-3)], some ⟨[], .real (ofInt (-2) / ofInt 3), []⟩⟩,
+    ⟨[], [.int 2, .int 6], some ⟨[], .real (ofInt 1 / ofInt 3), []⟩⟩,
+    ⟨[], [.int 4, .int 5], some ⟨[], .real (ofInt 4 / ofInt 5), []⟩⟩]) ∧
+  -- SReal::div
+  (Sample.Agrees (Prim.action Sample.world Prim.SReal_div) [
+    ⟨[], [.real (ofInt 3 / ofInt 1), .int 3], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 5 / ofInt 1), .int 3], some ⟨[], .real (ofInt 5 / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 0 / ofInt 1), .int 0], none⟩,
+    ⟨[], [.real (ofInt (-1) / ofInt 3), .int (-3)], some ⟨[], .real (ofInt 1 / ofInt 9), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426], some ⟨[], .real (ofInt 1180591620717411303425 / ofInt 3541774862152233910278), []⟩⟩,
+    ⟨[], [.real (ofInt (-1) / ofInt 1), .int 2], some ⟨[], .real (ofInt (-1) / ofInt 2), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 1), .int 1], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 2 / ofInt 3), .int 3], some ⟨[], .real (ofInt 2 / ofInt 9), []⟩⟩,
+    ⟨[], [.real (ofInt 0 / ofInt 1), .int 2], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩])
+
+/-- The bound is reached by SVec::clamp([-3, 4], 0, 10) against SVec::clamp([20, 4], 0, 10). -/
+def Statement.clamp_rowwise_stable_tight : Prop :=
+  -- SVec::clamp
+  ∃ (d s : Env Q) (v₁ v₂ : List Int) (lo hi : Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    (ofInt lo : Q) ≤ (ofInt hi : Q) ∧
+    0 < dot s d ∧
+    ofInt (substituted (Ref.clampRows v₁ lo hi) (Ref.clampRows v₂ lo hi)) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.clamp_rowwise_stable_tie : Prop :=
+  -- SVec::clamp
+  Sample.Agrees (Prim.action Sample.world Prim.SVec_clamp) [
+    ⟨[], [.ints [-3, 4], .int 0, .int 10], some ⟨[], .ints [0, 4], []⟩⟩,
+    ⟨[], [.ints [20, 4], .int 0, .int 10], some ⟨[], .ints [10, 4], []⟩⟩,
+    ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [1, -1], .int 2, .int 1], some ⟨[], .ints [2, 2], []⟩⟩,
+    ⟨[], [.ints [5, -1, -2], .int (-1), .int 2], some ⟨[], .ints [2, -1, -1], []⟩⟩,
+    ⟨[], [.ints [6, 4, 4, -3], .int 4, .int 3], some ⟨[], .ints [4, 4, 4, 4], []⟩⟩,
+    ⟨[], [.ints [-1, 1, -2, -3, 5], .int 4, .int 3], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩]
+
+/-- The bound is reached by SVec::clamp([-3, 4], 0, 10) against SVec::clamp([20, 4], 0, 10); SBag::clamp([4], 0, 10) against SBag::clamp([4, 20], 0, 10). -/
+def Statement.clamp_bounded_tight : Prop :=
+  -- SVec::clamp
+  (∃ (d s : Env Q) (v₁ v₂ : List Int) (lo hi : Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    (ofInt lo : Q) ≤ (ofInt hi : Q) ∧
+    0 < dot s d ∧
+    ofInt (substituted (Ref.clampRows v₁ lo hi) (Ref.clampRows v₂ lo hi)) = dot s d) ∧
+  -- SBag::clamp
+  (∃ (d s : Env Q) (v₁ v₂ : List Int) (lo hi : Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+    (ofInt lo : Q) ≤ (ofInt hi : Q) ∧
+    0 < dot s d ∧
+    ofInt (addedOrRemoved (Ref.clampRows v₁ lo hi) (Ref.clampRows v₂ lo hi)) = dot s d)
+
+/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+def Statement.clamp_bounded_tie : Prop :=
+  -- SVec::clamp
+  (Sample.Agrees (Prim.action Sample.world Prim.SVec_clamp) [
+    ⟨[], [.ints [-3, 4], .int 0, .int 10], some ⟨[], .ints [0, 4], []⟩⟩,
+    ⟨[], [.ints [20, 4], .int 0, .int 10], some ⟨[], .ints [10, 4], []⟩⟩,
+    ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [1, -1], .int 2, .int 1], some ⟨[], .ints [2, 2], []⟩⟩,
+    ⟨[], [.ints [5, -1, -2], .int (-1), .int 2], some ⟨[], .ints [2, -1, -1], []⟩⟩,
+    ⟨[], [.ints [6, 4, 4, -3], .int 4, .int 3], some ⟨[], .ints [4, 4, 4, 4], []⟩⟩,
+    ⟨[], [.ints [-1, 1, -2, -3, 5], .int 4, .int 3], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩]) ∧
+  -- SBag::clamp
+  (Sample.Agrees (Prim.action Sample.world Prim.SBag_clamp) [
+    ⟨[], [.ints [4], .int 0, .int 10], some ⟨[], .ints [4], []⟩⟩,
+    ⟨[], [.ints [4, 20], .int 0, .int 10], some ⟨[], .ints [4, 10], []⟩⟩,
+    ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [1, 3], .int 2, .int 1], some ⟨[], .ints [2, 2], []⟩⟩,
+    ⟨[], [.ints [-2, -1, 4], .int (-2), .int 3], some ⟨[], .ints [-2, -1, 3], []⟩⟩,
+    ⟨[], [.ints [-1, 5, 0, 0], .int 2, .int 3], some ⟨[], .ints [2, 3, 2, 2], []⟩⟩,
+    ⟨[], [.ints [3, 4, 2, 5, -1], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩])
+
+/-- The bound is reached by SVec::bucketize([5, 30], [10, 20]) against SVec::bucketize([25, 30], [10, 20]). -/
+def Statement.map_vals_subst_stable_tight : Prop :=
+  -- SVec::bucketize
+  ∃ (d s : Env Q) (v₁ v₂ edges : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (substituted (Ref.bucketize v₁ edges) (Ref.bucketize v₂ edges)) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.map_vals_subst_stable_tie : Prop :=
+  -- SVec::bucketize
+  Sample.Agrees (Prim.action Sample.world Prim.SVec_bucketize) [
+    ⟨[], [.ints [5, 30], .ints [10, 20]], some ⟨[], .ints [0, 2], []⟩⟩,
+    ⟨[], [.ints [25, 30], .ints [10, 20]], some ⟨[], .ints [2, 2], []⟩⟩,
+    ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [3, 2, 1], []⟩⟩,
+    ⟨[], [.ints [-2, 0], .ints [5, 6, 3]], some ⟨[], .ints [0, 0], []⟩⟩,
+    ⟨[], [.ints [5, 1, 4], .ints [-1, 2]], some ⟨[], .ints [2, 1, 2], []⟩⟩,
+    ⟨[], [.ints [2, -3, 1, 6], .ints [-3, 3, -1, 4]], some ⟨[], .ints [2, 1, 2, 4], []⟩⟩,
+    ⟨[], [.ints [5, 6, 1, -2, 3], .ints [4]], some ⟨[], .ints [1, 1, 0, 0, 0], []⟩⟩]
+
+/-- The bound is reached by SVec::histogram([0, 2], 3) against SVec::histogram([1, 2], 3). -/
+def Statement.histogram_subst_l1_tight : Prop :=
+  -- SVec::histogram
+  ∃ (d s : Env Q) (v₁ v₂ : List Int) (bins : Int) (r₁ r₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    Ref.histogram v₁ bins = some r₁ ∧
+    Ref.histogram v₂ bins = some r₂ ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv 2 s) d ∧
+    ofInt (l1 r₁ r₂) = dot (scaleEnv 2 s) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.histogram_subst_l1_tie : Prop :=
+  -- SVec::histogram
+  Sample.Agrees (Prim.action Sample.world Prim.SVec_histogram) [
+    ⟨[], [.ints [0, 2], .int 3], some ⟨[], .ints [1, 0, 1], []⟩⟩,
+    ⟨[], [.ints [1, 2], .int 3], some ⟨[], .ints [0, 1, 1], []⟩⟩,
+    ⟨[], [.ints [], .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 2], some ⟨[], .ints [0, 1], []⟩⟩,
+    ⟨[], [.ints [5, 5], .int 4], some ⟨[], .ints [0, 0, 0, 0], []⟩⟩,
+    ⟨[], [.ints [-2, 4, -3], .int 2], some ⟨[], .ints [0, 0], []⟩⟩,
+    ⟨[], [.ints [0, 4, -3, 2], .int 3], some ⟨[], .ints [1, 0, 1], []⟩⟩,
+    ⟨[], [.ints [6, 5, -1, 6, -1], .int 4], some ⟨[], .ints [0, 0, 0, 0], []⟩⟩]
+
+/-- The bound is reached by SVec::prefix_counts([1, 5], [2, 6]) against SVec::prefix_counts([9, 5], [2, 6]). -/
+def Statement.count_le_subst_stable_tight : Prop :=
+  -- SVec::prefix_counts
+  ∃ (d s : Env Q) (v₁ v₂ candidates : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (linf (Ref.prefixCounts v₁ candidates) (Ref.prefixCounts v₂ candidates)) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.count_le_subst_stable_tie : Prop :=
+  -- SVec::prefix_counts
+  Sample.Agrees (Prim.action Sample.world Prim.SVec_prefix_counts) [
+    ⟨[], [.ints [1, 5], .ints [2, 6]], some ⟨[], .ints [1, 2], []⟩⟩,
+    ⟨[], [.ints [9, 5], .ints [2, 6]], some ⟨[], .ints [0, 1], []⟩⟩,
+    ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [3, 2, 0], []⟩⟩,
+    ⟨[], [.ints [5, 2], .ints [2]], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [5, 0, 3], .ints [0]], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [1, -2, -2, 4], .ints [6, -2]], some ⟨[], .ints [4, 2], []⟩⟩,
+    ⟨[], [.ints [-1, -1, -1, -1, 6], .ints [1, 2, -2, 1]], some ⟨[], .ints [4, 4, 0, 4], []⟩⟩]
+
+/-- The bound is reached by SVec::quantile_scores([0, 0], [5], 1, 4) against SVec::quantile_scores([0, 9], [5], 1, 4). -/
+def Statement.quantile_scores_subst_linf_tight : Prop :=
+  -- SVec::quantile_scores
+  ∃ (d s : Env Q) (v₁ v₂ candidates : List Int) (num den : Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    0 ≤ (ofInt num : Q) ∧
+    (ofInt num : Q) ≤ (ofInt den : Q) ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (ofInt den) s) d ∧
+    ofInt (linf (Ref.quantileScores v₁ candidates num den) (Ref.quantileScores v₂ candidates num den)) = dot (scaleEnv (ofInt den) s) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.quantile_scores_subst_linf_tie : Prop :=
+  -- SVec::quantile_scores
+  Sample.Agrees (Prim.action Sample.world Prim.SVec_quantile_scores) [
+    ⟨[], [.ints [0, 0], .ints [5], .int 1, .int 4], some ⟨[], .ints [6], []⟩⟩,
+    ⟨[], [.ints [0, 9], .ints [5], .int 1, .int 4], some ⟨[], .ints [2], []⟩⟩,
+    ⟨[], [.ints [], .ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1], .int (-5), .int (-7)], some ⟨[], .ints [10, 2, 2], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426], .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [2, 1180591620717411303426, 3541774862152233910281], []⟩⟩,
+    ⟨[], [.ints [1, 1], .ints [0, 5], .int (-2), .int 2], some ⟨[], .ints [4, 8], []⟩⟩,
+    ⟨[], [.ints [4, 3, 0], .ints [4], .int 3, .int 2], some ⟨[], .ints [2], []⟩⟩,
+    ⟨[], [.ints [0, -1, -1, -2], .ints [-1, -3, 2], .int 4, .int 3], some ⟨[], .ints [5, 16, 4], []⟩⟩,
+    ⟨[], [.ints [4, -3, 1, -2, 0], .ints [0, 0, -2], .int 4, .int 5], some ⟨[], .ints [6, 6, 11], []⟩⟩]
+
+/-- The bound is reached by SVec::count([1, 2]) against SVec::count([1, 3]). -/
+def Statement.length_invariant_tight : Prop :=
+  -- SVec::count
+  ∃ (d s : Env Q) (v₁ v₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (dist (Ref.size v₁) (Ref.size v₂)) = dot [] d
+
+/-- There is no constant. The hypotheses are met by SVec::len([1, 2]) against SVec::len([1, 3]); SVecL1::len([1, 2]) against SVecL1::len([1, 3]). -/
+def Statement.length_invariant_reachable : Prop :=
+  -- SVec::len
+  (∃ (d s : Env Q) (v₁ v₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    0 < dot s d) ∧
+  -- SVecL1::len
+  (∃ (d s : Env Q) (v₁ v₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (l1 v₁ v₂) ≤ dot s d ∧
+    0 < dot s d)
+
+/-- Lean computes what Python does on 27 seeded and edge inputs. -/
+def Statement.length_invariant_tie : Prop :=
+  -- SVec::count
+  (Sample.Agrees (Prim.action Sample.world Prim.SVec_count) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [1, 3]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1, -3]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [2, 0, 1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [5, 0, 0, 1]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [-1, 3, 3, -1, -2]], some ⟨[], .int 5, []⟩⟩]) ∧
+  -- SVec::len
+  (Sample.Agrees (Prim.action Sample.world Prim.SVec_len) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [1, 3]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [5, 5]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [4, 0, 5]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [2, 3, -1, 4]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [6, 5, 5, 0, 4]], some ⟨[], .int 5, []⟩⟩]) ∧
+  -- SVecL1::len
+  (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_len) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [1, 3]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [4, 5]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [-2, -3, -1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [-2, -2, -3, 1]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [0, 0, -3, -2, 5]], some ⟨[], .int 5, []⟩⟩])
+
+/-- The bound is reached by SVecBnd::sum([-2, 4]) against SVecBnd::sum([10, 4]). -/
+def Statement.sum_clamped_k_subst_diameter_tight : Prop :=
+  -- SVecBnd::sum
+  ∃ (d s : Env Q) (lo hi : Int) (v₁ v₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    lo ≤ hi ∧
+    Between lo hi v₁ ∧
+    Between lo hi v₂ ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (ofInt hi - ofInt lo) s) d ∧
+    ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (ofInt hi - ofInt lo) s) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.sum_clamped_k_subst_diameter_tie : Prop :=
+  -- SVecBnd::sum
+  Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum) [
+    ⟨[], [.ints [-2, 4]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [10, 4]], some ⟨[], .int 14, []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int (-6), []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.ints [-1, 4]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [4, 6, 3]], some ⟨[], .int 13, []⟩⟩,
+    ⟨[], [.ints [0, -3, -3, 3]], some ⟨[], .int (-3), []⟩⟩,
+    ⟨[], [.ints [-1, 1, 4, 5, 1]], some ⟨[], .int 10, []⟩⟩]
+
+/-- The bound is reached by SVecBnd::sum_squares([0, -5]) against SVecBnd::sum_squares([5, -5]). -/
+def Statement.sum_squares_bounded_k_subst_tight : Prop :=
+  -- SVecBnd::sum_squares
+  ∃ (d s : Env Q) (lo hi : Int) (v₁ v₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    lo ≤ hi ∧
+    Between lo hi v₁ ∧
+    Between lo hi v₂ ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi))) s) d ∧
+    ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi))) s) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.sum_squares_bounded_k_subst_tie : Prop :=
+  -- SVecBnd::sum_squares
+  Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum_squares) [
+    ⟨[], [.ints [0, -5]], some ⟨[], .int 25, []⟩⟩,
+    ⟨[], [.ints [5, -5]], some ⟨[], .int 50, []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 18, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 2787593149816327892696687150563914833461251, []⟩⟩,
+    ⟨[], [.ints [-3, 4]], some ⟨[], .int 25, []⟩⟩,
+    ⟨[], [.ints [4, -1, 0]], some ⟨[], .int 17, []⟩⟩,
+    ⟨[], [.ints [6, 6, -1, 4]], some ⟨[], .int 89, []⟩⟩,
+    ⟨[], [.ints [5, 0, 1, -2, 4]], some ⟨[], .int 46, []⟩⟩]
+
+/-- The bound is reached by SVecBnd::sum_squared_deviations([1, 1, 1], 3) against SVecBnd::sum_squared_deviations([5, 1, 1], 3). -/
+def Statement.sum_squared_deviations_subst_tight : Prop :=
+  -- SVecBnd::sum_squared_deviations
+  ∃ (d s : Env Q) (lo hi : Int) (v₁ v₂ : List Int) (n : Int) (r₁ r₂ : Q),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    lo ≤ hi ∧
+    Between lo hi v₁ ∧
+    Between lo hi v₂ ∧
+    0 < (ofInt n : Q) ∧
+    Ref.sumSquaredDeviations v₁ n = some r₁ ∧
+    Ref.sumSquaredDeviations v₂ n = some r₂ ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv ((ofInt hi - ofInt lo) * (ofInt hi - ofInt lo) * (ofInt n - 1) / ofInt n) s) d ∧
+    dist r₁ r₂ = dot (scaleEnv ((ofInt hi - ofInt lo) * (ofInt hi - ofInt lo) * (ofInt n - 1) / ofInt n) s) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.sum_squared_deviations_subst_tie : Prop :=
+  -- SVecBnd::sum_squared_deviations
+  Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum_squared_deviations) [
+    ⟨[], [.ints [1, 1, 1], .int 3], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
+    ⟨[], [.ints [5, 1, 1], .int 3], some ⟨[], .real (ofInt 32 / ofInt 3), []⟩⟩,
+    ⟨[], [.ints [], .int 0], none⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426], none⟩,
+    ⟨[], [.ints [1, -2], .int 3], none⟩,
+    ⟨[], [.ints [1, 6, -3], .int 3], some ⟨[], .real (ofInt 122 / ofInt 3), []⟩⟩,
+    ⟨[], [.ints [-1, 5, 0, 6], .int 4], some ⟨[], .real (ofInt 37 / ofInt 1), []⟩⟩,
+    ⟨[], [.ints [1, 4, 1, 3, 4], .int 5], some ⟨[], .real (ofInt 46 / ofInt 5), []⟩⟩]
+
+/-- The bound is reached by SVecL1::sum([1, 2]) against SVecL1::sum([2, 4]). -/
+def Statement.sum_le_sum_absdiff_tight : Prop :=
+  -- SVecL1::sum
+  ∃ (d s : Env Q) (v₁ v₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (l1 v₁ v₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.sum_le_sum_absdiff_tie : Prop :=
+  -- SVecL1::sum
+  Sample.Agrees (Prim.action Sample.world Prim.SVecL1_sum) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [2, 4]], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int (-6), []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.ints [4, 4]], some ⟨[], .int 8, []⟩⟩,
+    ⟨[], [.ints [-1, 3, -1]], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.ints [4, -2, -3, 1]], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [3, 1, 4, -2, 3]], some ⟨[], .int 9, []⟩⟩]
+
+/-- The bound is reached by SVecL1::prefix_sums([1, 2]) against SVecL1::prefix_sums([2, 4]). -/
+def Statement.prefix_sums_l1_linf_tight : Prop :=
+  -- SVecL1::prefix_sums
+  ∃ (d s : Env Q) (v₁ v₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (l1 v₁ v₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (linf (Ref.prefixSums v₁) (Ref.prefixSums v₂)) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.prefix_sums_l1_linf_tie : Prop :=
+  -- SVecL1::prefix_sums
+  Sample.Agrees (Prim.action Sample.world Prim.SVecL1_prefix_sums) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .ints [1, 3], []⟩⟩,
+    ⟨[], [.ints [2, 4]], some ⟨[], .ints [2, 6], []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [-4, -5, -6], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [1180591620717411303425, 1180591620717411303426, 1], []⟩⟩,
+    ⟨[], [.ints [-1, 6]], some ⟨[], .ints [-1, 5], []⟩⟩,
+    ⟨[], [.ints [2, -1, 4]], some ⟨[], .ints [2, 1, 5], []⟩⟩,
+    ⟨[], [.ints [-1, -2, -1, -3]], some ⟨[], .ints [-1, -3, -4, -7], []⟩⟩,
+    ⟨[], [.ints [-3, -2, 4, 1, 6]], some ⟨[], .ints [-3, -5, -1, 0, 6], []⟩⟩]
+
+/-- The bound is reached by SVecL1::chunk_sums([1, 2, 3], 2) against SVecL1::chunk_sums([2, 4, 0], 2). -/
+def Statement.chunk_sums_l1_stable_tight : Prop :=
+  -- SVecL1::chunk_sums
+  ∃ (d s : Env Q) (v₁ v₂ : List Int) (k : Int) (r₁ r₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (l1 v₁ v₂) ≤ dot s d ∧
+    0 < (ofInt k : Q) ∧
+    Ref.chunkSums v₁ k = some r₁ ∧
+    Ref.chunkSums v₂ k = some r₂ ∧
+    0 < dot s d ∧
+    ofInt (l1 r₁ r₂) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.chunk_sums_l1_stable_tie : Prop :=
+  -- SVecL1::chunk_sums
+  Sample.Agrees (Prim.action Sample.world Prim.SVecL1_chunk_sums) [
+    ⟨[], [.ints [1, 2, 3], .int 2], some ⟨[], .ints [3, 3], []⟩⟩,
+    ⟨[], [.ints [2, 4, 0], .int 2], some ⟨[], .ints [6, 0], []⟩⟩,
+    ⟨[], [.ints [], .int 0], none⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [1, 0], .int 4], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [5, 6, 6], .int 3], some ⟨[], .ints [17], []⟩⟩,
+    ⟨[], [.ints [6, 5, 6, -2], .int 3], some ⟨[], .ints [17, -2], []⟩⟩,
+    ⟨[], [.ints [6, -1, 1, 4, 0], .int 4], some ⟨[], .ints [10, 0], []⟩⟩]
+
+/-- The bound is reached by SVecL1::concat([1, 2], [3]) against SVecL1::concat([1, 4], [2]). -/
+def Statement.concat_l1_additive_tight : Prop :=
+  -- SVecL1::concat, SVecL1::concat_assign
+  ∃ (d s t : Env Q) (u₁ u₂ v₁ v₂ : List Int),
+    u₁.length = u₂.length ∧
+    ofInt (l1 u₁ u₂) ≤ dot s d ∧
+    v₁.length = v₂.length ∧
+    ofInt (l1 v₁ v₂) ≤ dot t d ∧
+    0 < dot s d ∧
+    0 < dot t d ∧
+    0 < dot (addEnv s t) d ∧
+    ofInt (l1 (Ref.concat u₁ v₁) (Ref.concat u₂ v₂)) = dot (addEnv s t) d
+
+/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+def Statement.concat_l1_additive_tie : Prop :=
+  -- SVecL1::concat
+  (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_concat) [
+    ⟨[], [.ints [1, 2], .ints [3]], some ⟨[], .ints [1, 2, 3], []⟩⟩,
+    ⟨[], [.ints [1, 4], .ints [2]], some ⟨[], .ints [1, 4, 2], []⟩⟩,
+    ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [-4, -1, -1, -4, -1, -1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [1180591620717411303425, 1, -1180591620717411303425, 1180591620717411303425, 1, -1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [-2, 0], .ints [1, -2, -1, 0]], some ⟨[], .ints [-2, 0, 1, -2, -1, 0], []⟩⟩,
+    ⟨[], [.ints [3, 4, -2], .ints [-2, 0, 6, 5]], some ⟨[], .ints [3, 4, -2, -2, 0, 6, 5], []⟩⟩,
+    ⟨[], [.ints [6, 5, -1, 3], .ints [4]], some ⟨[], .ints [6, 5, -1, 3, 4], []⟩⟩,
+    ⟨[], [.ints [2, -3, 5, 3, 4], .ints [3]], some ⟨[], .ints [2, -3, 5, 3, 4, 3], []⟩⟩]) ∧
+  -- SVecL1::concat_assign
+  (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_concat_assign) [
+    ⟨[.ints [1, 2]], [.ints [3]], some ⟨[.ints [1, 2, 3]], .unit, []⟩⟩,
+    ⟨[.ints [1, 4]], [.ints [2]], some ⟨[.ints [1, 4, 2]], .unit, []⟩⟩,
+    ⟨[.ints []], [.ints []], some ⟨[.ints []], .unit, []⟩⟩,
+    ⟨[.ints [-4, -1, -1]], [.ints [-4, -1, -1]], some ⟨[.ints [-4, -1, -1, -4, -1, -1]], .unit, []⟩⟩,
+    ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425, 1180591620717411303425, 1, -1180591620717411303426]], .unit, []⟩⟩,
+    ⟨[.ints [5, -2]], [.ints [3]], some ⟨[.ints [5, -2, 3]], .unit, []⟩⟩,
+    ⟨[.ints [-1, -1, 5]], [.ints [6, 3, 0, 4]], some ⟨[.ints [-1, -1, 5, 6, 3, 0, 4]], .unit, []⟩⟩,
+    ⟨[.ints [-2, 1, 1, -1]], [.ints [2, -3, 2, 2]], some ⟨[.ints [-2, 1, 1, -1, 2, -3, 2, 2]], .unit, []⟩⟩,
+    ⟨[.ints [6, 2, -2, 4, 0]], [.ints [4, 2, 6]], some ⟨[.ints [6, 2, -2, 4, 0, 4, 2, 6]], .unit, []⟩⟩])
+
+/-- The bound is reached by SVecL1::add_at([1, 2], 1, 0) against SVecL1::add_at([3, 2], 1, 1). -/
+def Statement.add_at_l1_tight : Prop :=
+  -- SVecL1::add_at
+  ∃ (d s t : Env Q) (v₁ v₂ : List Int) (i y₁ y₂ : Int) (r₁ r₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (l1 v₁ v₂) ≤ dot s d ∧
+    ofInt (dist y₁ y₂) ≤ dot t d ∧
+    Ref.addAt v₁ i y₁ = some r₁ ∧
+    Ref.addAt v₂ i y₂ = some r₂ ∧
+    0 < dot s d ∧
+    0 < dot t d ∧
+    0 < dot (addEnv s t) d ∧
+    ofInt (l1 r₁ r₂) = dot (addEnv s t) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.add_at_l1_tie : Prop :=
+  -- SVecL1::add_at
+  Sample.Agrees (Prim.action Sample.world Prim.SVecL1_add_at) [
+    ⟨[.ints [1, 2]], [.int 1, .int 0], some ⟨[.ints [1, 2]], .unit, []⟩⟩,
+    ⟨[.ints [3, 2]], [.int 1, .int 1], some ⟨[.ints [3, 3]], .unit, []⟩⟩,
+    ⟨[.ints []], [.int 0, .int 0], none⟩,
+    ⟨[.ints [-4, -1, -1]], [.int (-3), .int (-5)], none⟩,
+    ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.int 1180591620717411303426, .int 1180591620717411303427], none⟩,
+    ⟨[.ints [1, 4]], [.int 1, .int 2], some ⟨[.ints [1, 6]], .unit, []⟩⟩,
+    ⟨[.ints [6, 0, 0]], [.int 2, .int 2], some ⟨[.ints [6, 0, 2]], .unit, []⟩⟩,
+    ⟨[.ints [1, -2, 2, -2]], [.int 4, .int 4], none⟩,
+    ⟨[.ints [-3, 0, 1, -3, 0]], [.int 5, .int 4], none⟩]
+
+/-- The bound is reached by SVec::to_bag([1, 2]) against SVec::to_bag([1, 3]). -/
+def Statement.to_bag_stable_tight : Prop :=
+  -- SVec::to_bag
+  ∃ (d s : Env Q) (v₁ v₂ : List Int),
+    v₁.length = v₂.length ∧
+    ofInt (substituted v₁ v₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv 2 s) d ∧
+    ofInt (addedOrRemoved (Ref.toBag v₁) (Ref.toBag v₂)) = dot (scaleEnv 2 s) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.to_bag_stable_tie : Prop :=
+  -- SVec::to_bag
+  Sample.Agrees (Prim.action Sample.world Prim.SVec_to_bag) [
+    ⟨[], [.ints [1, 2]], some ⟨[], .ints [1, 2], []⟩⟩,
+    ⟨[], [.ints [1, 3]], some ⟨[], .ints [1, 3], []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [-4, -1, -1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
+    ⟨[], [.ints [5, 4]], some ⟨[], .ints [5, 4], []⟩⟩,
+    ⟨[], [.ints [1, -2, 2]], some ⟨[], .ints [1, -2, 2], []⟩⟩,
+    ⟨[], [.ints [4, 3, 6, 3]], some ⟨[], .ints [4, 3, 6, 3], []⟩⟩,
+    ⟨[], [.ints [-3, 0, 3, -3, 2]], some ⟨[], .ints [-3, 0, 3, -3, 2], []⟩⟩]
+
+/-- The bound is reached by SBag::count([1]) against SBag::count([1, 2]). -/
+def Statement.bag_count_stable_tight : Prop :=
+  -- SBag::count
+  ∃ (d s : Env Q) (v₁ v₂ : List Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (dist (Ref.size v₁) (Ref.size v₂)) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.bag_count_stable_tie : Prop :=
+  -- SBag::count
+  Sample.Agrees (Prim.action Sample.world Prim.SBag_count) [
+    ⟨[], [.ints [1]], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [6, 0]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [-3, 1, 2]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [3, 1, 6, 3]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [1, -2, 3, 4, 5]], some ⟨[], .int 5, []⟩⟩]
+
+/-- The bound is reached by SBag::histogram([0], 3) against SBag::histogram([0, 2], 3). -/
+def Statement.bag_histogram_l1_tight : Prop :=
+  -- SBag::histogram
+  ∃ (d s : Env Q) (v₁ v₂ : List Int) (bins : Int) (r₁ r₂ : List Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+    Ref.histogram v₁ bins = some r₁ ∧
+    Ref.histogram v₂ bins = some r₂ ∧
+    0 < dot s d ∧
+    ofInt (l1 r₁ r₂) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.bag_histogram_l1_tie : Prop :=
+  -- SBag::histogram
+  Sample.Agrees (Prim.action Sample.world Prim.SBag_histogram) [
+    ⟨[], [.ints [0], .int 3], some ⟨[], .ints [1, 0, 0], []⟩⟩,
+    ⟨[], [.ints [0, 2], .int 3], some ⟨[], .ints [1, 0, 1], []⟩⟩,
+    ⟨[], [.ints [], .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 2], some ⟨[], .ints [0, 1], []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 2], some ⟨[], .ints [1, 0], []⟩⟩,
+    ⟨[], [.ints [4, 2, 5], .int 5], some ⟨[], .ints [0, 0, 1, 0, 1], []⟩⟩,
+    ⟨[], [.ints [-1, 1, -2, 0], .int 1], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [0, 5, -2, 5, 2], .int 1], some ⟨[], .ints [1], []⟩⟩]
+
+/-- The bound is reached by SBag::bucketize([5], [10, 20]) against SBag::bucketize([5, 25], [10, 20]). -/
+def Statement.bag_map_stable_tight : Prop :=
+  -- SBag::bucketize
+  ∃ (d s : Env Q) (v₁ v₂ edges : List Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (addedOrRemoved (Ref.bucketize v₁ edges) (Ref.bucketize v₂ edges)) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.bag_map_stable_tie : Prop :=
+  -- SBag::bucketize
+  Sample.Agrees (Prim.action Sample.world Prim.SBag_bucketize) [
+    ⟨[], [.ints [5], .ints [10, 20]], some ⟨[], .ints [0], []⟩⟩,
+    ⟨[], [.ints [5, 25], .ints [10, 20]], some ⟨[], .ints [0, 2], []⟩⟩,
+    ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [3, 2, 1], []⟩⟩,
+    ⟨[], [.ints [2, 5], .ints [2]], some ⟨[], .ints [1, 1], []⟩⟩,
+    ⟨[], [.ints [-3, 1, 6], .ints [4]], some ⟨[], .ints [0, 0, 1], []⟩⟩,
+    ⟨[], [.ints [1, 3, 4, 4], .ints [5, 0]], some ⟨[], .ints [1, 1, 1, 1], []⟩⟩,
+    ⟨[], [.ints [3, -1, 2, 4, 3], .ints [5, 4]], some ⟨[], .ints [0, 0, 0, 1, 0], []⟩⟩]
+
+/-- The bound is reached by SBag::filter_range([20], 0, 10) against SBag::filter_range([20, 5], 0, 10). -/
+def Statement.bag_filter_stable_tight : Prop :=
+  -- SBag::filter_range
+  ∃ (d s : Env Q) (v₁ v₂ : List Int) (lo hi : Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+    0 < dot s d ∧
+    ofInt (addedOrRemoved (Ref.filterRange v₁ lo hi) (Ref.filterRange v₂ lo hi)) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.bag_filter_stable_tie : Prop :=
+  -- SBag::filter_range
+  Sample.Agrees (Prim.action Sample.world Prim.SBag_filter_range) [
+    ⟨[], [.ints [20], .int 0, .int 10], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [20, 5], .int 0, .int 10], some ⟨[], .ints [5], []⟩⟩,
+    ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [5, 0], .int 5, .int 1], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [4, 6, 2], .int 2, .int 1], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [5, 0, -2, 2], .int 4, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [6, -2, -3, 1, -3], .int 5, .int 4], some ⟨[], .ints [], []⟩⟩]
+
+/-- The bound is reached by SBag::clamp([4], 0, 10) against SBag::clamp([4, 20], 0, 10). -/
+def Statement.bag_clamp_stable_tight : Prop :=
+  -- SBag::clamp
+  ∃ (d s : Env Q) (v₁ v₂ : List Int) (lo hi : Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+    (ofInt lo : Q) ≤ (ofInt hi : Q) ∧
+    0 < dot s d ∧
+    ofInt (addedOrRemoved (Ref.clampRows v₁ lo hi) (Ref.clampRows v₂ lo hi)) = dot s d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.bag_clamp_stable_tie : Prop :=
+  -- SBag::clamp
+  Sample.Agrees (Prim.action Sample.world Prim.SBag_clamp) [
+    ⟨[], [.ints [4], .int 0, .int 10], some ⟨[], .ints [4], []⟩⟩,
+    ⟨[], [.ints [4, 20], .int 0, .int 10], some ⟨[], .ints [4, 10], []⟩⟩,
+    ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [1, 3], .int 2, .int 1], some ⟨[], .ints [2, 2], []⟩⟩,
+    ⟨[], [.ints [-2, -1, 4], .int (-2), .int 3], some ⟨[], .ints [-2, -1, 3], []⟩⟩,
+    ⟨[], [.ints [-1, 5, 0, 0], .int 2, .int 3], some ⟨[], .ints [2, 3, 2, 2], []⟩⟩,
+    ⟨[], [.ints [3, 4, 2, 5, -1], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩]
+
+/-- The bound is reached by SBag::quantile_scores([0], [5], 1, 4) against SBag::quantile_scores([0, 0], [5], 1, 4). -/
+def Statement.bag_quantile_scores_linf_tight : Prop :=
+  -- SBag::quantile_scores
+  ∃ (d s : Env Q) (v₁ v₂ candidates : List Int) (num den : Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+    0 ≤ (ofInt num : Q) ∧
+    (ofInt num : Q) ≤ (ofInt den : Q) ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (max (ofInt num) (ofInt den - ofInt num)) s) d ∧
+    ofInt (linf (Ref.quantileScores v₁ candidates num den) (Ref.quantileScores v₂ candidates num den)) = dot (scaleEnv (max (ofInt num) (ofInt den - ofInt num)) s) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.bag_quantile_scores_linf_tie : Prop :=
+  -- SBag::quantile_scores
+  Sample.Agrees (Prim.action Sample.world Prim.SBag_quantile_scores) [
+    ⟨[], [.ints [0], .ints [5], .int 1, .int 4], some ⟨[], .ints [3], []⟩⟩,
+    ⟨[], [.ints [0, 0], .ints [5], .int 1, .int 4], some ⟨[], .ints [6], []⟩⟩,
+    ⟨[], [.ints [], .ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1], .int (-5), .int (-7)], some ⟨[], .ints [10, 2, 2], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426], .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [2, 1180591620717411303426, 3541774862152233910281], []⟩⟩,
+    ⟨[], [.ints [2, 5], .ints [3, -3, 2, 6], .int 3, .int 1], some ⟨[], .ints [5, 6, 3, 4], []⟩⟩,
+    ⟨[], [.ints [1, 5, 3], .ints [0], .int 4, .int 3], some ⟨[], .ints [12], []⟩⟩,
+    ⟨[], [.ints [-3, 3, -1, 1], .ints [0], .int 3, .int (-1)], some ⟨[], .ints [14], []⟩⟩,
+    ⟨[], [.ints [3, 0, -3, -2, 5], .ints [6, 4], .int 5, .int 2], some ⟨[], .ints [15, 17], []⟩⟩]
+
+/-- The bound is reached by SBagBnd::sum([4]) against SBagBnd::sum([4, -10]). -/
+def Statement.bag_sum_bounded_tight : Prop :=
+  -- SBagBnd::sum
+  ∃ (d s : Env Q) (lo hi : Int) (v₁ v₂ : List Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+    lo ≤ hi ∧
+    Between lo hi v₁ ∧
+    Between lo hi v₂ ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi))) s) d ∧
+    ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi))) s) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.bag_sum_bounded_tie : Prop :=
+  -- SBagBnd::sum
+  Sample.Agrees (Prim.action Sample.world Prim.SBagBnd_sum) [
+    ⟨[], [.ints [4]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [4, -10]], some ⟨[], .int (-6), []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int (-6), []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.ints [0, -2]], some ⟨[], .int (-2), []⟩⟩,
+    ⟨[], [.ints [-2, 1, 4]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1, 2, 2, 1]], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.ints [0, 5, -2, -2, 0]], some ⟨[], .int 1, []⟩⟩]
+
+/-- The bound is reached by SBagBnd::sum_squares([4]) against SBagBnd::sum_squares([4, -10]). -/
+def Statement.bag_sum_squares_bounded_tight : Prop :=
+  -- SBagBnd::sum_squares
+  ∃ (d s : Env Q) (lo hi : Int) (v₁ v₂ : List Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+    lo ≤ hi ∧
+    Between lo hi v₁ ∧
+    Between lo hi v₂ ∧
+    0 < dot s d ∧
+    0 < dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi)) s) d ∧
+    ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi)) s) d
+
+/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+def Statement.bag_sum_squares_bounded_tie : Prop :=
+  -- SBagBnd::sum_squares
+  Sample.Agrees (Prim.action Sample.world Prim.SBagBnd_sum_squares) [
+    ⟨[], [.ints [4]], some ⟨[], .int 16, []⟩⟩,
+    ⟨[], [.ints [4, -10]], some ⟨[], .int 116, []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 18, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 2787593149816327892696687150563914833461251, []⟩⟩,
+    ⟨[], [.ints [2, 1]], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [2, -3, 1]], some ⟨[], .int 14, []⟩⟩,
+    ⟨[], [.ints [-3, 4, 2, -3]], some ⟨[], .int 38, []⟩⟩,
+    ⟨[], [.ints [5, -3, 0, 4, 5]], some ⟨[], .int 75, []⟩⟩]
+
+/-- There is no constant. The hypotheses are met by release_insensitive(7). -/
+def Statement.release_insensitive_equal_reachable : Prop :=
+  -- release_insensitive
+  ∃ (d : Env Q) (x₁ x₂ : Int),
+    ofInt (dist x₁ x₂) ≤ dot [] d
+
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
+def Statement.release_insensitive_equal_tie : Prop :=
+  -- release_insensitive
+  Sample.Agrees (Prim.action Sample.world Prim.release_insensitive) [
+    ⟨[], [.int 7], some ⟨[], .int 7, []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
+    ⟨[], [.int 6], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 4], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.int 5], some ⟨[], .int 5, []⟩⟩]
+
+/-- The bound is reached by laplace_release_x(0, 500000, 10, 42) against laplace_release_x(5, 500000, 10, 42); laplace_release_vec_x([0, 0], 500000, 10, 42) against laplace_release_vec_x([2, -3], 500000, 10, 42). -/
+def Statement.laplace_calibration_tight : Prop :=
+  -- laplace_release_x
+  (∃ (d : Distances Q) (w₁ w₂ : World) (now : Clock) (source : Nat) (sens : Q) (v₁ v₂ eps scale seed : Int),
+    d.Proper ∧
+    Neighbours d.each w₁ w₂ ∧
+    ofInt (dist v₁ v₂) ≤ dot (scaleEnv sens (sourceEnv source)) d.each ∧
+    0 ≤ eps ∧
+    0 < (ofInt scale : Q) ∧
+    1000000 * sens ≤ (ofInt eps : Q) * (ofInt scale : Q) ∧
+    0 < dot (scaleEnv sens (sourceEnv source)) d.each ∧
+    1000000 * loss (Ref.laplace w₁ now source v₁ eps scale seed).draws (Ref.laplace w₂ now source v₂ eps scale seed).draws = (ofInt eps) * d.most) ∧
+  -- laplace_release_vec_x
+  (∃ (d : Distances Q) (w₁ w₂ : World) (now : Clock) (source : Nat) (sens : Q) (v₁ v₂ : List Int) (eps scale seed : Int),
+    d.Proper ∧
+    Neighbours d.each w₁ w₂ ∧
+    v₁.length = v₂.length ∧
+    ofInt (l1 v₁ v₂) ≤ dot (scaleEnv sens (sourceEnv source)) d.each ∧
+    0 ≤ eps ∧
+    0 < (ofInt scale : Q) ∧
+    1000000 * sens ≤ (ofInt eps : Q) * (ofInt scale : Q) ∧
+    0 < dot (scaleEnv sens (sourceEnv source)) d.each ∧
+    1000000 * loss (Ref.laplaceVec w₁ now source v₁ eps scale seed).draws (Ref.laplaceVec w₂ now source v₂ eps scale seed).draws = (ofInt eps) * d.most)
+
+/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+def Statement.laplace_calibration_tie : Prop :=
+  -- laplace_release_x
+  (Sample.Agrees (Prim.action Sample.world (Prim.laplace_release_x (nat_lit 1))) [
+    ⟨[], [.int 0, .int 500000, .int 10, .int 42], some ⟨[], .int 20, [⟨0, 10, 20⟩]⟩⟩,
+    ⟨[], [.int 5, .int 500000, .int 10, .int 42], some ⟨[], .int 20, [⟨5, 10, 20⟩]⟩⟩,
+    ⟨[], [.int 0, .int 0, .int 0, .int 0], some ⟨[], .int 20, [⟨0, 0, 20⟩]⟩⟩,
+    ⟨[], [.int (-1), .int (-3), .int (-5), .int (-7)], some ⟨[], .int 20, [⟨-1, -5, 20⟩]⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426, .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .int 20, [⟨1180591620717411303425, 1180591620717411303427, 20⟩]⟩⟩,
+    ⟨[], [.int 1, .int 2, .int 1, .int 2], some ⟨[], .int 20, [⟨1, 1, 20⟩]⟩⟩,
+    ⟨[], [.int 3, .int 3, .int 1, .int 2], some ⟨[], .int 20, [⟨3, 1, 20⟩]⟩⟩,
+    ⟨[], [.int 4, .int (-3), .int 6, .int (-2)], some ⟨[], .int 20, [⟨4, 6, 20⟩]⟩⟩,
+    ⟨[], [.int 2, .int 4, .int 5, .int 6], some ⟨[], .int 20, [⟨2, 5, 20⟩]⟩⟩]) ∧
+  -- laplace_release_vec_x
+  (Sample.Agrees (Prim.action Sample.world (Prim.laplace_release_vec_x (nat_lit 1))) [
+    ⟨[], [.ints [0, 0], .int 500000, .int 10, .int 42], some ⟨[], .ints [20, 30], [⟨0, 10, 20⟩, ⟨0, 10, 30⟩]⟩⟩,
+    ⟨[], [.ints [2, -3], .int 500000, .int 10, .int 42], some ⟨[], .ints [20, 30], [⟨2, 10, 20⟩, ⟨-3, 10, 30⟩]⟩⟩,
+    ⟨[], [.ints [], .int 0, .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5), .int (-7)], some ⟨[], .ints [20, 30, 40], [⟨-4, -5, 20⟩, ⟨-1, -5, 30⟩, ⟨-1, -5, 40⟩]⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [20, 30, 40], [⟨1180591620717411303425, 1180591620717411303427, 20⟩, ⟨1, 1180591620717411303427, 30⟩, ⟨-1180591620717411303425, 1180591620717411303427, 40⟩]⟩⟩,
+    ⟨[], [.ints [4, -2], .int 0, .int 1, .int 2], some ⟨[], .ints [20, 30], [⟨4, 1, 20⟩, ⟨-2, 1, 30⟩]⟩⟩,
+    ⟨[], [.ints [1, 1, 0], .int 3, .int 0, .int 2], some ⟨[], .ints [20, 30, 40], [⟨1, 0, 20⟩, ⟨1, 0, 30⟩, ⟨0, 0, 40⟩]⟩⟩,
+    ⟨[], [.ints [0, 5, 6, -2], .int 3, .int 3, .int 4], some ⟨[], .ints [20, 30, 40, 50], [⟨0, 3, 20⟩, ⟨5, 3, 30⟩, ⟨6, 3, 40⟩, ⟨-2, 3, 50⟩]⟩⟩,
+    ⟨[], [.ints [3, 3, 1, 0, 6], .int 5, .int 2, .int (-2)], some ⟨[], .ints [20, 30, 40, 50, 60], [⟨3, 2, 20⟩, ⟨3, 2, 30⟩, ⟨1, 2, 40⟩, ⟨0, 2, 50⟩, ⟨6, 2, 60⟩]⟩⟩])
+
+/-- There is no constant. The hypotheses are met by Budget::split(1000000, 250000). -/
+def Statement.split_conserves_reachable : Prop :=
+  -- Budget::split
+  ∃ (d : Distances Q) (eps k : Int),
+    d.Proper ∧
+    0 ≤ eps ∧
+    0 ≤ (ofInt k : Q) ∧
+    (ofInt k : Q) ≤ (ofInt eps : Q)
+
+/-- Lean computes what Python does on 7 seeded and edge inputs. -/
+def Statement.split_conserves_tie : Prop :=
+  -- Budget::split
+  Sample.Agrees (Prim.action Sample.world Prim.Budget_split) [
+    ⟨[], [.int 1000000, .int 250000], some ⟨[], .pair (.int 250000) (.pair (.int 750000) (.unit)), []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .pair (.int 0) (.pair (.int 0) (.unit)), []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .pair (.int (-3)) (.pair (.int 2) (.unit)), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .pair (.int 1180591620717411303426) (.pair (.int (-1)) (.unit)), []⟩⟩,
+    ⟨[], [.int 2, .int 1], some ⟨[], .pair (.int 1) (.pair (.int 1) (.unit)), []⟩⟩,
+    ⟨[], [.int 3, .int 2], some ⟨[], .pair (.int 2) (.pair (.int 1) (.unit)), []⟩⟩,
+    ⟨[], [.int 3, .int 4], some ⟨[], .pair (.int 4) (.pair (.int (-1)) (.unit)), []⟩⟩]
+
+/-- There is no constant. The hypotheses are met by Budget::spend(1000000). -/
+def Statement.spend_discards_reachable : Prop :=
+  -- Budget::spend
+  ∃ (d : Distances Q) (eps : Int),
+    d.Proper ∧
+    0 ≤ eps
+
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
+def Statement.spend_discards_tie : Prop :=
+  -- Budget::spend
+  Sample.Agrees (Prim.action Sample.world Prim.Budget_spend) [
+    ⟨[], [.int 1000000], some ⟨[], .unit, []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .unit, []⟩⟩,
+    ⟨[], [.int (-1)], some ⟨[], .unit, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .unit, []⟩⟩,
+    ⟨[], [.int 2], some ⟨[], .unit, []⟩⟩,
+    ⟨[], [.int 3], some ⟨[], .unit, []⟩⟩,
+    ⟨[], [.int 4], some ⟨[], .unit, []⟩⟩,
+    ⟨[], [.int 1], some ⟨[], .unit, []⟩⟩]
+
+/-- There is no constant. The hypotheses are met by Transformation::new_from_constant(3); Transformation::stability_map(3, 2). -/
+def Statement.stability_map_exact_reachable : Prop :=
+  -- Transformation::new_from_constant
+  (∃ (c : Int),
+    0 ≤ (ofInt c : Q)) ∧
+  -- Transformation::stability_map
+  (∃ (c d_in : Int),
+    0 ≤ c ∧
+    0 ≤ (ofInt d_in : Q))
+
+/-- Lean computes what Python does on 15 seeded and edge inputs. -/
+def Statement.stability_map_exact_tie : Prop :=
+  -- Transformation::new_from_constant
+  (Sample.Agrees (Prim.action Sample.world Prim.Transformation_new_from_constant) [
+    ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
+    ⟨[], [.int 1], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.int 4], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩]) ∧
+  -- Transformation::stability_map
+  (Sample.Agrees (Prim.action Sample.world Prim.Transformation_stability_map) [
+    ⟨[], [.int 3, .int 2], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
+    ⟨[], [.int 2, .int 2], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.int 3, .int 3], some ⟨[], .int 9, []⟩⟩,
+    ⟨[], [.int 1, .int 3], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 2, .int (-1)], some ⟨[], .int (-2), []⟩⟩])
+
+/-- There is no constant. The hypotheses are met by Transformation::chain_tt(3, 2). -/
+def Statement.chain_tt_constant_reachable : Prop :=
+  -- Transformation::chain_tt
+  ∃ (c1 c0 : Int),
+    0 ≤ c1 ∧
+    0 ≤ c0
+
+/-- Lean computes what Python does on 7 seeded and edge inputs. -/
+def Statement.chain_tt_constant_tie : Prop :=
+  -- Transformation::chain_tt
+  Sample.Agrees (Prim.action Sample.world Prim.Transformation_chain_tt) [
+    ⟨[], [.int 3, .int 2], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
+    ⟨[], [.int 2, .int 3], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.int 1, .int 3], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 5, .int 4], some ⟨[], .int 20, []⟩⟩]
+
+/-- There is no constant. The hypotheses are met by i64::div(-7, 2); i64::rem(-7, 2). -/
+def Statement.public_arithmetic_reachable : Prop :=
+  -- i64::div
+  (∃ (a b r₁ r₂ : Int),
+    Ref.quotient a b = some r₁ ∧
+    Ref.quotient a b = some r₂) ∧
+  -- i64::rem
+  (∃ (a b r₁ r₂ : Int),
+    Ref.remainder a b = some r₁ ∧
+    Ref.remainder a b = some r₂)
+
+/-- Lean computes what Python does on 60 seeded and edge inputs. -/
+def Statement.public_arithmetic_tie : Prop :=
+  -- i64::add
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_add) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-5), []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-4), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 2361183241434822606851, []⟩⟩,
+    ⟨[], [.int (-1), .int 2], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.int 2, .int 2], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.int 4, .int 4], some ⟨[], .int 8, []⟩⟩,
+    ⟨[], [.int 4, .int 5], some ⟨[], .int 9, []⟩⟩]) ∧
+  -- i64::sub
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_sub) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-9), []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int 2, .int 1], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.int 3, .int 2], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.int (-3), .int 2], some ⟨[], .int (-5), []⟩⟩,
+    ⟨[], [.int 1, .int 4], some ⟨[], .int (-3), []⟩⟩]) ∧
+  -- i64::mul
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_mul) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-14), []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
+    ⟨[], [.int 2, .int 1], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 2, .int 3], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.int 4, .int 2], some ⟨[], .int 8, []⟩⟩,
+    ⟨[], [.int 3, .int 5], some ⟨[], .int 15, []⟩⟩]) ∧
+  -- i64::div
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_div) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-3), []⟩⟩,
+    ⟨[], [.int 0, .int 0], none⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int 2], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int 3, .int 2], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.int 2, .int (-3)], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int 5, .int 1], some ⟨[], .int 5, []⟩⟩]) ∧
+  -- i64::rem
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_rem) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int 0, .int 0], none⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1180591620717411303425, []⟩⟩,
+    ⟨[], [.int 2, .int 2], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int 1], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int 2, .int 4], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 2, .int (-2)], some ⟨[], .int 0, []⟩⟩]) ∧
+  -- i64::min
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_min) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-7), []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-3), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1180591620717411303425, []⟩⟩,
+    ⟨[], [.int 2, .int 2], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 3, .int 4], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 4, .int (-1)], some ⟨[], .int (-1), []⟩⟩]) ∧
+  -- i64::max
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_max) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1180591620717411303426, []⟩⟩,
+    ⟨[], [.int 0, .int 3], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int 2, .int 2], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 2, .int (-2)], some ⟨[], .int 2, []⟩⟩]) ∧
+  -- i64::abs
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_abs) [
+    ⟨[], [.int (-7)], some ⟨[], .int 7, []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (-1)], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
+    ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩])
+
+/-- There is no constant. The hypotheses are met by bool::not(true); bool::eq(true, false). -/
+def Statement.public_logic_reachable : Prop :=
+  -- bool::not
+  (∃ (a : Q) (p : Bool),
+    (p = true ↔ 0 < a)) ∧
+  -- bool::eq
+  (∃ (a b : Q) (p q : Bool),
+    (p = true ↔ 0 < a) ∧
+    (q = true ↔ 0 < b))
+
+/-- Lean computes what Python does on 29 seeded and edge inputs. -/
+def Statement.public_logic_tie : Prop :=
+  -- i64::lt
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_lt) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int 1, .int 3], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int 3, .int 1], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int 6, .int 3], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int 4, .int 4], some ⟨[], .bool false, []⟩⟩]) ∧
+  -- i64::le
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_le) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int 1, .int 1], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int 3, .int 2], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int 3, .int 4], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int 6, .int 5], some ⟨[], .bool false, []⟩⟩]) ∧
+  -- i64::eq
+  (Sample.Agrees (Prim.action Sample.world Prim.i64_eq) [
+    ⟨[], [.int (-7), .int 2], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int 3, .int 2], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int 3, .int 3], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int 2, .int 0], some ⟨[], .bool false, []⟩⟩]) ∧
+  -- bool::not
+  (Sample.Agrees (Prim.action Sample.world Prim.bool_not) [
+    ⟨[], [.bool true], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.bool false], some ⟨[], .bool true, []⟩⟩]) ∧
+  -- bool::eq
+  (Sample.Agrees (Prim.action Sample.world Prim.bool_eq) [
+    ⟨[], [.bool true, .bool false], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.bool false, .bool false], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.bool true, .bool true], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.bool false, .bool true], some ⟨[], .bool false, []⟩⟩])
+
+/-- There is no constant. The hypotheses are met by Vec::get([4, 5], 1); Vec::set([4, 5], 1, 9); Vec::repeat(9, 2). -/
+def Statement.public_vectors_reachable : Prop :=
+  -- Vec::get
+  (∃ (v : List Int) (i r₁ r₂ : Int),
+    Ref.getAt v i = some r₁ ∧
+    Ref.getAt v i = some r₂) ∧
+  -- Vec::set
+  (∃ (v : List Int) (i x : Int) (r₁ r₂ : List Int),
+    Ref.setAt v i x = some r₁ ∧
+    Ref.setAt v i x = some r₂) ∧
+  -- Vec::repeat
+  (∃ (x n : Int) (r₁ r₂ : List Int),
+    Ref.copies x n = some r₁ ∧
+    Ref.copies x n = some r₂)
+
+/-- Lean computes what Python does on 40 seeded and edge inputs. -/
+def Statement.public_vectors_tie : Prop :=
+  -- Vec::len
+  (Sample.Agrees (Prim.action Sample.world Prim.Vec_len) [
+    ⟨[], [.ints [4, 5]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [0, -2]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [-1, -3, 4]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [5, 3, -3, 6]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [2, 3, 6, -1, 0]], some ⟨[], .int 5, []⟩⟩]) ∧
+  -- Vec::get
+  (Sample.Agrees (Prim.action Sample.world Prim.Vec_get) [
+    ⟨[], [.ints [4, 5], .int 1], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [], .int 0], none⟩,
+    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426], none⟩,
+    ⟨[], [.ints [4, 6], .int 2], none⟩,
+    ⟨[], [.ints [2, 2, -1], .int 1], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [-3, 6, -3, 3], .int 3], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [-3, 4, 4, 0, 0], .int (-1)], none⟩]) ∧
+  -- Vec::set
+  (Sample.Agrees (Prim.action Sample.world Prim.Vec_set) [
+    ⟨[.ints [4, 5]], [.int 1, .int 9], some ⟨[.ints [4, 9]], .unit, []⟩⟩,
+    ⟨[.ints []], [.int 0, .int 0], none⟩,
+    ⟨[.ints [-4, -1, -1]], [.int (-3), .int (-5)], none⟩,
+    ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.int 1180591620717411303426, .int 1180591620717411303427], none⟩,
+    ⟨[.ints [3, 3]], [.int 1, .int 2], some ⟨[.ints [3, 2]], .unit, []⟩⟩,
+    ⟨[.ints [2, 0, 0]], [.int 2, .int 1], some ⟨[.ints [2, 0, 1]], .unit, []⟩⟩,
+    ⟨[.ints [-1, -3, 5, 1]], [.int 6, .int 3], none⟩,
+    ⟨[.ints [1, 3, 1, 5, 6]], [.int 4, .int 2], some ⟨[.ints [1, 3, 1, 5, 2]], .unit, []⟩⟩]) ∧
+  -- Vec::push
+  (Sample.Agrees (Prim.action Sample.world Prim.Vec_push) [
+    ⟨[.ints [4, 5]], [.int 9], some ⟨[.ints [4, 5, 9]], .unit, []⟩⟩,
+    ⟨[.ints []], [.int 0], some ⟨[.ints [0]], .unit, []⟩⟩,
+    ⟨[.ints [-4, -1, -1]], [.int (-3)], some ⟨[.ints [-4, -1, -1, -3]], .unit, []⟩⟩,
+    ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.int 1180591620717411303426], some ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425, 1180591620717411303426]], .unit, []⟩⟩,
+    ⟨[.ints [0, -1]], [.int 2], some ⟨[.ints [0, -1, 2]], .unit, []⟩⟩,
+    ⟨[.ints [3, 2, 5]], [.int 3], some ⟨[.ints [3, 2, 5, 3]], .unit, []⟩⟩,
+    ⟨[.ints [-3, 0, -2, 1]], [.int 3], some ⟨[.ints [-3, 0, -2, 1, 3]], .unit, []⟩⟩,
+    ⟨[.ints [2, -1, 4, 0, 4]], [.int 3], some ⟨[.ints [2, -1, 4, 0, 4, 3]], .unit, []⟩⟩]) ∧
+  -- Vec::repeat
+  (Sample.Agrees (Prim.action Sample.world Prim.Vec_repeat) [
+    ⟨[], [.int 9, .int 2], some ⟨[], .ints [9, 9], []⟩⟩,
+    ⟨[], [.int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.int (-1), .int (-3)], none⟩,
+    ⟨[], [.int 1180591620717411303425, .int 2], some ⟨[], .ints [1180591620717411303425, 1180591620717411303425], []⟩⟩,
+    ⟨[], [.int 2, .int 4], some ⟨[], .ints [2, 2, 2, 2], []⟩⟩,
+    ⟨[], [.int 3, .int 3], some ⟨[], .ints [3, 3, 3], []⟩⟩,
+    ⟨[], [.int 3, .int 4], some ⟨[], .ints [3, 3, 3, 3], []⟩⟩,
+    ⟨[], [.int (-2), .int 5], some ⟨[], .ints [-2, -2, -2, -2, -2], []⟩⟩])
+
+/-- Two worlds whose data differs in every kind are neighbours. -/
+def Statement.worlds_differ : Prop :=
+  ∃ (d : Distances Q) (w₁ w₂ : World),
+    d.Proper ∧
+    Neighbours d.each w₁ w₂ ∧
+    w₁.int 0 0 7 ≠ w₂.int 0 0 7 ∧
+    w₁.rows .rows 0 0 [7] ≠ w₂.rows .rows 0 0 [7] ∧
+    w₁.rows .l1 0 0 [7] ≠ w₂.rows .l1 0 0 [7] ∧
+    w₁.rows .bag 0 0 [7] ≠ w₂.rows .bag 0 0 [7]
+
+/-- Lean's metrics give Python's distances on 48 seeded and edge pairs. -/
+def Statement.metric_agreement : Prop :=
+  ((dist 0 0 : Int) = 0 ∧
+   (dist (-1180591620717411303425) 1180591620717411303425 : Int) = 2361183241434822606850 ∧
+   (dist (-2) 7 : Int) = 9 ∧
+   (dist (-7) 7 : Int) = 14 ∧
+   (dist (-1) (-6) : Int) = 5 ∧
+   (dist 3 (-7) : Int) = 10 ∧
+   (dist 0 (-7) : Int) = 7 ∧
+   (dist (-8) (-5) : Int) = 3) ∧
+  ((dist (ofInt 0 / ofInt 1) (ofInt 0 / ofInt 1) : Q) = (ofInt 0 / ofInt 1) ∧
+   (dist (ofInt (-1180591620717411303425) / ofInt 3) (ofInt 1180591620717411303425 / ofInt 3) : Q) = (ofInt 2361183241434822606850 / ofInt 3) ∧
+   (dist (ofInt (-8) / ofInt 3) (ofInt 4 / ofInt 3) : Q) = (ofInt 4 / ofInt 1) ∧
+   (dist (ofInt (-5) / ofInt 3) (ofInt 3 / ofInt 1) : Q) = (ofInt 14 / ofInt 3) ∧
+   (dist (ofInt (-8) / ofInt 3) (ofInt (-4) / ofInt 3) : Q) = (ofInt 4 / ofInt 3) ∧
+   (dist (ofInt 5 / ofInt 3) (ofInt 0 / ofInt 1) : Q) = (ofInt 5 / ofInt 3) ∧
+   (dist (ofInt (-3) / ofInt 1) (ofInt (-2) / ofInt 1) : Q) = (ofInt 1 / ofInt 1) ∧
+   (dist (ofInt 2 / ofInt 3) (ofInt 2 / ofInt 3) : Q) = (ofInt 0 / ofInt 1)) ∧
+  ((substituted [] [] : Int) = 0 ∧
+   (substituted [-1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 2 ∧
+   (substituted [1] [-1] : Int) = 1 ∧
+   (substituted [0, 2] [1, 1] : Int) = 2 ∧
+   (substituted [-1, 2, 1] [1, 0, 1] : Int) = 2 ∧
+   (substituted [-1, 0, 1, -1] [-1, 3, 0, 3] : Int) = 3 ∧
+   (substituted [2, 1, -1, -1, 0] [-2, 3, 2, -1, 0] : Int) = 3 ∧
+   (substituted [3, 1, 1, 0, -1, -1] [-1, -1, 2, -2, 1, -1] : Int) = 5) ∧
+  ((l1 [] [] : Int) = 0 ∧
+   (l1 [-1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 2361183241434822606850 ∧
+   (l1 [2] [-1] : Int) = 3 ∧
+   (l1 [1, 0] [2, 0] : Int) = 1 ∧
+   (l1 [1, 2, -1] [1, 2, 1] : Int) = 2 ∧
+   (l1 [1, 3, 2, 1] [0, 0, -1, 3] : Int) = 9 ∧
+   (l1 [3, 1, -2, 2, 3] [0, 0, -1, -1, 2] : Int) = 9 ∧
+   (l1 [1, -2, -2, 1, 2, -2] [3, 0, 3, 2, 0, 2] : Int) = 16) ∧
+  ((linf [] [] : Int) = 0 ∧
+   (linf [-1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 1180591620717411303426 ∧
+   (linf [0] [-1] : Int) = 1 ∧
+   (linf [2, 1] [1, 0] : Int) = 1 ∧
+   (linf [3, -1, -1] [2, 2, 1] : Int) = 3 ∧
+   (linf [-1, 0, 0, 2] [1, 0, 3, 1] : Int) = 3 ∧
+   (linf [3, 2, 0, 2, 0] [2, 3, 0, -1, 0] : Int) = 3 ∧
+   (linf [1, 0, -1, -2, 0, -1] [-2, -1, 2, 0, 3, -1] : Int) = 3) ∧
+  ((addedOrRemoved [] [] : Int) = 0 ∧
+   (addedOrRemoved [-1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 2 ∧
+   (addedOrRemoved [3] [0, 0, -1, 3] : Int) = 3 ∧
+   (addedOrRemoved [0, 0] [] : Int) = 2 ∧
+   (addedOrRemoved [2, 0, 2] [0, 0, 1] : Int) = 4 ∧
+   (addedOrRemoved [0, 2, 2, 3] [] : Int) = 4 ∧
+   (addedOrRemoved [2, 2, 3, 3, 0] [-2, 2, 3, 1, 0, 2] : Int) = 3 ∧
+   (addedOrRemoved [2, 0, 2, 0, 1, 2] [3] : Int) = 7)
+
+end Forte

@@ -1,0 +1,650 @@
+import Forte.Spec.Reference
+import Forte.Spec.Scheme
+import Forte.Spec.World
+/-!
+# The two-run claim of each primitive
+
+Emitted from `pyforte/primitives/`. Do not edit.
+-/
+namespace Forte
+
+/-- A source's data moves by at most its own distance. -/
+def Statement.from_source_distance : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SInt::from_source_x
+  (∀ (d : Env R) (w₁ w₂ : World) (now : Clock) (source : Nat) (v : Int),
+    Neighbours d w₁ w₂ →
+      ofInt (dist (Ref.injectInt w₁ now source v) (Ref.injectInt w₂ now source v)) ≤ dot (sourceEnv source) d) ∧
+  -- SVec::from_source_x
+  (∀ (d : Env R) (w₁ w₂ : World) (now : Clock) (source : Nat) (v : List Int),
+    Neighbours d w₁ w₂ →
+      (Ref.injectRows .rows w₁ now source v).length = (Ref.injectRows .rows w₂ now source v).length ∧
+      ofInt (substituted (Ref.injectRows .rows w₁ now source v) (Ref.injectRows .rows w₂ now source v)) ≤ dot (sourceEnv source) d) ∧
+  -- SVecL1::from_source_x
+  (∀ (d : Env R) (w₁ w₂ : World) (now : Clock) (source : Nat) (v : List Int),
+    Neighbours d w₁ w₂ →
+      (Ref.injectRows .l1 w₁ now source v).length = (Ref.injectRows .l1 w₂ now source v).length ∧
+      ofInt (l1 (Ref.injectRows .l1 w₁ now source v) (Ref.injectRows .l1 w₂ now source v)) ≤ dot (sourceEnv source) d) ∧
+  -- SBag::from_source_x
+  (∀ (d : Env R) (w₁ w₂ : World) (now : Clock) (source : Nat) (v : List Int),
+    Neighbours d w₁ w₂ →
+      ofInt (addedOrRemoved (Ref.injectRows .bag w₁ now source v) (Ref.injectRows .bag w₂ now source v)) ≤ dot (sourceEnv source) d)
+
+/-- A public constant does not move. -/
+def Statement.constant_sensitivity : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SInt::constant
+  (∀ (d : Env R) (c : Int),
+      ofInt (dist (Ref.same c) (Ref.same c)) ≤ dot [] d) ∧
+  -- SReal::constant
+  (∀ (d : Env R) (c : Int),
+      dist (Ref.toReal c) (Ref.toReal c) ≤ dot [] d) ∧
+  -- SVecL1::zeros
+  (∀ (d : Env R) (n : Int),
+    ∀ r₁ : List Int, Ref.zeros n = some r₁ →
+    ∃ r₂, Ref.zeros n = some r₂ ∧
+      r₁.length = r₂.length ∧
+      ofInt (l1 r₁ r₂) ≤ dot [] d)
+
+/-- A sum moves by at most the sum of the movements. -/
+def Statement.add_sensitivity : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SInt::add, SInt::add_assign
+  (∀ (d s t : Env R) (x₁ x₂ y₁ y₂ : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d →
+    ofInt (dist y₁ y₂) ≤ dot t d →
+      ofInt (dist (Ref.add x₁ y₁) (Ref.add x₂ y₂)) ≤ dot (addEnv s t) d) ∧
+  -- SReal::add, SReal::add_assign
+  (∀ (d s t : Env R) (x₁ x₂ y₁ y₂ : R),
+    dist x₁ x₂ ≤ dot s d →
+    dist y₁ y₂ ≤ dot t d →
+      dist (Ref.add x₁ y₁) (Ref.add x₂ y₂) ≤ dot (addEnv s t) d)
+
+/-- A difference moves by at most the sum of the movements. -/
+def Statement.sub_sensitivity : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SInt::sub
+  (∀ (d s t : Env R) (x₁ x₂ y₁ y₂ : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d →
+    ofInt (dist y₁ y₂) ≤ dot t d →
+      ofInt (dist (Ref.sub x₁ y₁) (Ref.sub x₂ y₂)) ≤ dot (addEnv s t) d) ∧
+  -- SReal::sub
+  (∀ (d s t : Env R) (x₁ x₂ y₁ y₂ : R),
+    dist x₁ x₂ ≤ dot s d →
+    dist y₁ y₂ ≤ dot t d →
+      dist (Ref.sub x₁ y₁) (Ref.sub x₂ y₂) ≤ dot (addEnv s t) d)
+
+/-- A public factor c ≥ 0 scales the movement by c. -/
+def Statement.scale_sensitivity : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SInt::scale
+  (∀ (d s : Env R) (x₁ x₂ c : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d →
+    0 ≤ (ofInt c : R) →
+      ofInt (dist (Ref.scale x₁ c) (Ref.scale x₂ c)) ≤ dot (scaleEnv (ofInt c) s) d) ∧
+  -- SReal::scale
+  (∀ (d s : Env R) (x₁ x₂ : R) (c : Int),
+    dist x₁ x₂ ≤ dot s d →
+    0 ≤ (ofInt c : R) →
+      dist (Ref.scale x₁ c) (Ref.scale x₂ c) ≤ dot (scaleEnv (ofInt c) s) d)
+
+/-- The bound is reached for every value of the public parameters. -/
+def Statement.scale_sensitivity_always_tight : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SInt::scale
+  (∀ (c : Int), 0 ≤ (ofInt c : R) →
+    ∃ (d s : Env R) (x₁ x₂ : Int),
+      ofInt (dist x₁ x₂) ≤ dot s d ∧
+      dot s d = 1 ∧
+      ofInt (dist (Ref.scale x₁ c) (Ref.scale x₂ c)) = dot (scaleEnv (ofInt c) s) d) ∧
+  -- SReal::scale
+  (∀ (c : Int), 0 ≤ (ofInt c : R) →
+    ∃ (d s : Env R) (x₁ x₂ : R),
+      dist x₁ x₂ ≤ dot s d ∧
+      dot s d = 1 ∧
+      dist (Ref.scale x₁ c) (Ref.scale x₂ c) = dot (scaleEnv (ofInt c) s) d)
+
+/-- Clamping a number does not increase its movement. -/
+def Statement.clamp_lipschitz : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SInt::clamp
+  (∀ (d s : Env R) (x₁ x₂ lo hi : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d →
+    (ofInt lo : R) ≤ (ofInt hi : R) →
+      ofInt (dist (Ref.clamp x₁ lo hi) (Ref.clamp x₂ lo hi)) ≤ dot s d) ∧
+  -- SReal::clamp
+  (∀ (d s : Env R) (x₁ x₂ : R) (lo hi : Int),
+    dist x₁ x₂ ≤ dot s d →
+    (ofInt lo : R) ≤ (ofInt hi : R) →
+      dist (Ref.clamp x₁ lo hi) (Ref.clamp x₂ lo hi) ≤ dot s d)
+
+/-- Each copy moves as far as the original. -/
+def Statement.dup_sensitivity : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SInt::dup
+  (∀ (d s : Env R) (x₁ x₂ : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d →
+      ofInt (dist (Ref.dup x₁).1 (Ref.dup x₂).1) ≤ dot s d ∧
+      ofInt (dist (Ref.dup x₁).2 (Ref.dup x₂).2) ≤ dot s d) ∧
+  -- SReal::dup
+  (∀ (d s : Env R) (x₁ x₂ : R),
+    dist x₁ x₂ ≤ dot s d →
+      dist (Ref.dup x₁).1 (Ref.dup x₂).1 ≤ dot s d ∧
+      dist (Ref.dup x₁).2 (Ref.dup x₂).2 ≤ dot s d) ∧
+  -- SVecL1::dup
+  (∀ (d s : Env R) (x₁ x₂ : List Int),
+    x₁.length = x₂.length →
+    ofInt (l1 x₁ x₂) ≤ dot s d →
+      (Ref.dup x₁).1.length = (Ref.dup x₂).1.length ∧
+      ofInt (l1 (Ref.dup x₁).1 (Ref.dup x₂).1) ≤ dot s d ∧
+      (Ref.dup x₁).2.length = (Ref.dup x₂).2.length ∧
+      ofInt (l1 (Ref.dup x₁).2 (Ref.dup x₂).2) ≤ dot s d)
+
+/-- Exact division by a public n > 0 divides the movement by n. -/
+def Statement.div_sensitivity : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SInt::div
+  (∀ (d s : Env R) (x₁ x₂ n : Int),
+    ofInt (dist x₁ x₂) ≤ dot s d →
+    0 < (ofInt n : R) →
+    ∀ r₁ : R, Ref.divide x₁ n = some r₁ →
+    ∃ r₂, Ref.divide x₂ n = some r₂ ∧
+      dist r₁ r₂ ≤ dot (scaleEnv (1 / ofInt n) s) d) ∧
+  -- SReal::div
+  (∀ (d s : Env R) (x₁ x₂ : R) (n : Int),
+    dist x₁ x₂ ≤ dot s d →
+    0 < (ofInt n : R) →
+    ∀ r₁ : R, Ref.divideReal x₁ n = some r₁ →
+    ∃ r₂, Ref.divideReal x₂ n = some r₂ ∧
+      dist r₁ r₂ ≤ dot (scaleEnv (1 / ofInt n) s) d)
+
+/-- Clamping substitutes no further rows. -/
+def Statement.clamp_rowwise_stable : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVec::clamp
+  ∀ (d s : Env R) (v₁ v₂ : List Int) (lo hi : Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+    (ofInt lo : R) ≤ (ofInt hi : R) →
+      (Ref.clampRows v₁ lo hi).length = (Ref.clampRows v₂ lo hi).length ∧
+      ofInt (substituted (Ref.clampRows v₁ lo hi) (Ref.clampRows v₂ lo hi)) ≤ dot s d ∧
+      lo ≤ hi ∧
+      Between lo hi (Ref.clampRows v₁ lo hi) ∧
+      Between lo hi (Ref.clampRows v₂ lo hi)
+
+/-- Every clamped row lies between lo and hi. -/
+def Statement.clamp_bounded : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVec::clamp, SBag::clamp
+  ∀ (v₁ : List Int) (lo hi : Int),
+    (ofInt lo : R) ≤ (ofInt hi : R) →
+      Between lo hi (Ref.clampRows v₁ lo hi)
+
+/-- A map of each row substitutes no further rows. -/
+def Statement.map_vals_subst_stable : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVec::bucketize
+  ∀ (d s : Env R) (v₁ v₂ edges : List Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+      (Ref.bucketize v₁ edges).length = (Ref.bucketize v₂ edges).length ∧
+      ofInt (substituted (Ref.bucketize v₁ edges) (Ref.bucketize v₂ edges)) ≤ dot s d
+
+/-- A substituted row moves a histogram by 2 in L1. -/
+def Statement.histogram_subst_l1 : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVec::histogram
+  ∀ (d s : Env R) (v₁ v₂ : List Int) (bins : Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+    ∀ r₁ : List Int, Ref.histogram v₁ bins = some r₁ →
+    ∃ r₂, Ref.histogram v₂ bins = some r₂ ∧
+      r₁.length = r₂.length ∧
+      ofInt (l1 r₁ r₂) ≤ dot (scaleEnv 2 s) d
+
+/-- A substituted row moves the count at or below each candidate by at most 1. -/
+def Statement.count_le_subst_stable : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVec::prefix_counts
+  ∀ (d s : Env R) (v₁ v₂ candidates : List Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+      (Ref.prefixCounts v₁ candidates).length = (Ref.prefixCounts v₂ candidates).length ∧
+      ofInt (linf (Ref.prefixCounts v₁ candidates) (Ref.prefixCounts v₂ candidates)) ≤ dot s d
+
+/-- A substituted row moves each score of the num/den quantile by at most den. -/
+def Statement.quantile_scores_subst_linf : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVec::quantile_scores
+  ∀ (d s : Env R) (v₁ v₂ candidates : List Int) (num den : Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+    0 ≤ (ofInt num : R) →
+    (ofInt num : R) ≤ (ofInt den : R) →
+      (Ref.quantileScores v₁ candidates num den).length = (Ref.quantileScores v₂ candidates num den).length ∧
+      ofInt (linf (Ref.quantileScores v₁ candidates num den) (Ref.quantileScores v₂ candidates num den)) ≤ dot (scaleEnv (ofInt den) s) d
+
+/-- A sized vector has the same length in both runs. -/
+def Statement.length_invariant : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVec::count
+  (∀ (d s : Env R) (v₁ v₂ : List Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+      ofInt (dist (Ref.size v₁) (Ref.size v₂)) ≤ dot [] d) ∧
+  -- SVec::len
+  (∀ (d s : Env R) (v₁ v₂ : List Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+      (Ref.size v₁) = (Ref.size v₂) ∧
+      0 ≤ (ofInt (Ref.size v₁) : R)) ∧
+  -- SVecL1::len
+  (∀ (d s : Env R) (v₁ v₂ : List Int),
+    v₁.length = v₂.length →
+    ofInt (l1 v₁ v₂) ≤ dot s d →
+      (Ref.size v₁) = (Ref.size v₂) ∧
+      0 ≤ (ofInt (Ref.size v₁) : R))
+
+/-- A substituted row moves a bounded sum by at most hi − lo. -/
+def Statement.sum_clamped_k_subst_diameter : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecBnd::sum
+  ∀ (d s : Env R) (lo hi : Int) (v₁ v₂ : List Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+    lo ≤ hi →
+    Between lo hi v₁ →
+    Between lo hi v₂ →
+      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) ≤ dot (scaleEnv (ofInt hi - ofInt lo) s) d
+
+/-- The bound is reached for every value of the public parameters. -/
+def Statement.sum_clamped_k_subst_diameter_always_tight : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecBnd::sum
+  ∀ (lo hi : Int), lo ≤ hi →
+    ∃ (d s : Env R) (v₁ v₂ : List Int),
+      v₁.length = v₂.length ∧
+      ofInt (substituted v₁ v₂) ≤ dot s d ∧
+      Between lo hi v₁ ∧
+      Between lo hi v₂ ∧
+      dot s d = 1 ∧
+      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (ofInt hi - ofInt lo) s) d
+
+/-- A substituted row moves a sum of squares by at most the largest square between the bounds less the smallest. -/
+def Statement.sum_squares_bounded_k_subst : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecBnd::sum_squares
+  ∀ (d s : Env R) (lo hi : Int) (v₁ v₂ : List Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+    lo ≤ hi →
+    Between lo hi v₁ →
+    Between lo hi v₂ →
+      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) ≤ dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi))) s) d
+
+/-- The bound is reached for every value of the public parameters. -/
+def Statement.sum_squares_bounded_k_subst_always_tight : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecBnd::sum_squares
+  ∀ (lo hi : Int), lo ≤ hi →
+    ∃ (d s : Env R) (v₁ v₂ : List Int),
+      v₁.length = v₂.length ∧
+      ofInt (substituted v₁ v₂) ≤ dot s d ∧
+      Between lo hi v₁ ∧
+      Between lo hi v₂ ∧
+      dot s d = 1 ∧
+      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi))) s) d
+
+/-- One substituted row of n moves the sum of squared deviations from the mean by at most (hi − lo)²(n − 1)/n. -/
+def Statement.sum_squared_deviations_subst : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecBnd::sum_squared_deviations
+  ∀ (d s : Env R) (lo hi : Int) (v₁ v₂ : List Int) (n : Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+    lo ≤ hi →
+    Between lo hi v₁ →
+    Between lo hi v₂ →
+    0 < (ofInt n : R) →
+    ∀ r₁ : R, Ref.sumSquaredDeviations v₁ n = some r₁ →
+    ∃ r₂, Ref.sumSquaredDeviations v₂ n = some r₂ ∧
+      dist r₁ r₂ ≤ dot (scaleEnv ((ofInt hi - ofInt lo) * (ofInt hi - ofInt lo) * (ofInt n - 1) / ofInt n) s) d
+
+/-- A sum moves by at most the L1 distance. -/
+def Statement.sum_le_sum_absdiff : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecL1::sum
+  ∀ (d s : Env R) (v₁ v₂ : List Int),
+    v₁.length = v₂.length →
+    ofInt (l1 v₁ v₂) ≤ dot s d →
+      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) ≤ dot s d
+
+/-- Each running total moves by at most the L1 distance. -/
+def Statement.prefix_sums_l1_linf : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecL1::prefix_sums
+  ∀ (d s : Env R) (v₁ v₂ : List Int),
+    v₁.length = v₂.length →
+    ofInt (l1 v₁ v₂) ≤ dot s d →
+      (Ref.prefixSums v₁).length = (Ref.prefixSums v₂).length ∧
+      ofInt (linf (Ref.prefixSums v₁) (Ref.prefixSums v₂)) ≤ dot s d
+
+/-- Summing each run of k entries does not increase the L1 distance. -/
+def Statement.chunk_sums_l1_stable : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecL1::chunk_sums
+  ∀ (d s : Env R) (v₁ v₂ : List Int) (k : Int),
+    v₁.length = v₂.length →
+    ofInt (l1 v₁ v₂) ≤ dot s d →
+    0 < (ofInt k : R) →
+    ∀ r₁ : List Int, Ref.chunkSums v₁ k = some r₁ →
+    ∃ r₂, Ref.chunkSums v₂ k = some r₂ ∧
+      r₁.length = r₂.length ∧
+      ofInt (l1 r₁ r₂) ≤ dot s d
+
+/-- The L1 distances of joined vectors add up. -/
+def Statement.concat_l1_additive : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecL1::concat, SVecL1::concat_assign
+  ∀ (d s t : Env R) (u₁ u₂ v₁ v₂ : List Int),
+    u₁.length = u₂.length →
+    ofInt (l1 u₁ u₂) ≤ dot s d →
+    v₁.length = v₂.length →
+    ofInt (l1 v₁ v₂) ≤ dot t d →
+      (Ref.concat u₁ v₁).length = (Ref.concat u₂ v₂).length ∧
+      ofInt (l1 (Ref.concat u₁ v₁) (Ref.concat u₂ v₂)) ≤ dot (addEnv s t) d
+
+/-- Adding a number at a public index adds its movement to the L1 distance. -/
+def Statement.add_at_l1 : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVecL1::add_at
+  ∀ (d s t : Env R) (v₁ v₂ : List Int) (i y₁ y₂ : Int),
+    v₁.length = v₂.length →
+    ofInt (l1 v₁ v₂) ≤ dot s d →
+    ofInt (dist y₁ y₂) ≤ dot t d →
+    ∀ r₁ : List Int, Ref.addAt v₁ i y₁ = some r₁ →
+    ∃ r₂, Ref.addAt v₂ i y₂ = some r₂ ∧
+      r₁.length = r₂.length ∧
+      ofInt (l1 r₁ r₂) ≤ dot (addEnv s t) d
+
+/-- A substituted row is one removed and one added. -/
+def Statement.to_bag_stable : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SVec::to_bag
+  ∀ (d s : Env R) (v₁ v₂ : List Int),
+    v₁.length = v₂.length →
+    ofInt (substituted v₁ v₂) ≤ dot s d →
+      ofInt (addedOrRemoved (Ref.toBag v₁) (Ref.toBag v₂)) ≤ dot (scaleEnv 2 s) d
+
+/-- An added row moves the count by 1. -/
+def Statement.bag_count_stable : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBag::count
+  ∀ (d s : Env R) (v₁ v₂ : List Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d →
+      ofInt (dist (Ref.size v₁) (Ref.size v₂)) ≤ dot s d
+
+/-- An added row moves a histogram by at most 1 in L1. -/
+def Statement.bag_histogram_l1 : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBag::histogram
+  ∀ (d s : Env R) (v₁ v₂ : List Int) (bins : Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d →
+    ∀ r₁ : List Int, Ref.histogram v₁ bins = some r₁ →
+    ∃ r₂, Ref.histogram v₂ bins = some r₂ ∧
+      r₁.length = r₂.length ∧
+      ofInt (l1 r₁ r₂) ≤ dot s d
+
+/-- A map of each row adds or removes no further rows. -/
+def Statement.bag_map_stable : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBag::bucketize
+  ∀ (d s : Env R) (v₁ v₂ edges : List Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d →
+      ofInt (addedOrRemoved (Ref.bucketize v₁ edges) (Ref.bucketize v₂ edges)) ≤ dot s d
+
+/-- Keeping the rows from lo to hi adds or removes no further rows. -/
+def Statement.bag_filter_stable : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBag::filter_range
+  ∀ (d s : Env R) (v₁ v₂ : List Int) (lo hi : Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d →
+      ofInt (addedOrRemoved (Ref.filterRange v₁ lo hi) (Ref.filterRange v₂ lo hi)) ≤ dot s d
+
+/-- Clamping adds or removes no further rows. -/
+def Statement.bag_clamp_stable : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBag::clamp
+  ∀ (d s : Env R) (v₁ v₂ : List Int) (lo hi : Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d →
+    (ofInt lo : R) ≤ (ofInt hi : R) →
+      ofInt (addedOrRemoved (Ref.clampRows v₁ lo hi) (Ref.clampRows v₂ lo hi)) ≤ dot s d ∧
+      lo ≤ hi ∧
+      Between lo hi (Ref.clampRows v₁ lo hi) ∧
+      Between lo hi (Ref.clampRows v₂ lo hi)
+
+/-- An added row moves each score of the num/den quantile by at most max(num, den − num). -/
+def Statement.bag_quantile_scores_linf : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBag::quantile_scores
+  ∀ (d s : Env R) (v₁ v₂ candidates : List Int) (num den : Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d →
+    0 ≤ (ofInt num : R) →
+    (ofInt num : R) ≤ (ofInt den : R) →
+      (Ref.quantileScores v₁ candidates num den).length = (Ref.quantileScores v₂ candidates num den).length ∧
+      ofInt (linf (Ref.quantileScores v₁ candidates num den) (Ref.quantileScores v₂ candidates num den)) ≤ dot (scaleEnv (max (ofInt num) (ofInt den - ofInt num)) s) d
+
+/-- An added row moves a bounded sum by at most max(|lo|, |hi|). -/
+def Statement.bag_sum_bounded : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBagBnd::sum
+  ∀ (d s : Env R) (lo hi : Int) (v₁ v₂ : List Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d →
+    lo ≤ hi →
+    Between lo hi v₁ →
+    Between lo hi v₂ →
+      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) ≤ dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi))) s) d
+
+/-- The bound is reached for every value of the public parameters. -/
+def Statement.bag_sum_bounded_always_tight : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBagBnd::sum
+  ∀ (lo hi : Int), lo ≤ hi →
+    ∃ (d s : Env R) (v₁ v₂ : List Int),
+      ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+      Between lo hi v₁ ∧
+      Between lo hi v₂ ∧
+      dot s d = 1 ∧
+      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi))) s) d
+
+/-- An added row moves a sum of squares by at most max(lo², hi²). -/
+def Statement.bag_sum_squares_bounded : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBagBnd::sum_squares
+  ∀ (d s : Env R) (lo hi : Int) (v₁ v₂ : List Int),
+    ofInt (addedOrRemoved v₁ v₂) ≤ dot s d →
+    lo ≤ hi →
+    Between lo hi v₁ →
+    Between lo hi v₂ →
+      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) ≤ dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi)) s) d
+
+/-- The bound is reached for every value of the public parameters. -/
+def Statement.bag_sum_squares_bounded_always_tight : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- SBagBnd::sum_squares
+  ∀ (lo hi : Int), lo ≤ hi →
+    ∃ (d s : Env R) (v₁ v₂ : List Int),
+      ofInt (addedOrRemoved v₁ v₂) ≤ dot s d ∧
+      Between lo hi v₁ ∧
+      Between lo hi v₂ ∧
+      dot s d = 1 ∧
+      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi)) s) d
+
+/-- A number of zero sensitivity is the same in both runs. -/
+def Statement.release_insensitive_equal : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- release_insensitive
+  ∀ (d : Env R) (x₁ x₂ : Int),
+    ofInt (dist x₁ x₂) ≤ dot [] d →
+      (Ref.same x₁) = (Ref.same x₂)
+
+/-- At every output, a calibrated Laplace release loses at most its budget, per unit of source distance. -/
+def Statement.laplace_calibration : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- laplace_release_x
+  (∀ (d : Distances R) (w₁ w₂ : World) (now : Clock) (source : Nat) (sens : R) (v₁ v₂ eps scale seed : Int),
+    d.Proper →
+    Neighbours d.each w₁ w₂ →
+    ofInt (dist v₁ v₂) ≤ dot (scaleEnv sens (sourceEnv source)) d.each →
+    0 ≤ eps →
+    0 < (ofInt scale : R) →
+    1000000 * sens ≤ (ofInt eps : R) * (ofInt scale : R) →
+      (Ref.laplace w₁ now source v₁ eps scale seed).value = (Ref.laplace w₂ now source v₂ eps scale seed).value ∧
+      Pays d (ofInt eps) (Ref.laplace w₁ now source v₁ eps scale seed).draws (Ref.laplace w₂ now source v₂ eps scale seed).draws) ∧
+  -- laplace_release_vec_x
+  (∀ (d : Distances R) (w₁ w₂ : World) (now : Clock) (source : Nat) (sens : R) (v₁ v₂ : List Int) (eps scale seed : Int),
+    d.Proper →
+    Neighbours d.each w₁ w₂ →
+    v₁.length = v₂.length →
+    ofInt (l1 v₁ v₂) ≤ dot (scaleEnv sens (sourceEnv source)) d.each →
+    0 ≤ eps →
+    0 < (ofInt scale : R) →
+    1000000 * sens ≤ (ofInt eps : R) * (ofInt scale : R) →
+      (Ref.laplaceVec w₁ now source v₁ eps scale seed).value = (Ref.laplaceVec w₂ now source v₂ eps scale seed).value ∧
+      0 ≤ (ofInt (Int.ofNat (Ref.laplaceVec w₁ now source v₁ eps scale seed).value.length) : R) ∧
+      Pays d (ofInt eps) (Ref.laplaceVec w₁ now source v₁ eps scale seed).draws (Ref.laplaceVec w₂ now source v₂ eps scale seed).draws)
+
+/-- Splitting a budget gives two that are not negative and add up to it. -/
+def Statement.split_conserves : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- Budget::split
+  ∀ (d : Distances R) (eps k : Int),
+    d.Proper →
+    0 ≤ eps →
+    0 ≤ (ofInt k : R) →
+    (ofInt k : R) ≤ (ofInt eps : R) →
+      (ofInt (Ref.split eps k).1 : R) = ofInt k ∧
+      0 ≤ (Ref.split eps k).1 ∧
+      (ofInt (Ref.split eps k).2 : R) = ofInt eps - ofInt k ∧
+      0 ≤ (Ref.split eps k).2 ∧
+      Pays d (ofInt eps - (ofInt k + (ofInt eps - ofInt k))) [] []
+
+/-- Spending a budget creates none. -/
+def Statement.spend_discards : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- Budget::spend
+  ∀ (d : Distances R) (eps : Int),
+    d.Proper →
+    0 ≤ eps →
+      Pays d (ofInt eps) [] []
+
+/-- A stability map multiplies a distance by its constant. -/
+def Statement.stability_map_exact : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- Transformation::new_from_constant
+  (∀ (c : Int),
+    0 ≤ (ofInt c : R) →
+      (ofInt (Ref.same c) : R) = ofInt c ∧
+      0 ≤ (Ref.same c)) ∧
+  -- Transformation::stability_map
+  (∀ (c d_in : Int),
+    0 ≤ c →
+    0 ≤ (ofInt d_in : R) →
+      (ofInt (Ref.mul c d_in) : R) = ofInt c * ofInt d_in)
+
+/-- A chain's constant is the product of two. -/
+def Statement.chain_tt_constant : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- Transformation::chain_tt
+  ∀ (c1 c0 : Int),
+    0 ≤ c1 →
+    0 ≤ c0 →
+      (ofInt (Ref.mul c1 c0) : R) = ofInt c1 * ofInt c0 ∧
+      0 ≤ (Ref.mul c1 c0)
+
+/-- Arithmetic on public integers gives what its index says. -/
+def Statement.public_arithmetic : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- i64::add
+  (∀ (a b : Int),
+      (ofInt (Ref.add a b) : R) = ofInt a + ofInt b) ∧
+  -- i64::sub
+  (∀ (a b : Int),
+      (ofInt (Ref.sub a b) : R) = ofInt a - ofInt b) ∧
+  -- i64::mul
+  (∀ (a b : Int),
+      (ofInt (Ref.mul a b) : R) = ofInt a * ofInt b) ∧
+  -- i64::div
+  (∀ (a b : Int),
+    ∀ r₁ : Int, Ref.quotient a b = some r₁ →
+    ∃ r₂, Ref.quotient a b = some r₂ ∧
+      r₁ = r₂ ∧
+      (ofInt r₁ : R) = quot (ofInt a) (ofInt b)) ∧
+  -- i64::rem
+  (∀ (a b : Int),
+    ∀ r₁ : Int, Ref.remainder a b = some r₁ →
+    ∃ r₂, Ref.remainder a b = some r₂ ∧
+      r₁ = r₂ ∧
+      (ofInt r₁ : R) = ofInt a - ofInt b * quot (ofInt a) (ofInt b)) ∧
+  -- i64::min
+  (∀ (a b : Int),
+      (ofInt (Ref.least a b) : R) = 0 - max (0 - ofInt a) (0 - ofInt b)) ∧
+  -- i64::max
+  (∀ (a b : Int),
+      (ofInt (Ref.greatest a b) : R) = max (ofInt a) (ofInt b)) ∧
+  -- i64::abs
+  (∀ (a : Int),
+      (ofInt (Ref.magnitude a) : R) = max (ofInt a) (0 - ofInt a))
+
+/-- A public comparison is true just when its formula holds. -/
+def Statement.public_logic : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- i64::lt
+  (∀ (a b : Int),
+      ((Ref.isLess a b) = true ↔ (ofInt a : R) < (ofInt b : R))) ∧
+  -- i64::le
+  (∀ (a b : Int),
+      ((Ref.isAtMost a b) = true ↔ (ofInt a : R) ≤ (ofInt b : R))) ∧
+  -- i64::eq
+  (∀ (a b : Int),
+      ((Ref.isEqual a b) = true ↔ (ofInt a : R) = (ofInt b : R))) ∧
+  -- bool::not
+  (∀ (a : R) (p : Bool),
+    (p = true ↔ 0 < a) →
+      ((Ref.negate p) = true ↔ ¬0 < a)) ∧
+  -- bool::eq
+  (∀ (a b : R) (p q : Bool),
+    (p = true ↔ 0 < a) →
+    (q = true ↔ 0 < b) →
+      ((Ref.agree p q) = true ↔ ((¬0 < a ∨ 0 < b) ∧ (¬0 < b ∨ 0 < a))))
+
+/-- A public vector has the length that its index says. -/
+def Statement.public_vectors : Prop :=
+  ∀ (R : Type) [OrderedField R],
+  -- Vec::len
+  (∀ (v : List Int),
+      (ofInt (Ref.size v) : R) = (ofInt (Int.ofNat v.length)) ∧
+      0 ≤ (ofInt (Int.ofNat v.length) : R)) ∧
+  -- Vec::get
+  (∀ (v : List Int) (i : Int),
+    ∀ r₁ : Int, Ref.getAt v i = some r₁ →
+    ∃ r₂, Ref.getAt v i = some r₂ ∧
+      r₁ = r₂) ∧
+  -- Vec::set
+  (∀ (v : List Int) (i x : Int),
+    ∀ r₁ : List Int, Ref.setAt v i x = some r₁ →
+    ∃ r₂, Ref.setAt v i x = some r₂ ∧
+      r₁ = r₂ ∧
+      (ofInt (Int.ofNat r₁.length) : R) = (ofInt (Int.ofNat v.length))) ∧
+  -- Vec::push
+  (∀ (v : List Int) (x : Int),
+      (ofInt (Int.ofNat (Ref.push v x).length) : R) = (ofInt (Int.ofNat v.length)) + 1) ∧
+  -- Vec::repeat
+  (∀ (x n : Int),
+    ∀ r₁ : List Int, Ref.copies x n = some r₁ →
+    ∃ r₂, Ref.copies x n = some r₂ ∧
+      r₁ = r₂ ∧
+      (ofInt (Int.ofNat r₁.length) : R) = ofInt n ∧
+      0 ≤ (ofInt n : R))
+
+end Forte

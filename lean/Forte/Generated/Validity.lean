@@ -1,0 +1,96 @@
+import Forte.Generated.Glue
+import Forte.Generated.SigmaValid
+import Forte.Leaves.Aggregates
+import Forte.Leaves.Bags
+import Forte.Leaves.Definitional
+import Forte.Leaves.Deviations
+import Forte.Leaves.Operators
+import Forte.Leaves.Releases
+import Forte.Leaves.Rows
+import Forte.Leaves.Scalars
+import Forte.Leaves.Sums
+/-!
+# The leaves, joined
+
+Emitted from `pyforte/primitives/`. Do not edit.
+-/
+namespace Forte
+
+theorem leaf_validity : Statement.leaf_validity :=
+  fun _ _ _ _ _ proper worlds p => match p with
+  | .SInt_from_source_x source => Glue.SInt_from_source_x from_source_distance source worlds
+  | .SVec_from_source_x source => Glue.SVec_from_source_x from_source_distance source worlds
+  | .SVecL1_from_source_x source => Glue.SVecL1_from_source_x from_source_distance source worlds
+  | .SBag_from_source_x source => Glue.SBag_from_source_x from_source_distance source worlds
+  | .SInt_constant => Glue.SInt_constant constant_sensitivity
+  | .SReal_constant => Glue.SReal_constant constant_sensitivity
+  | .SVecL1_zeros => Glue.SVecL1_zeros constant_sensitivity
+  | .SInt_add => Glue.SInt_add add_sensitivity
+  | .SInt_add_assign => Glue.SInt_add_assign add_sensitivity
+  | .SReal_add => Glue.SReal_add add_sensitivity
+  | .SReal_add_assign => Glue.SReal_add_assign add_sensitivity
+  | .SInt_sub => Glue.SInt_sub sub_sensitivity
+  | .SReal_sub => Glue.SReal_sub sub_sensitivity
+  | .SInt_scale => Glue.SInt_scale scale_sensitivity
+  | .SReal_scale => Glue.SReal_scale scale_sensitivity
+  | .SInt_clamp => Glue.SInt_clamp clamp_lipschitz
+  | .SReal_clamp => Glue.SReal_clamp clamp_lipschitz
+  | .SInt_dup => Glue.SInt_dup dup_sensitivity
+  | .SReal_dup => Glue.SReal_dup dup_sensitivity
+  | .SVecL1_dup => Glue.SVecL1_dup dup_sensitivity
+  | .SInt_div => Glue.SInt_div div_sensitivity
+  | .SReal_div => Glue.SReal_div div_sensitivity
+  | .SVec_clamp => Glue.SVec_clamp clamp_rowwise_stable
+  | .SVec_bucketize => Glue.SVec_bucketize map_vals_subst_stable
+  | .SVec_histogram => Glue.SVec_histogram histogram_subst_l1
+  | .SVec_prefix_counts => Glue.SVec_prefix_counts count_le_subst_stable
+  | .SVec_quantile_scores => Glue.SVec_quantile_scores quantile_scores_subst_linf
+  | .SVec_count => Glue.SVec_count length_invariant
+  | .SVec_len => Glue.SVec_len length_invariant
+  | .SVecL1_len => Glue.SVecL1_len length_invariant
+  | .SVecBnd_sum => Glue.SVecBnd_sum sum_clamped_k_subst_diameter
+  | .SVecBnd_sum_squares => Glue.SVecBnd_sum_squares sum_squares_bounded_k_subst
+  | .SVecBnd_sum_squared_deviations => Glue.SVecBnd_sum_squared_deviations sum_squared_deviations_subst
+  | .SVecL1_sum => Glue.SVecL1_sum sum_le_sum_absdiff
+  | .SVecL1_prefix_sums => Glue.SVecL1_prefix_sums prefix_sums_l1_linf
+  | .SVecL1_chunk_sums => Glue.SVecL1_chunk_sums chunk_sums_l1_stable
+  | .SVecL1_concat => Glue.SVecL1_concat concat_l1_additive
+  | .SVecL1_concat_assign => Glue.SVecL1_concat_assign concat_l1_additive
+  | .SVecL1_add_at => Glue.SVecL1_add_at add_at_l1
+  | .SVec_to_bag => Glue.SVec_to_bag to_bag_stable
+  | .SBag_count => Glue.SBag_count bag_count_stable
+  | .SBag_histogram => Glue.SBag_histogram bag_histogram_l1
+  | .SBag_bucketize => Glue.SBag_bucketize bag_map_stable
+  | .SBag_filter_range => Glue.SBag_filter_range bag_filter_stable
+  | .SBag_clamp => Glue.SBag_clamp bag_clamp_stable
+  | .SBag_quantile_scores => Glue.SBag_quantile_scores bag_quantile_scores_linf
+  | .SBagBnd_sum => Glue.SBagBnd_sum bag_sum_bounded
+  | .SBagBnd_sum_squares => Glue.SBagBnd_sum_squares bag_sum_squares_bounded
+  | .release_insensitive => Glue.release_insensitive release_insensitive_equal
+  | .laplace_release_x source => Glue.laplace_release_x laplace_calibration source proper worlds
+  | .laplace_release_vec_x source => Glue.laplace_release_vec_x laplace_calibration source proper worlds
+  | .Budget_split => Glue.Budget_split split_conserves proper
+  | .Budget_spend => Glue.Budget_spend spend_discards proper
+  | .Transformation_new_from_constant => Glue.Transformation_new_from_constant stability_map_exact
+  | .Transformation_stability_map => Glue.Transformation_stability_map stability_map_exact
+  | .Transformation_chain_tt => Glue.Transformation_chain_tt chain_tt_constant
+  | .i64_add => Glue.i64_add public_arithmetic
+  | .i64_sub => Glue.i64_sub public_arithmetic
+  | .i64_mul => Glue.i64_mul public_arithmetic
+  | .i64_div => Glue.i64_div public_arithmetic
+  | .i64_rem => Glue.i64_rem public_arithmetic
+  | .i64_min => Glue.i64_min public_arithmetic
+  | .i64_max => Glue.i64_max public_arithmetic
+  | .i64_abs => Glue.i64_abs public_arithmetic
+  | .i64_lt => Glue.i64_lt public_logic
+  | .i64_le => Glue.i64_le public_logic
+  | .i64_eq => Glue.i64_eq public_logic
+  | .bool_not => Glue.bool_not public_logic
+  | .bool_eq => Glue.bool_eq public_logic
+  | .Vec_len => Glue.Vec_len public_vectors
+  | .Vec_get => Glue.Vec_get public_vectors
+  | .Vec_set => Glue.Vec_set public_vectors
+  | .Vec_push => Glue.Vec_push public_vectors
+  | .Vec_repeat => Glue.Vec_repeat public_vectors
+
+end Forte

@@ -1,0 +1,35 @@
+import Forte.Generated.Leaves
+import Forte.Leaves.Environments
+import Forte.Leaves.Lists
+/-!
+# The leaves that the paper calls definitional
+-/
+namespace Forte
+open Leaf
+
+theorem from_source_distance : Statement.from_source_distance := fun _ _ => by
+  simp only [dot_sourceEnv]
+  exact ⟨fun _ _ _ now x v worlds => worlds.int x now.calls v,
+    fun _ _ _ now x v worlds => worlds.rows x now.calls v,
+    fun _ _ _ now x v worlds => worlds.l1 x now.calls v,
+    fun _ _ _ now x v worlds => worlds.bag x now.calls v⟩
+
+theorem constant_sensitivity : Statement.constant_sensitivity := fun _ _ =>
+  ⟨fun _ _ => stillInt (dist_self _),
+   fun _ _ => le_of_eq (dist_self _),
+   fun _ _ r e => ⟨r, e, rfl, stillInt (l1_self r)⟩⟩
+
+theorem dup_sensitivity : Statement.dup_sensitivity := fun _ _ =>
+  ⟨fun _ _ _ _ near => ⟨near, near⟩,
+   fun _ _ _ _ near => ⟨near, near⟩,
+   fun _ _ _ _ len near => ⟨len, near, len, near⟩⟩
+
+theorem length_invariant : Statement.length_invariant := fun _ _ =>
+  ⟨fun _ _ _ _ len _ => stillInt (by rw [size_congr len]; exact dist_self _),
+   fun _ _ _ _ len _ => ⟨size_congr len, ofInt_ofNat_nonneg _⟩,
+   fun _ _ _ _ len _ => ⟨size_congr len, ofInt_ofNat_nonneg _⟩⟩
+
+theorem release_insensitive_equal : Statement.release_insensitive_equal := fun R _ _ x₁ x₂ near =>
+  eq_of_dist_le_zero (a := x₁) (b := x₂) ((ofInt_le (R := R) (n := 0)).1 near)
+
+end Forte

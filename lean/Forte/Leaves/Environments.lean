@@ -1,0 +1,91 @@
+import Forte.Algebra.Order
+import Forte.Spec.Scheme
+/-!
+# From a bound on distances to a bound by environments
+-/
+namespace Forte.Leaf
+
+variable {R : Type} [OrderedField R] {s t d : Env R} {k l m c : Int} {x y z : R}
+
+theorem dot_none : ∀ s : Env R, dot s [] = 0
+  | [] | _ :: _ => rfl
+
+theorem dot_addEnv : ∀ s t d : Env R, dot (addEnv s t) d = dot s d + dot t d
+  | [], _, _ => (zero_add _).symm
+  | _ :: _, [], _ => (add_zero _).symm
+  | _ :: _, _ :: _, [] => (add_zero _).symm
+  | a :: s, b :: t, e :: d => by
+    show (a + b) * e + dot (addEnv s t) d = a * e + dot s d + (b * e + dot t d)
+    rw [dot_addEnv s t d, add_mul, add_add_add_comm]
+
+theorem dot_scaleEnv (x : R) : ∀ s d : Env R, dot (scaleEnv x s) d = x * dot s d
+  | [], _ | _ :: _, [] => (mul_zero x).symm
+  | a :: s, e :: d => by
+    show x * a * e + dot (scaleEnv x s) d = x * (a * e + dot s d)
+    rw [dot_scaleEnv x s d, mul_add, mul_assoc]
+
+theorem dot_sourceEnv : ∀ (source : Nat) (d : Env R), dot (sourceEnv source) d = entry d source
+  | _, [] => (dot_none _).trans List.getD_nil.symm
+  | 0, e :: _ => ((add_zero _).trans (one_mul e)).trans List.getD_cons_zero.symm
+  | source + 1, e :: d => by
+    show 0 * e + dot (sourceEnv source) d = _
+    rw [zero_mul, zero_add, dot_sourceEnv source d]; exact List.getD_cons_succ.symm
+
+theorem dot_one : dot ([1] : Env R) [1] = 1 := (add_zero _).trans (one_mul 1)
+
+theorem dot_scale_one (x : R) : dot (scaleEnv x [1]) [1] = x := by rw [dot_scaleEnv, dot_one, mul_one]
+
+theorem added (h : z ≤ x + y) (hx : x ≤ dot s d) (hy : y ≤ dot t d) : z ≤ dot (addEnv s t) d :=
+  dot_addEnv s t d ▸ le_trans h (add_le_add hx hy)
+
+theorem scaled (h : z ≤ y * x) (nonneg : 0 ≤ y) (near : x ≤ dot s d) : z ≤ dot (scaleEnv y s) d :=
+  dot_scaleEnv y s d ▸ le_trans h (mul_le_mul_of_nonneg_left near nonneg)
+
+/-! ## The same, for distances between integers -/
+
+theorem stillInt (h : m = 0) : ofInt m ≤ dot [] d := ofInt_le.2 (le_of_eq h)
+
+theorem keptInt (h : m ≤ k) (near : ofInt k ≤ x) : ofInt m ≤ x := le_trans (ofInt_le.2 h) near
+
+theorem addedInt (h : m ≤ k + l) (hk : ofInt k ≤ dot s d) (hl : ofInt l ≤ dot t d) :
+    ofInt m ≤ dot (addEnv s t) d := added (ofInt_add (R := R) k l ▸ ofInt_le.2 h) hk hl
+
+theorem scaledInt (h : m ≤ c * k) (nonneg : 0 ≤ c) (cast : ofInt c = y) (near : ofInt k ≤ dot s d) :
+    ofInt m ≤ dot (scaleEnv y s) d :=
+  cast ▸ scaled (ofInt_mul (R := R) c k ▸ ofInt_le.2 h) (ofInt_nonneg.2 nonneg) near
+
+/-! ## Two runs that may stop -/
+
+/-- If the first run returns then so does the second, and `P` holds of what they return. -/
+def Follows {β : Type} (P : β → β → Prop) (a b : Option β) : Prop :=
+  ∀ r₁, a = some r₁ → ∃ r₂, b = some r₂ ∧ P r₁ r₂
+
+section
+variable {β γ : Type} {P : β → β → Prop}
+
+theorem follows_some {a b : β} (h : P a b) : Follows P (some a) (some b) :=
+  fun _ e => ⟨b, rfl, Option.some.inj e ▸ h⟩
+
+theorem follows_none {b : Option β} : Follows P none b := nofun
+
+theorem follows_map {Q : γ → γ → Prop} {a b : Option γ} {f g : γ → β} (h : Follows Q a b)
+    (step : ∀ r₁ r₂, Q r₁ r₂ → P (f r₁) (g r₂)) : Follows P (a.map f) (b.map g) :=
+  match a, h with
+  | none, _ => follows_none
+  | some r₁, h => have ⟨r₂, e, q⟩ := h r₁ rfl; e ▸ follows_some (step r₁ r₂ q)
+
+theorem follows_when {c : Prop} {_ : Decidable c} {a b : β} (h : c → P a b) :
+    Follows P (if c then some a else none) (if c then some b else none) := by
+  split
+  · exact follows_some (h ‹c›)
+  · exact follows_none
+
+theorem follows_unless {c : Prop} {_ : Decidable c} {a b : β} (h : ¬c → P a b) :
+    Follows P (if c then none else some a) (if c then none else some b) := by
+  split
+  · exact follows_none
+  · exact follows_some (h ‹¬c›)
+
+end
+
+end Forte.Leaf

@@ -1,0 +1,56 @@
+import Forte.Generated.Leaves
+import Forte.Leaves.Environments
+/-!
+# The leaves of `SInt` and `SReal`
+-/
+namespace Forte
+open Leaf
+
+theorem add_sensitivity : Statement.add_sensitivity := fun _ _ =>
+  ⟨fun _ _ _ _ _ _ _ => addedInt (dist_add_add_le ..),
+   fun _ _ _ _ _ _ _ => added (dist_add_add_le ..)⟩
+
+theorem sub_sensitivity : Statement.sub_sensitivity := fun _ _ =>
+  ⟨fun _ _ _ _ _ _ _ => addedInt (dist_sub_sub_le ..),
+   fun _ _ _ _ _ _ _ => added (dist_sub_sub_le ..)⟩
+
+theorem scale_sensitivity : Statement.scale_sensitivity := fun _ _ =>
+  ⟨fun _ _ x₁ x₂ c near nonneg =>
+    have nonneg : 0 ≤ c := ofInt_nonneg.1 nonneg
+    scaledInt (le_of_eq (dist_mul_left (c := c) nonneg x₁ x₂)) nonneg rfl near,
+   fun _ _ x₁ x₂ _ near nonneg => scaled (le_of_eq (dist_mul_left nonneg x₁ x₂)) nonneg near⟩
+
+theorem Leaf.dist_zero_one {α : Type} [OrderedRing α] : dist (0 : α) 1 = 1 :=
+  (dist_of_le zero_le_one).trans (sub_zero 1)
+
+theorem Leaf.dist_scale_unit {α : Type} [OrderedRing α] {c : Int} (nonneg : (0 : α) ≤ ofInt c) :
+    dist (Ref.scale (0 : α) c) (Ref.scale 1 c) = ofInt c := by
+  rw [Ref.scale, Ref.scale, dist_mul_left nonneg, dist_zero_one, mul_one]
+
+theorem scale_sensitivity_always_tight : Statement.scale_sensitivity_always_tight := fun _ _ =>
+  ⟨fun c nonneg => ⟨[1], [1], 0, 1, le_of_eq dot_one.symm, dot_one,
+    (congrArg ofInt (dist_scale_unit (c := c) (ofInt_nonneg.1 nonneg))).trans (dot_scale_one _).symm⟩,
+   fun _ nonneg => ⟨[1], [1], 0, 1, le_of_eq (dist_zero_one.trans dot_one.symm), dot_one,
+    (dist_scale_unit nonneg).trans (dot_scale_one _).symm⟩⟩
+
+theorem Leaf.dist_clamp {α : Type} [OrderedRing α] (a b : α) (lo hi : Int) :
+    dist (Ref.clamp a lo hi) (Ref.clamp b lo hi) ≤ dist a b :=
+  le_trans (dist_max_max_le ..) (dist_min_min_le ..)
+
+theorem clamp_lipschitz : Statement.clamp_lipschitz := fun _ _ =>
+  ⟨fun _ _ _ _ _ _ near _ => keptInt (dist_clamp ..) near,
+   fun _ _ _ _ _ _ near _ => le_trans (dist_clamp ..) near⟩
+
+theorem Leaf.divideReal_near {R : Type} [OrderedField R] {s d : Env R} {x y : R} {n : Int}
+    (near : dist x y ≤ dot s d) (pos : (0 : R) < ofInt n) :
+    Follows (fun a b => dist a b ≤ dot (scaleEnv (1 / ofInt n) s) d)
+      (Ref.divideReal x n) (Ref.divideReal y n) :=
+  follows_unless fun _ => scaled
+    (le_of_eq (by rw [dist_div x y pos, div_mul_eq_mul_div _ _ (ne_of_gt pos), one_mul]))
+    (div_nonneg zero_le_one pos) near
+
+theorem div_sensitivity : Statement.div_sensitivity := fun R _ =>
+  ⟨fun _ _ x₁ x₂ _ near => divideReal_near (ofInt_dist (R := R) x₁ x₂ ▸ near),
+   fun _ _ _ _ _ => divideReal_near⟩
+
+end Forte
