@@ -38,8 +38,7 @@ def _ends(checker: Checker, body: Typed) -> list[_End]:
         _End(None, body.type, function.signature.result, body.span or function.span, body.items)
     ]
     for param in function.signature.borrowed:
-        local = body.context.locals[param.name]
-        ends.append(_End(param.name, local.type, param.out, local.span or function.span))
+        ends.append(_End(param.name, body.context.locals[param.name].type, param.out, ends[0].span))
     return ends
 
 

@@ -177,7 +177,8 @@ def _guess(
 
 def _family(havoc: _Havoc, guess: Guess) -> Family:
     """The count of rounds comes first. It takes the name of a local that equals it, if any."""
-    counters = (v.name for v, form in guess.forms.items() if v.whole and form == havoc.count)
+    equal = (v for v, form in guess.forms.items() if form == havoc.count and v.name != "%_")
+    counters = (v.name for v in equal if havoc.starts[v][0] == "number")
     count = replace(havoc.count, name=next(counters, havoc.count.name))
 
     def close(type_: Type) -> Type:

@@ -276,7 +276,7 @@ def not_returned(name: str, local: Local, span: Span | None) -> Diagnostic:
         return lost(name, local, span)
     message = f"the budget in `{name}` has moved, but the caller expects it back"
     step = f"assign what is left to `*{name}`, or take the budget by value"
-    return Diagnostic("moved", message, span, help=step)
+    return Diagnostic("moved", message, span, (f"it was moved{_at(local.span)}",), step)
 
 
 # Side conditions

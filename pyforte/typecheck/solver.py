@@ -205,9 +205,11 @@ class Solver:
             self._context = z3.Context()
         if script.mode == "real":
             solver = z3.Tactic("qfnra-nlsat", self._context).solver()
+            solver.set(seed=0)
         else:
             solver = z3.SimpleSolver(ctx=self._context)
-        solver.set(rlimit=limit, random_seed=0, timeout=_BACKSTOP_MS)
+            solver.set(random_seed=0)
+        solver.set(rlimit=limit, timeout=_BACKSTOP_MS)
         solver.from_string(text)
         outcome = solver.check()
         if outcome != z3.sat:
