@@ -5,10 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 
 from pyforte.export import leaves
+from pyforte.export.arithmetic import library
 from pyforte.export.obligation import Emission
 
 
 def emit_project(root: Path) -> Emission:
     """The project's obligations, in the manifest's order, and the files that state them."""
-    parts: list[Emission] = [leaves.emit()]
+    parts: list[Emission] = [library.emit(), leaves.emit()]
     return Emission.join(parts)

@@ -183,6 +183,9 @@ def definition(atom: Apply, wholes: Wholes) -> Law | None:
     return None if reasons is None else Law((atom,), assume(_meaning(atom)), reasons)
 
 
+def same_operands(first: Apply, second: Apply) -> Formula:
+    return equal(first.left, second.left) & equal(first.right, second.right)
+
+
 def congruence(first: Apply, second: Apply) -> Law:
-    operands = equal(first.left, second.left) & equal(first.right, second.right)
-    return Law((first, second), assume(~operands | equal(first, second)))
+    return Law((first, second), assume(~same_operands(first, second) | equal(first, second)))

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, combinations_with_replacement, islice
 from math import gcd
 
+from pyforte.calculus.index import Apply
 from pyforte.calculus.polynomial import Atom, Monomial, Polynomial, normal
 from pyforte.export.arithmetic import smt
 from pyforte.export.arithmetic.bounds import Bound, Weighted, total
@@ -125,6 +126,34 @@ def _resolvents(bounds: Sequence[Bound]) -> Iterator[Bound]:
         by_lead[lead].append(bound)
 
 
+def _cancellations(first: Bound, second: Bound) -> Iterator[Bound]:
+    """The least multiples of the two whose sum lacks a monomial that they share."""
+    for monomial, a in first.value.terms.items():
+        if monomial and a * (b := second.value.terms.get(monomial, 0)) < 0:
+            common = gcd(a, b)
+            yield total([(abs(b) // common, first), (abs(a) // common, second)])
+
+
+def _cuts(bounds: Sequence[Bound], wholes: Wholes) -> Iterator[Bound]:
+    """Sums that rounding strengthens, as `2x ≤ n` and `n ≤ 2y + 1` give `x ≤ y`."""
+    for first, second in combinations(bounds, 2):
+        for bound in _cancellations(first, second):
+            yield from (cut for cut in bound.rounded(wholes) if cut is not bound)
+
+
+def quotient_factors(bounds: Sequence[Bound]) -> Iterator[Polynomial]:
+    """What to compare a quotient with: `k·n ≤ x < n·(x/n) + n` suggests the sign of `x/n + 1 - k`."""
+
+    def quotient(atom: Atom) -> bool:
+        return isinstance(atom, Apply) and atom.operator == "quot"
+
+    for bound in bounds:
+        if any(len(m) > 1 and any(map(quotient, m)) for m in bound.value.terms):
+            for found in (bound, *(s for other in bounds for s in _cancellations(bound, other))):
+                parts = factors(Polynomial({m: c for m, c in found.value.terms.items() if m}))
+                yield from (p for p in parts if len(parts) > 1 and any(map(quotient, atoms(p))))
+
+
 def prepared(bounds: Sequence[Bound], tableau: Tableau, wholes: Wholes) -> list[Bound]:
     """The bounds with their equations solved, and with the signs of atoms made explicit."""
     result = _distinct(_solve_equations(bounds, tableau))
@@ -133,6 +162,7 @@ def prepared(bounds: Sequence[Bound], tableau: Tableau, wholes: Wholes) -> list[
         known = sign_of(value, tableau, Sign.STRICT) or sign_of(value, tableau, Sign.WEAK)
         result += [known] if known else []
     result = _distinct(result)
+    result += islice(_cuts(result, wholes), _RESOLVENTS)
     result += islice(_resolvents(result), _RESOLVENTS)
     return _distinct(tight for bound in result for tight in bound.rounded(wholes))
 
@@ -183,7 +213,7 @@ def _squares(bounds: Sequence[Bound]) -> list[Bound]:
     squared = {a: None for b in bounds for m in b.value.terms for a in m if m.count(a) > 1}
     single = [normal(atom) for atom in squared]
     roots = [*single, *(root for part in parts for root in square_roots(part))]
-    roots += (part for part in parts if degree(part) == 1)
+    roots += (part for part in parts if degree(part) <= 2)
     roots += (root for x, y in combinations(single, 2) for root in (x - y, x + y))
     return _distinct(map(Bound.square, roots))
 

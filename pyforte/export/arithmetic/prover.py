@@ -21,9 +21,10 @@ from pyforte.export.arithmetic.claims import (
     assume_fact,
     congruence,
     definition,
+    same_operands,
 )
 from pyforte.export.arithmetic.proof import Case, Proof, Refutation, cite
-from pyforte.export.arithmetic.search import Search
+from pyforte.export.arithmetic.search import Search, State
 
 _QUICK_STEPS = 40
 _STEPS = (120, 400, 400)  # by effort
@@ -53,24 +54,35 @@ class _Problem:
         self.facts = [c for c in facts if not (isinstance(c, Integral) and c.declared is not None)]
         self.laws: dict[tuple[Apply, ...], Law | None] = {}
 
-    def meanings(self, facts: Sequence[Claim]) -> list[Claim]:
-        """The laws of the operations in the goal and in the facts."""
+    def meanings(self, facts: Sequence[Claim], congruent: bool = False) -> list[Claim]:
+        """The laws of the operations in the goal and in the facts.
+
+        Two divisions are compared if their operands are plainly equal, or if `congruent`.
+        """
         found = dict.fromkeys(atom for claim in (*self.goal, *facts) for atom in claim.atoms)
         applied = [atom for atom in found if isinstance(atom, Apply)]
-        subjects: list[tuple[Apply, ...]] = [(atom,) for atom in applied]
+        pairs: list[tuple[Apply, Apply]] = []
         for operator in ("div", "quot"):
             alike = [atom for atom in applied if atom.operator == operator]
-            subjects += combinations(alike, 2) if len(alike) <= _CONGRUENT else ()
-        for about in subjects:
-            if about not in self.laws:
-                single = len(about) == 1
-                self.laws[about] = (
-                    definition(about[0], self.wholes) if single else congruence(*about)
-                )
-        return [claim for about in subjects if (law := self.laws[about]) for claim in law.claims]
+            pairs += combinations(alike, 2) if len(alike) <= _CONGRUENT else ()
+        if pairs and not congruent:
+            state = State().with_claims([*self.goal, *facts], self.wholes)
+            pairs = [
+                (x, y)
+                for x, y in pairs
+                if all(state.implies(claim, self.wholes) for claim in assume(same_operands(x, y)))
+            ]
+        laws = [self.law((atom,)) for atom in applied] + [self.law(pair) for pair in pairs]
+        return [claim for law in laws if law for claim in law.claims]
+
+    def law(self, about: tuple[Apply, ...]) -> Law | None:
+        if about not in self.laws:
+            single = len(about) == 1
+            self.laws[about] = definition(about[0], self.wholes) if single else congruence(*about)
+        return self.laws[about]
 
     def search(self, facts: Sequence[Claim], steps: int, effort: int = 0) -> Refutation | None:
-        others = [*self.meanings(facts), *facts]
+        others = [*self.meanings(facts, congruent=effort > 0), *facts]
         claims = dict.fromkeys([*self.goal, *_connected(self.goal, others), *others])
         return Search(self.wholes, steps, effort).refute(list(claims))
 
@@ -83,7 +95,7 @@ class _Problem:
             yield self.search(near, _QUICK_STEPS)
         # The other facts matter only if they contradict one another, as in a dead branch.
         for facts in (near, self.facts) if len(near) < len(self.facts) else (near,):
-            core = smt.core([*self.goal, *self.meanings(facts)], facts, self.wholes)
+            core = smt.core([*self.goal, *self.meanings(facts, congruent=True)], facts, self.wholes)
             if isinstance(core, list):
                 yield from self.thorough(core)
             if core != "sat" and core != facts:

@@ -27,7 +27,7 @@ from pyforte.export.arithmetic.claims import (
 from pyforte.export.arithmetic.factors import factors
 from pyforte.export.arithmetic.proof import Case, Refutation, absurd, differs, split
 from pyforte.export.arithmetic.simplex import Tableau
-from pyforte.typecheck.constraints import atoms, number
+from pyforte.typecheck.constraints import atoms, number, times
 
 _DEPTH = 150  # nested splits, within Python's limit on recursion
 _GUESSES = (4, 8, 14)  # nested splits that no disjunction asks for, by effort
@@ -179,13 +179,15 @@ class Search:
 
     def _signs(self, state: State, bounds: Sequence[Bound]) -> Iterator[Formula]:
         """Splits that give a sign to a divisor, to a factor of a monomial or to one of a bound."""
-        values = [bound.value for bound in (*state.bounds[: _FACTORS[self.effort]], *bounds)]
+        nearest = state.bounds[: _FACTORS[self.effort]]
+        values = [bound.value for bound in (*nearest, *bounds)]
         inside = dict.fromkeys(atom for value in values for atom in atoms(value))
         divisions = [a for a in inside if isinstance(a, Apply) and a.operator in ("div", "quot")]
         multiplied = {a: None for b in bounds for m in b.value.terms if len(m) > 1 for a in m}
         candidates = [normal(atom.right) for atom in divisions]
         candidates += (normal(atom) for atom in (*divisions, *multiplied) if atom in multiplied)
         if self.effort:
+            candidates += products.quotient_factors(nearest)
             parts = (factors(bound.value) for bound in bounds)
             candidates += (part for found in parts if len(found) > 1 for part in found)
         candidates = [value for value in dict.fromkeys(candidates) if value.constant() is None]
@@ -226,15 +228,22 @@ class Search:
         return [cut for cut in cuts if not state.tableau.meets(cut.sign, cut.value)]
 
     def _whole_form(self, state: State, value: Polynomial) -> Polynomial:
-        """A whole polynomial that an equation makes equal to the value, or the point's integer."""
-        for equation in (bound.value for bound in state.bounds if bound.sign == Sign.ZERO):
-            for monomial in (m for m in value.terms if m in equation.terms):
-                a, b = value.terms[monomial], equation.terms[monomial]
-                scaled = number(b) * value - number(a) * equation
-                if not any(c % b for c in scaled.terms.values()):
-                    form = Polynomial({m: c // b for m, c in scaled.terms.items()})
-                    if self.wholes.reasons(form) is not None:
-                        return form
+        """A whole polynomial that the equations make equal to the value, or the point's integer."""
+
+        def cost(term: tuple[Monomial, int]) -> tuple[bool, int]:
+            return self.wholes.reasons(Polynomial({term[0]: 1})) is not None, abs(term[1])
+
+        rows = [value, *(bound.value for bound in state.bounds if bound.sign == Sign.ZERO)]
+        scale = 1
+        while len(rows) > 1:
+            equation = rows.pop()
+            if terms := [term for term in equation.terms.items() if term[0]]:
+                monomial, pivot = min(terms, key=cost)
+                rows = [times(r, pivot) - times(equation, r.terms.get(monomial, 0)) for r in rows]
+                scale *= pivot
+        form = Polynomial({m: c // scale for m, c in rows[0].terms.items()})
+        if times(form, scale) == rows[0] and self.wholes.reasons(form) is not None:
+            return form
         return number(int(state.tableau.value(value)[0]))
 
     def _differs(self, state: State, claim: Integral, whole: Polynomial) -> Refutation | None:
