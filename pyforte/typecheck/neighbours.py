@@ -52,7 +52,10 @@ class Sampler:
         ends = [min(near), max(near), 0]
         low, high = (self.rng.choice(self.rng.choice((ends, near))) for _ in range(2))
         noise = self.rng.choice((0.0, 0.0, 0.3, 1.0))
-        return Sampler(self.rng, near, low, high, noise, rows)
+        # A public value may have to be the number of rows.
+        sizes = [x for x in near if 0 < x <= _LONGEST] if rows > 1 else []
+        length = self.rng.choice(sizes) if sizes and self.rng.random() < 0.5 else rows
+        return Sampler(self.rng, near, low, high, noise, length)
 
     def valuation(
         self,
@@ -109,8 +112,8 @@ class Sampler:
             case types.Sensitive(kind):
                 reach = allowance(type_, distances, valuation)
                 bounds = [int(evaluate(bound, valuation)) for bound in type_.bounds]
-                rows = self.rows + (min(int(reach), 3) if kind.vector else 0) - 1
-                left = self._rows(max(rows, 1)) if kind.vector else self.number(self.low)
+                rows = max(self.rows, min(int(reach), 3))
+                left = self._rows(rows) if kind.vector else self.number(self.low)
                 return _within(left, bounds), _within(self.moved(kind, left, reach), bounds)
             case types.Bool(formula):
                 return (holds(formula, valuation),) * 2

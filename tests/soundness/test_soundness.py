@@ -1,0 +1,125 @@
+"""Whatever the checker accepts keeps its signature on random neighbours."""
+
+import random
+import re
+from pathlib import Path
+
+import pytest
+
+from pyforte.calculus import types
+from pyforte.calculus.index import holds, variables
+from pyforte.calculus.relatedness import MICRO, privacy_loss, related
+from pyforte.diagnostics import InputError
+from pyforte.primitives import PRIMITIVES
+from pyforte.surface import read_source
+from pyforte.typecheck import calls, check_program
+from pyforte.typecheck.trials import trials
+from tests import programs
+
+EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.rs"))
+EDITS = [
+    (r"(?<![\w.])\d[\d_]*\b", lambda m: str(int(m[0]) + 1)),
+    (r"(?<![\w.])[1-9][\d_]*\b", lambda m: str(int(m[0]) - 1)),
+    (r" < ", " <= "),
+    (r" <= ", " < "),
+    (r" > ", " >= "),
+    (r"\.\.(?!=)", "..="),
+    (r" - ", " + "),
+    (r" \+ ", " - "),
+    (r" \* ", " + "),
+    (r"_a\(", "_b("),
+    (r"\blo\b", "hi"),
+    (r"(?m)^ +[^/\n]*;$", r"\g<0> \g<0>"),
+    (r"(?m)^ +[^/\n]*;$", ""),
+]
+
+
+def faults(function, trial):
+    """How the two runs break the function's signature."""
+    if trial.second is None:
+        yield "the second run stopped"
+        return
+    valuation = trial.final_valuation(function)
+    # A coordinate that the signature leaves open may be as large as it needs.
+    generous = dict.fromkeys(function.signature.chosen, 10**30) | valuation
+    for type_, left, right in trial.ends(function):
+        if not related(type_, left, right, trial.distances, generous):
+            yield f"{left} and {right} are not related at {type_}"
+    for fact in function.signature.ensures:
+        if valuation.keys() >= set(variables(fact)) and not holds(fact, valuation):
+            yield f"{fact} is false"
+    given = sum(
+        trial.public[p.name] for p in function.signature.params if isinstance(p.type, types.Budget)
+    )
+    kept = sum(v for type_, v, _ in trial.ends(function) if isinstance(type_, types.Budget))
+    loss = privacy_loss(trial.first.draws, trial.second.draws)
+    if MICRO * loss > (given - kept) * max(trial.distances):
+        yield f"a loss of {loss} for a budget of {given - kept}"
+
+
+def run_all(program, count, only=None):
+    """Run each function on neighbours. Returns the faults, and the number of pairs of runs."""
+    found, pairs = [], 0
+    for function in program.functions:
+        if function.body is not None and only in (None, function.name):
+            for trial in trials(program, function, PRIMITIVES, count):
+                pairs += 1
+                found += [(function.name, fault, trial) for fault in faults(function, trial)]
+    return found, pairs
+
+
+def run_generated(seeds, aliased):
+    """For each seed whose kernel is accepted with some bound, the faults at the least one."""
+    for seed in seeds:
+        if (text := programs.tightest(seed, aliased=aliased)) is not None:
+            program = read_source(text, f"seed_{seed}.rs").program
+            found, pairs = run_all(program, 40, programs.MAIN_NAME)
+            if pairs:
+                yield text, found
+
+
+@pytest.mark.parametrize("aliased", [False, True])
+def test_generated_programs_keep_their_tightest_accepted_bound(aliased):
+    results = list(run_generated(range(16), aliased))
+    assert len(results) >= 6
+    for text, found in results:
+        assert not found, text
+
+
+def test_without_the_distinctness_check_a_generated_program_breaks_its_bound(monkeypatch):
+    monkeypatch.setattr(calls, "check_distinct", lambda *_: True)
+    assert any(found for _, found in run_generated(range(16), aliased=True))
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_examples_keep_their_signatures(path):
+    program = read_source(path.read_text(encoding="utf-8"), path.name).program
+    for function in program.functions:
+        if function.body is not None:
+            found, pairs = run_all(program, 40, function.name)
+            assert pairs and not found, function.name
+
+
+def mutants(text, count):
+    code = re.sub(r"(?m)//.*", "", text)
+    places = [(match, edit) for pattern, edit in EDITS for match in re.finditer(pattern, code)]
+    for match, edit in random.Random(0).sample(places, min(count, len(places))):
+        new = edit(match) if callable(edit) else match.expand(edit)
+        yield code[: match.start()] + new + code[match.end() :]
+
+
+def test_mutated_examples_are_rejected_or_keep_their_signatures():
+    accepted = rejected = 0
+    for path in EXAMPLES:
+        for text in mutants(path.read_text(encoding="utf-8"), 12):
+            try:
+                module = read_source(text, path.name)
+            except InputError:
+                continue
+            verdicts = check_program(module.program, problems=module.problems, witnesses=False)
+            if any(verdict.status != "accepted" for verdict in verdicts):
+                rejected += 1
+                continue
+            accepted += 1
+            assert not run_all(module.program, 16)[0], text
+    assert accepted >= 20 and rejected >= 20
