@@ -1,5 +1,7 @@
-"""A primitive's two-run claim, derived from its signature. This module is trusted to be readable:
-`leaf_validity` checks in Lean that each claim implies the signature that the checker uses."""
+"""A primitive's two-run claim, derived from its signature.
+
+`leaf_validity` checks in Lean that each claim implies the signature that the checker uses.
+"""
 
 from __future__ import annotations
 

@@ -65,8 +65,8 @@ def _chain(file: LeanFile, chain: Primitive, leaf: Obligation) -> Obligation:
     assert isinstance(result, types.Transformation)
     constant = Claim(chain).index(result.value, ARGUMENT)
     lines = [
-        "∀ (R : Type) [OrderedField R] (m₀ m₁ m₂ : Metric R) (t0 t1 : Val R → Val R) (c0 c1 : Int),",
-        "  Stable m₀ m₁ (ofInt c0) t0 → Stable m₁ m₂ (ofInt c1) t1 →",
+        "∀ (R : Type) [OrderedField R] (m₀ m₁ m₂ : Metric R) (t0 t1 : Val R → Val R),",
+        "  ∀ c0 c1 : Int, Stable m₀ m₁ (ofInt c0) t0 → Stable m₁ m₂ (ofInt c1) t1 →",
         f"  Stable m₀ m₂ {constant} fun v => t1 (t0 v)",
     ]
     reached = "For all constants, a chain of two scalings is stable at no smaller constant."

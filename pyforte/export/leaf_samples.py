@@ -15,7 +15,6 @@ from pyforte.export.leaf_files import plain
 from pyforte.export.scheme_text import prim_text
 from pyforte.primitives import Primitive
 
-_SEEDED = 4
 _HUGE = 2**70 + 1
 _SOURCE, _CALLS, _DRAWS = 1, 3, 2  # as in `Sample.Agrees`
 
@@ -67,14 +66,20 @@ def inputs(primitive: Primitive) -> list[tuple[Value, ...]]:
         number = 2 if param.name in primitive.sizes else _HUGE + position
         return _value(param, number, [_HUGE, 1, -_HUGE - position])
 
+    vectors = any(constructor_of(param.type) == "ints" for param in params)
     found = [
         primitive.witness.left,
-        primitive.witness.right,
         tuple(_value(param, 0, []) for param in params),
         tuple(_value(param, -1 - 2 * n, [-4, -1, -1]) for n, param in enumerate(params)),
         tuple(huge(n, param) for n, param in enumerate(params)),
-        *(seeded(2 + n) for n in range(_SEEDED)),
+        *map(seeded, (3, 4, 5) if vectors else (3,)),
     ]
+    if vectors:
+        # Rows on, just under and just over every bound and mark.
+        sweep = list(range(-1, 8))
+        found.append(
+            tuple(_value(p, 3 * n - 1, [5, 2, 2] if n else sweep) for n, p in enumerate(params))
+        )
     return list({repr(args): args for args in found}.values())
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from pyforte.calculus import types
+from pyforte.calculus.index import variables
 from pyforte.calculus.metrics import Value
 from pyforte.calculus.types import Sensitive
 from pyforte.export.leaf_claims import RUNS, Claim, binders, conjunction, lone, name_of
@@ -27,11 +28,10 @@ def _values(claim: Claim) -> dict[str, str]:
     witness = claim.primitive.witness
     for param, left, right in zip(claim.signature.params, witness.left, witness.right, strict=True):
         name, type_ = name_of(param), param.type
-        found |= {name: plain(left)} if not isinstance(type_, Sensitive) else {}
+        found[name] = plain(left)
         match type_:
-            case types.Bool():
-                flag = next(v for v in claim.signature.given if v.name not in found)
-                found[flag.name] = "1" if left else "0"
+            case types.Bool(formula):
+                found |= {flag.name: "1" if left else "0" for flag in variables(formula)}
             case Sensitive(kind, env, bounds):
                 found |= {f"{name}₁": plain(left), f"{name}₂": plain(right)}
                 moved = plain(Fraction(kind.distance(left, right) or 0))
@@ -68,12 +68,12 @@ def _returned(claim: Claim, args: tuple[Value, ...]) -> str:
 
 def witnessed(claim: Claim) -> tuple[list[str], str] | None:
     """The clause and its proof. None if the claim has no constant and no hypothesis to meet."""
-    variables, known = claim.variables(), _values(claim)
-    values = [known[name] for name, _ in variables]
+    bound, known = claim.variables(), _values(claim)
+    values = [known[name] for name, _ in bound]
     facts = claim.hypotheses()
     if claim.primitive.stops:
         witness = claim.primitive.witness
-        variables += ((f"r{run}", claim.result_type) for run in RUNS)
+        bound += ((f"r{run}", claim.result_type) for run in RUNS)
         values += (_returned(claim, args) for args in (witness.left, witness.right))
         facts += (f"{claim.call(run)} = some r{run}" for run in RUNS)
     facts += [*dict.fromkeys(_positive(claim)), *dict.fromkeys(_reached(claim))]
@@ -81,7 +81,7 @@ def witnessed(claim: Claim) -> tuple[list[str], str] | None:
         return None
     facts[:0] = (text for _, text in claim.setting())
     values += (_PROOFS[name] for name, _ in claim.setting())
-    lines = [f"∃ {binders(variables)},", *conjunction(facts, "  ")]
+    lines = [f"∃ {binders(bound)},", *conjunction(facts, "  ")]
     return lines, f"⟨{', '.join(values)}, by decide +kernel⟩"
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from pyforte.calculus.notation import show_signature
 from pyforte.export import leaf_companions, leaf_glue, leaf_samples, leaf_witnesses
-from pyforte.export.leaf_claims import Claim
+from pyforte.export.leaf_claims import RUNS, Claim, argument
 from pyforte.export.leaf_files import Clauses, LeanFile, all_of, path_of
 from pyforte.export.obligation import Emission, Evidence, Obligation, Statement
 from pyforte.export.scheme_text import SOURCE, constructor, scheme_text
@@ -14,7 +14,6 @@ from pyforte.export.templates import render
 from pyforte.primitives import PRIMITIVES, Primitive, Theorem
 
 _ANY_FIELD = "∀ (R : Type) [OrderedField R],"
-_VALID = "Valid d (Prim.scheme {0}).sig (Prim.action w₁ {0}) (Prim.action w₂ {0})"
 _ASSUMED = {"proper": "d.Proper", "worlds": "Neighbours d.each w₁ w₂"}
 _GLUE_CONTEXT = """open Leaf
 
@@ -105,16 +104,23 @@ class _Emitter:
         source = [SOURCE] * primitive.per_source
         assumed = [("claim", f"Statement.{theorem.id}"), *((x, "Nat") for x in source)]
         assumed += ((x, _ASSUMED[x]) for x, _ in claim.setting())
-        prim = " ".join([f".{name}", *source])
+        # Stated without `Prim.scheme` and `Prim.action`, whose long matches are slow to unfold.
+        scheme, *actions = (
+            argument(f"{head} {extra}" if source else head)
+            for head, extra in (
+                (f"Schemes.{name}", SOURCE),
+                *((f"Actions.{name}", f"w{run} {SOURCE}") for run in RUNS),
+            )
+        )
         lines = [
             f"theorem Glue.{name} {' '.join(f'({x} : {type_})' for x, type_ in assumed)} :",
-            f"  {_VALID.format(f'({prim})' if source else prim)} := by",
+            f"  Valid d {scheme}.sig {' '.join(actions)} := by",
             "apply valid_of_claim",
             *leaf_glue.glue(claim, proof),
         ]
         self.glue.declarations.append("\n  ".join(lines))
         args = " ".join([theorem.id, *(x for x, _ in assumed[1:])])
-        self.cases.append(f"| {prim} => Glue.{name} {args}")
+        self.cases.append(f"| .{' '.join([name, *source])} => Glue.{name} {args}")
 
     def witnesses(self, theorem: Theorem, primitives: Sequence[Primitive]) -> Iterator[Evidence]:
         claims = [Claim(p, "Q") for p in primitives]

@@ -12,8 +12,8 @@ namespace Forte
 
 /-- Two stable maps, one after the other, are stable at the product of their constants. -/
 def Statement.chain_tt_product : Prop :=
-  ∀ (R : Type) [OrderedField R] (m₀ m₁ m₂ : Metric R) (t0 t1 : Val R → Val R) (c0 c1 : Int),
-    Stable m₀ m₁ (ofInt c0) t0 → Stable m₁ m₂ (ofInt c1) t1 →
+  ∀ (R : Type) [OrderedField R] (m₀ m₁ m₂ : Metric R) (t0 t1 : Val R → Val R),
+    ∀ c0 c1 : Int, Stable m₀ m₁ (ofInt c0) t0 → Stable m₁ m₂ (ofInt c1) t1 →
     Stable m₀ m₂ (ofInt c1 * ofInt c0) fun v => t1 (t0 v)
 
 /-- For all constants, a chain of two scalings is stable at no smaller constant. -/

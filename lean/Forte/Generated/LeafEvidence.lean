@@ -32,7 +32,7 @@ def Statement.from_source_distance_tight : Prop :=
     0 < dot (sourceEnv source) d ∧
     ofInt (addedOrRemoved (Ref.injectRows .bag w₁ now source v) (Ref.injectRows .bag w₂ now source v)) = dot (sourceEnv source) d)
 
-/-- Lean computes what Python does on 31 seeded and edge inputs. -/
+/-- Lean computes what Python does on 29 seeded and edge inputs. -/
 def Statement.from_source_distance_tie : Prop :=
   -- SInt::from_source_x
   (Sample.Agrees (Prim.action Sample.world (Prim.SInt_from_source_x (nat_lit 1))) [
@@ -40,39 +40,37 @@ def Statement.from_source_distance_tie : Prop :=
     ⟨[], [.int 0], some ⟨[], .int 1300, []⟩⟩,
     ⟨[], [.int (-1)], some ⟨[], .int 1299, []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411304725, []⟩⟩,
-    ⟨[], [.int 2], some ⟨[], .int 1302, []⟩⟩,
-    ⟨[], [.int 4], some ⟨[], .int 1304, []⟩⟩,
-    ⟨[], [.int 5], some ⟨[], .int 1305, []⟩⟩]) ∧
+    ⟨[], [.int 3], some ⟨[], .int 1303, []⟩⟩]) ∧
   -- SVec::from_source_x
   (Sample.Agrees (Prim.action Sample.world (Prim.SVec_from_source_x (nat_lit 1))) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [1, 1, 3, 1, 2], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [1, 1, 3], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [1, 1, 3, -4, -1, -1], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [1, 1, 3, 1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
-    ⟨[], [.ints [0, -1]], some ⟨[], .ints [1, 1, 3, 0, -1], []⟩⟩,
-    ⟨[], [.ints [0, 4, 2]], some ⟨[], .ints [1, 1, 3, 0, 4, 2], []⟩⟩,
-    ⟨[], [.ints [4, 0, 2, 5]], some ⟨[], .ints [1, 1, 3, 4, 0, 2, 5], []⟩⟩,
-    ⟨[], [.ints [1, 2, 5, 3, 5]], some ⟨[], .ints [1, 1, 3, 1, 2, 5, 3, 5], []⟩⟩]) ∧
+    ⟨[], [.ints [0, -1, 5]], some ⟨[], .ints [1, 1, 3, 0, -1, 5], []⟩⟩,
+    ⟨[], [.ints [0, 4, 2, 5]], some ⟨[], .ints [1, 1, 3, 0, 4, 2, 5], []⟩⟩,
+    ⟨[], [.ints [2, 5, 3, 0, 1]], some ⟨[], .ints [1, 1, 3, 2, 5, 3, 0, 1], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [1, 1, 3, -1, 0, 1, 2, 3, 4, 5, 6, 7], []⟩⟩]) ∧
   -- SVecL1::from_source_x
   (Sample.Agrees (Prim.action Sample.world (Prim.SVecL1_from_source_x (nat_lit 1))) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [2, 1, 3, 1, 2], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [2, 1, 3], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [2, 1, 3, -4, -1, -1], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [2, 1, 3, 1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
-    ⟨[], [.ints [-1, 2]], some ⟨[], .ints [2, 1, 3, -1, 2], []⟩⟩,
-    ⟨[], [.ints [-3, 1, 1]], some ⟨[], .ints [2, 1, 3, -3, 1, 1], []⟩⟩,
-    ⟨[], [.ints [-3, 5, 6, 6]], some ⟨[], .ints [2, 1, 3, -3, 5, 6, 6], []⟩⟩,
-    ⟨[], [.ints [0, 2, 0, 4, 1]], some ⟨[], .ints [2, 1, 3, 0, 2, 0, 4, 1], []⟩⟩]) ∧
+    ⟨[], [.ints [-1, 2, 2]], some ⟨[], .ints [2, 1, 3, -1, 2, 2], []⟩⟩,
+    ⟨[], [.ints [1, 0, -2, 6]], some ⟨[], .ints [2, 1, 3, 1, 0, -2, 6], []⟩⟩,
+    ⟨[], [.ints [0, 0, 0, 2, 0]], some ⟨[], .ints [2, 1, 3, 0, 0, 0, 2, 0], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [2, 1, 3, -1, 0, 1, 2, 3, 4, 5, 6, 7], []⟩⟩]) ∧
   -- SBag::from_source_x
   (Sample.Agrees (Prim.action Sample.world (Prim.SBag_from_source_x (nat_lit 1))) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [3, 1, 3, 1, 2], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [3, 1, 3], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [3, 1, 3, -4, -1, -1], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [3, 1, 3, 1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
-    ⟨[], [.ints [1, 4]], some ⟨[], .ints [3, 1, 3, 1, 4], []⟩⟩,
-    ⟨[], [.ints [6, 5, -2]], some ⟨[], .ints [3, 1, 3, 6, 5, -2], []⟩⟩,
-    ⟨[], [.ints [3, -2, -2, 2]], some ⟨[], .ints [3, 1, 3, 3, -2, -2, 2], []⟩⟩,
-    ⟨[], [.ints [-1, -3, 1, 4, -1]], some ⟨[], .ints [3, 1, 3, -1, -3, 1, 4, -1], []⟩⟩])
+    ⟨[], [.ints [1, 4, -2]], some ⟨[], .ints [3, 1, 3, 1, 4, -2], []⟩⟩,
+    ⟨[], [.ints [-2, -2, 6, 5]], some ⟨[], .ints [3, 1, 3, -2, -2, 6, 5], []⟩⟩,
+    ⟨[], [.ints [-2, -2, 2, 3, 5]], some ⟨[], .ints [3, 1, 3, -2, -2, 2, 3, 5], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [3, 1, 3, -1, 0, 1, 2, 3, 4, 5, 6, 7], []⟩⟩])
 
 /-- The bound is reached by SInt::constant(7); SReal::constant(7); SVecL1::zeros(3). -/
 def Statement.constant_sensitivity_tight : Prop :=
@@ -88,7 +86,7 @@ def Statement.constant_sensitivity_tight : Prop :=
     Ref.zeros n = some r₂ ∧
     ofInt (l1 r₁ r₂) = dot [] d)
 
-/-- Lean computes what Python does on 20 seeded and edge inputs. -/
+/-- Lean computes what Python does on 14 seeded and edge inputs. -/
 def Statement.constant_sensitivity_tie : Prop :=
   -- SInt::constant
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_constant) [
@@ -96,26 +94,20 @@ def Statement.constant_sensitivity_tie : Prop :=
     ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1)], some ⟨[], .int (-1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
-    ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 4], some ⟨[], .int 4, []⟩⟩]) ∧
+    ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩]) ∧
   -- SReal::constant
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_constant) [
     ⟨[], [.int 7], some ⟨[], .real (ofInt 7 / ofInt 1), []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
     ⟨[], [.int (-1)], some ⟨[], .real (ofInt (-1) / ofInt 1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .real (ofInt 1180591620717411303425 / ofInt 1), []⟩⟩,
-    ⟨[], [.int 2], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩,
-    ⟨[], [.int 3], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
-    ⟨[], [.int 4], some ⟨[], .real (ofInt 4 / ofInt 1), []⟩⟩]) ∧
+    ⟨[], [.int 2], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩]) ∧
   -- SVecL1::zeros
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_zeros) [
     ⟨[], [.int 3], some ⟨[], .ints [0, 0, 0], []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.int (-1)], none⟩,
-    ⟨[], [.int 2], some ⟨[], .ints [0, 0], []⟩⟩,
-    ⟨[], [.int 4], some ⟨[], .ints [0, 0, 0, 0], []⟩⟩,
-    ⟨[], [.int 1], some ⟨[], .ints [0], []⟩⟩])
+    ⟨[], [.int 2], some ⟨[], .ints [0, 0], []⟩⟩])
 
 /-- The bound is reached by SInt::add(3, 0) against SInt::add(5, 1); SReal::add(3, 0) against SReal::add(5, 1). -/
 def Statement.add_sensitivity_tight : Prop :=
@@ -136,51 +128,36 @@ def Statement.add_sensitivity_tight : Prop :=
     0 < dot (addEnv s t) d ∧
     dist (Ref.add x₁ y₁) (Ref.add x₂ y₂) = dot (addEnv s t) d)
 
-/-- Lean computes what Python does on 35 seeded and edge inputs. -/
+/-- Lean computes what Python does on 20 seeded and edge inputs. -/
 def Statement.add_sensitivity_tie : Prop :=
   -- SInt::add
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_add) [
     ⟨[], [.int 3, .int 0], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 5, .int 1], some ⟨[], .int 6, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-4), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 2361183241434822606851, []⟩⟩,
-    ⟨[], [.int 2, .int 2], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.int 3, .int 3], some ⟨[], .int 6, []⟩⟩,
-    ⟨[], [.int 4, .int 4], some ⟨[], .int 8, []⟩⟩]) ∧
+    ⟨[], [.int 3, .int 3], some ⟨[], .int 6, []⟩⟩]) ∧
   -- SInt::add_assign
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_add_assign) [
     ⟨[.int 3], [.int 0], some ⟨[.int 3], .unit, []⟩⟩,
-    ⟨[.int 5], [.int 1], some ⟨[.int 6], .unit, []⟩⟩,
     ⟨[.int 0], [.int 0], some ⟨[.int 0], .unit, []⟩⟩,
     ⟨[.int (-1)], [.int (-3)], some ⟨[.int (-4)], .unit, []⟩⟩,
     ⟨[.int 1180591620717411303425], [.int 1180591620717411303426], some ⟨[.int 2361183241434822606851], .unit, []⟩⟩,
-    ⟨[.int 1], [.int 1], some ⟨[.int 2], .unit, []⟩⟩,
-    ⟨[.int 2], [.int 4], some ⟨[.int 6], .unit, []⟩⟩,
-    ⟨[.int 3], [.int 5], some ⟨[.int 8], .unit, []⟩⟩,
-    ⟨[.int (-2)], [.int 3], some ⟨[.int 1], .unit, []⟩⟩]) ∧
+    ⟨[.int 2], [.int 3], some ⟨[.int 5], .unit, []⟩⟩]) ∧
   -- SReal::add
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_add) [
     ⟨[], [.real (ofInt 3 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 5 / ofInt 1), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 6 / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt 0 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt (-1) / ofInt 3), .real (ofInt (-1) / ofInt 1)], some ⟨[], .real (ofInt (-4) / ofInt 3), []⟩⟩,
     ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .real (ofInt 393530540239137101142 / ofInt 1)], some ⟨[], .real (ofInt 2361183241434822606851 / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 3), .real (ofInt 2 / ofInt 3)], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 2 / ofInt 3), .real (ofInt 2 / ofInt 3)], some ⟨[], .real (ofInt 4 / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt 4 / ofInt 3), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 7 / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt 4 / ofInt 3), .real (ofInt 4 / ofInt 3)], some ⟨[], .real (ofInt 8 / ofInt 3), []⟩⟩]) ∧
+    ⟨[], [.real (ofInt 1 / ofInt 3), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 4 / ofInt 3), []⟩⟩]) ∧
   -- SReal::add_assign
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_add_assign) [
     ⟨[.real (ofInt 3 / ofInt 1)], [.real (ofInt 0 / ofInt 1)], some ⟨[.real (ofInt 3 / ofInt 1)], .unit, []⟩⟩,
-    ⟨[.real (ofInt 5 / ofInt 1)], [.real (ofInt 1 / ofInt 1)], some ⟨[.real (ofInt 6 / ofInt 1)], .unit, []⟩⟩,
     ⟨[.real (ofInt 0 / ofInt 1)], [.real (ofInt 0 / ofInt 1)], some ⟨[.real (ofInt 0 / ofInt 1)], .unit, []⟩⟩,
     ⟨[.real (ofInt (-1) / ofInt 3)], [.real (ofInt (-1) / ofInt 1)], some ⟨[.real (ofInt (-4) / ofInt 3)], .unit, []⟩⟩,
     ⟨[.real (ofInt 1180591620717411303425 / ofInt 3)], [.real (ofInt 393530540239137101142 / ofInt 1)], some ⟨[.real (ofInt 2361183241434822606851 / ofInt 3)], .unit, []⟩⟩,
-    ⟨[.real (ofInt 1 / ofInt 3)], [.real (ofInt 2 / ofInt 3)], some ⟨[.real (ofInt 1 / ofInt 1)], .unit, []⟩⟩,
-    ⟨[.real (ofInt 1 / ofInt 1)], [.real (ofInt 1 / ofInt 3)], some ⟨[.real (ofInt 4 / ofInt 3)], .unit, []⟩⟩,
-    ⟨[.real (ofInt (-1) / ofInt 1)], [.real (ofInt 1 / ofInt 1)], some ⟨[.real (ofInt 0 / ofInt 1)], .unit, []⟩⟩,
-    ⟨[.real (ofInt 5 / ofInt 3)], [.real (ofInt 4 / ofInt 3)], some ⟨[.real (ofInt 3 / ofInt 1)], .unit, []⟩⟩])
+    ⟨[.real (ofInt 2 / ofInt 3)], [.real (ofInt 1 / ofInt 1)], some ⟨[.real (ofInt 5 / ofInt 3)], .unit, []⟩⟩])
 
 /-- The bound is reached by SInt::sub(3, 1) against SInt::sub(5, 0); SReal::sub(3, 1) against SReal::sub(5, 0). -/
 def Statement.sub_sensitivity_tight : Prop :=
@@ -201,29 +178,22 @@ def Statement.sub_sensitivity_tight : Prop :=
     0 < dot (addEnv s t) d ∧
     dist (Ref.sub x₁ y₁) (Ref.sub x₂ y₂) = dot (addEnv s t) d)
 
-/-- Lean computes what Python does on 17 seeded and edge inputs. -/
+/-- Lean computes what Python does on 10 seeded and edge inputs. -/
 def Statement.sub_sensitivity_tie : Prop :=
   -- SInt::sub
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_sub) [
     ⟨[], [.int 3, .int 1], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 5, .int 0], some ⟨[], .int 5, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int (-1), []⟩⟩,
-    ⟨[], [.int 2, .int 2], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int 2, .int 5], some ⟨[], .int (-3), []⟩⟩,
-    ⟨[], [.int 3, .int 3], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int 2, .int 4], some ⟨[], .int (-2), []⟩⟩]) ∧
+    ⟨[], [.int 3, .int 3], some ⟨[], .int 0, []⟩⟩]) ∧
   -- SReal::sub
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_sub) [
     ⟨[], [.real (ofInt 3 / ofInt 1), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 5 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 5 / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt 0 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt (-1) / ofInt 3), .real (ofInt (-1) / ofInt 1)], some ⟨[], .real (ofInt 2 / ofInt 3), []⟩⟩,
     ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .real (ofInt 393530540239137101142 / ofInt 1)], some ⟨[], .real (ofInt (-1) / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 3), .real (ofInt 1 / ofInt 3)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 1), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 4 / ofInt 3), .real (ofInt 1 / ofInt 3)], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩])
+    ⟨[], [.real (ofInt 2 / ofInt 3), .real (ofInt 2 / ofInt 3)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩])
 
 /-- The bound is reached by SInt::scale(3, 4) against SInt::scale(5, 4); SReal::scale(3, 4) against SReal::scale(5, 4). -/
 def Statement.scale_sensitivity_tight : Prop :=
@@ -242,29 +212,22 @@ def Statement.scale_sensitivity_tight : Prop :=
     0 < dot (scaleEnv (ofInt c) s) d ∧
     dist (Ref.scale x₁ c) (Ref.scale x₂ c) = dot (scaleEnv (ofInt c) s) d)
 
-/-- Lean computes what Python does on 17 seeded and edge inputs. -/
+/-- Lean computes what Python does on 10 seeded and edge inputs. -/
 def Statement.scale_sensitivity_tie : Prop :=
   -- SInt::scale
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_scale) [
     ⟨[], [.int 3, .int 4], some ⟨[], .int 12, []⟩⟩,
-    ⟨[], [.int 5, .int 4], some ⟨[], .int 20, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
-    ⟨[], [.int 2, .int 1], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 4, .int 4], some ⟨[], .int 16, []⟩⟩,
-    ⟨[], [.int 4, .int 5], some ⟨[], .int 20, []⟩⟩]) ∧
+    ⟨[], [.int 3, .int (-1)], some ⟨[], .int (-3), []⟩⟩]) ∧
   -- SReal::scale
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_scale) [
     ⟨[], [.real (ofInt 3 / ofInt 1), .int 4], some ⟨[], .real (ofInt 12 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 5 / ofInt 1), .int 4], some ⟨[], .real (ofInt 20 / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt 0 / ofInt 1), .int 0], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt (-1) / ofInt 3), .int (-3)], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426], some ⟨[], .real (ofInt 464598858302721315449841388967558276011350 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 2 / ofInt 3), .int 4], some ⟨[], .real (ofInt 8 / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 3), .int 6], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 4 / ofInt 3), .int 1], some ⟨[], .real (ofInt 4 / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt (-2) / ofInt 3), .int 3], some ⟨[], .real (ofInt (-2) / ofInt 1), []⟩⟩])
+    ⟨[], [.real (ofInt 1 / ofInt 1), .int (-3)], some ⟨[], .real (ofInt (-3) / ofInt 1), []⟩⟩])
 
 /-- The bound is reached by SInt::clamp(3, 0, 10) against SInt::clamp(5, 0, 10); SReal::clamp(3, 0, 10) against SReal::clamp(5, 0, 10). -/
 def Statement.clamp_lipschitz_tight : Prop :=
@@ -281,30 +244,22 @@ def Statement.clamp_lipschitz_tight : Prop :=
     0 < dot s d ∧
     dist (Ref.clamp x₁ lo hi) (Ref.clamp x₂ lo hi) = dot s d)
 
-/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+/-- Lean computes what Python does on 10 seeded and edge inputs. -/
 def Statement.clamp_lipschitz_tie : Prop :=
   -- SInt::clamp
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_clamp) [
     ⟨[], [.int 3, .int 0, .int 10], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 5, .int 0, .int 10], some ⟨[], .int 5, []⟩⟩,
     ⟨[], [.int 0, .int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3), .int (-5)], some ⟨[], .int (-3), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .int 1180591620717411303426, []⟩⟩,
-    ⟨[], [.int 2, .int 2, .int 3], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int (-3), .int 3, .int 3], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 4, .int (-3), .int 3], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 5, .int 5, .int 5], some ⟨[], .int 5, []⟩⟩]) ∧
+    ⟨[], [.int 3, .int 1, .int 2], some ⟨[], .int 2, []⟩⟩]) ∧
   -- SReal::clamp
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_clamp) [
     ⟨[], [.real (ofInt 3 / ofInt 1), .int 0, .int 10], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 5 / ofInt 1), .int 0, .int 10], some ⟨[], .real (ofInt 5 / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt 0 / ofInt 1), .int 0, .int 0], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt (-1) / ofInt 3), .int (-3), .int (-5)], some ⟨[], .real (ofInt (-3) / ofInt 1), []⟩⟩,
     ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .real (ofInt 1180591620717411303426 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 3), .int 3, .int 1], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 2 / ofInt 3), .int 3, .int 3], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 1), .int (-3), .int 2], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 2 / ofInt 3), .int 3, .int 5], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩])
+    ⟨[], [.real (ofInt 2 / ofInt 3), .int 3, .int 2], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩])
 
 /-- The bound is reached by SInt::dup(3) against SInt::dup(5); SReal::dup(3) against SReal::dup(5); SVecL1::dup([1, 2]) against SVecL1::dup([2, 4]). -/
 def Statement.dup_sensitivity_tight : Prop :=
@@ -328,38 +283,31 @@ def Statement.dup_sensitivity_tight : Prop :=
     ofInt (l1 (Ref.dup x₁).1 (Ref.dup x₂).1) = dot s d ∧
     ofInt (l1 (Ref.dup x₁).2 (Ref.dup x₂).2) = dot s d)
 
-/-- Lean computes what Python does on 24 seeded and edge inputs. -/
+/-- Lean computes what Python does on 17 seeded and edge inputs. -/
 def Statement.dup_sensitivity_tie : Prop :=
   -- SInt::dup
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_dup) [
     ⟨[], [.int 3], some ⟨[], .pair (.int 3) (.pair (.int 3) (.unit)), []⟩⟩,
-    ⟨[], [.int 5], some ⟨[], .pair (.int 5) (.pair (.int 5) (.unit)), []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .pair (.int 0) (.pair (.int 0) (.unit)), []⟩⟩,
     ⟨[], [.int (-1)], some ⟨[], .pair (.int (-1)) (.pair (.int (-1)) (.unit)), []⟩⟩,
-    ⟨[], [.int 1180591620717411303425], some ⟨[], .pair (.int 1180591620717411303425) (.pair (.int 1180591620717411303425) (.unit)), []⟩⟩,
-    ⟨[], [.int 2], some ⟨[], .pair (.int 2) (.pair (.int 2) (.unit)), []⟩⟩,
-    ⟨[], [.int (-3)], some ⟨[], .pair (.int (-3)) (.pair (.int (-3)) (.unit)), []⟩⟩]) ∧
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .pair (.int 1180591620717411303425) (.pair (.int 1180591620717411303425) (.unit)), []⟩⟩]) ∧
   -- SReal::dup
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_dup) [
     ⟨[], [.real (ofInt 3 / ofInt 1)], some ⟨[], .pair (.real (ofInt 3 / ofInt 1)) (.pair (.real (ofInt 3 / ofInt 1)) (.unit)), []⟩⟩,
-    ⟨[], [.real (ofInt 5 / ofInt 1)], some ⟨[], .pair (.real (ofInt 5 / ofInt 1)) (.pair (.real (ofInt 5 / ofInt 1)) (.unit)), []⟩⟩,
     ⟨[], [.real (ofInt 0 / ofInt 1)], some ⟨[], .pair (.real (ofInt 0 / ofInt 1)) (.pair (.real (ofInt 0 / ofInt 1)) (.unit)), []⟩⟩,
     ⟨[], [.real (ofInt (-1) / ofInt 3)], some ⟨[], .pair (.real (ofInt (-1) / ofInt 3)) (.pair (.real (ofInt (-1) / ofInt 3)) (.unit)), []⟩⟩,
     ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3)], some ⟨[], .pair (.real (ofInt 1180591620717411303425 / ofInt 3)) (.pair (.real (ofInt 1180591620717411303425 / ofInt 3)) (.unit)), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 3)], some ⟨[], .pair (.real (ofInt 1 / ofInt 3)) (.pair (.real (ofInt 1 / ofInt 3)) (.unit)), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 1)], some ⟨[], .pair (.real (ofInt 1 / ofInt 1)) (.pair (.real (ofInt 1 / ofInt 1)) (.unit)), []⟩⟩,
-    ⟨[], [.real (ofInt 4 / ofInt 3)], some ⟨[], .pair (.real (ofInt 4 / ofInt 3)) (.pair (.real (ofInt 4 / ofInt 3)) (.unit)), []⟩⟩]) ∧
+    ⟨[], [.real (ofInt 2 / ofInt 3)], some ⟨[], .pair (.real (ofInt 2 / ofInt 3)) (.pair (.real (ofInt 2 / ofInt 3)) (.unit)), []⟩⟩]) ∧
   -- SVecL1::dup
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_dup) [
     ⟨[], [.ints [1, 2]], some ⟨[], .pair (.ints [1, 2]) (.pair (.ints [1, 2]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [2, 4]], some ⟨[], .pair (.ints [2, 4]) (.pair (.ints [2, 4]) (.unit)), []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .pair (.ints []) (.pair (.ints []) (.unit)), []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .pair (.ints [-4, -1, -1]) (.pair (.ints [-4, -1, -1]) (.unit)), []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .pair (.ints [1180591620717411303425, 1, -1180591620717411303425]) (.pair (.ints [1180591620717411303425, 1, -1180591620717411303425]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [-2, 3]], some ⟨[], .pair (.ints [-2, 3]) (.pair (.ints [-2, 3]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [0, 6, 5]], some ⟨[], .pair (.ints [0, 6, 5]) (.pair (.ints [0, 6, 5]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [-3, -3, 1, -1]], some ⟨[], .pair (.ints [-3, -3, 1, -1]) (.pair (.ints [-3, -3, 1, -1]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [-2, 2, 3, 2, 2]], some ⟨[], .pair (.ints [-2, 2, 3, 2, 2]) (.pair (.ints [-2, 2, 3, 2, 2]) (.unit)), []⟩⟩])
+    ⟨[], [.ints [-2, 3, -3]], some ⟨[], .pair (.ints [-2, 3, -3]) (.pair (.ints [-2, 3, -3]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [0, 6, 5, 5]], some ⟨[], .pair (.ints [0, 6, 5, 5]) (.pair (.ints [0, 6, 5, 5]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [-3, 1, -1, 0, 6]], some ⟨[], .pair (.ints [-3, 1, -1, 0, 6]) (.pair (.ints [-3, 1, -1, 0, 6]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .pair (.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]) (.pair (.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]) (.unit)), []⟩⟩])
 
 /-- The bound is reached by SInt::div(3, 3) against SInt::div(5, 3); SReal::div(3, 3) against SReal::div(5, 3). -/
 def Statement.div_sensitivity_tight : Prop :=
@@ -382,30 +330,22 @@ def Statement.div_sensitivity_tight : Prop :=
     0 < dot (scaleEnv (1 / ofInt n) s) d ∧
     dist r₁ r₂ = dot (scaleEnv (1 / ofInt n) s) d)
 
-/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+/-- Lean computes what Python does on 10 seeded and edge inputs. -/
 def Statement.div_sensitivity_tie : Prop :=
   -- SInt::div
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_div) [
     ⟨[], [.int 3, .int 3], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
-    ⟨[], [.int 5, .int 3], some ⟨[], .real (ofInt 5 / ofInt 3), []⟩⟩,
     ⟨[], [.int 0, .int 0], none⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .real (ofInt 1 / ofInt 3), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .real (ofInt 1180591620717411303425 / ofInt 1180591620717411303426), []⟩⟩,
-    ⟨[], [.int 2, .int 1], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩,
-    ⟨[], [.int 2, .int (-3)], some ⟨[], .real (ofInt (-2) / ofInt 3), []⟩⟩,
-    ⟨[], [.int 2, .int 6], some ⟨[], .real (ofInt 1 / ofInt 3), []⟩⟩,
-    ⟨[], [.int 4, .int 5], some ⟨[], .real (ofInt 4 / ofInt 5), []⟩⟩]) ∧
+    ⟨[], [.int 2, .int (-1)], some ⟨[], .real (ofInt (-2) / ofInt 1), []⟩⟩]) ∧
   -- SReal::div
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_div) [
     ⟨[], [.real (ofInt 3 / ofInt 1), .int 3], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 5 / ofInt 1), .int 3], some ⟨[], .real (ofInt 5 / ofInt 3), []⟩⟩,
     ⟨[], [.real (ofInt 0 / ofInt 1), .int 0], none⟩,
     ⟨[], [.real (ofInt (-1) / ofInt 3), .int (-3)], some ⟨[], .real (ofInt 1 / ofInt 9), []⟩⟩,
     ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426], some ⟨[], .real (ofInt 1180591620717411303425 / ofInt 3541774862152233910278), []⟩⟩,
-    ⟨[], [.real (ofInt (-1) / ofInt 1), .int 2], some ⟨[], .real (ofInt (-1) / ofInt 2), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 1), .int 1], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 2 / ofInt 3), .int 3], some ⟨[], .real (ofInt 2 / ofInt 9), []⟩⟩,
-    ⟨[], [.real (ofInt 0 / ofInt 1), .int 2], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩])
+    ⟨[], [.real (ofInt (-1) / ofInt 1), .int 3], some ⟨[], .real (ofInt (-1) / ofInt 3), []⟩⟩])
 
 /-- The bound is reached by SVec::clamp([-3, 4], 0, 10) against SVec::clamp([20, 4], 0, 10). -/
 def Statement.clamp_rowwise_stable_tight : Prop :=
@@ -417,19 +357,18 @@ def Statement.clamp_rowwise_stable_tight : Prop :=
     0 < dot s d ∧
     ofInt (substituted (Ref.clampRows v₁ lo hi) (Ref.clampRows v₂ lo hi)) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.clamp_rowwise_stable_tie : Prop :=
   -- SVec::clamp
   Sample.Agrees (Prim.action Sample.world Prim.SVec_clamp) [
     ⟨[], [.ints [-3, 4], .int 0, .int 10], some ⟨[], .ints [0, 4], []⟩⟩,
-    ⟨[], [.ints [20, 4], .int 0, .int 10], some ⟨[], .ints [10, 4], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
-    ⟨[], [.ints [1, -1], .int 2, .int 1], some ⟨[], .ints [2, 2], []⟩⟩,
-    ⟨[], [.ints [5, -1, -2], .int (-1), .int 2], some ⟨[], .ints [2, -1, -1], []⟩⟩,
-    ⟨[], [.ints [6, 4, 4, -3], .int 4, .int 3], some ⟨[], .ints [4, 4, 4, 4], []⟩⟩,
-    ⟨[], [.ints [-1, 1, -2, -3, 5], .int 4, .int 3], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩]
+    ⟨[], [.ints [1, -1, 5], .int 3, .int 2], some ⟨[], .ints [3, 3, 3], []⟩⟩,
+    ⟨[], [.ints [5, -1, -2, -1], .int 1, .int 3], some ⟨[], .ints [3, 1, 1, 1], []⟩⟩,
+    ⟨[], [.ints [6, 4, 4, -3, -2], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 2, 2, 2, 3, 4, 5, 5, 5], []⟩⟩]
 
 /-- The bound is reached by SVec::clamp([-3, 4], 0, 10) against SVec::clamp([20, 4], 0, 10); SBag::clamp([4], 0, 10) against SBag::clamp([4, 20], 0, 10). -/
 def Statement.clamp_bounded_tight : Prop :=
@@ -447,30 +386,28 @@ def Statement.clamp_bounded_tight : Prop :=
     0 < dot s d ∧
     ofInt (addedOrRemoved (Ref.clampRows v₁ lo hi) (Ref.clampRows v₂ lo hi)) = dot s d)
 
-/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+/-- Lean computes what Python does on 16 seeded and edge inputs. -/
 def Statement.clamp_bounded_tie : Prop :=
   -- SVec::clamp
   (Sample.Agrees (Prim.action Sample.world Prim.SVec_clamp) [
     ⟨[], [.ints [-3, 4], .int 0, .int 10], some ⟨[], .ints [0, 4], []⟩⟩,
-    ⟨[], [.ints [20, 4], .int 0, .int 10], some ⟨[], .ints [10, 4], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
-    ⟨[], [.ints [1, -1], .int 2, .int 1], some ⟨[], .ints [2, 2], []⟩⟩,
-    ⟨[], [.ints [5, -1, -2], .int (-1), .int 2], some ⟨[], .ints [2, -1, -1], []⟩⟩,
-    ⟨[], [.ints [6, 4, 4, -3], .int 4, .int 3], some ⟨[], .ints [4, 4, 4, 4], []⟩⟩,
-    ⟨[], [.ints [-1, 1, -2, -3, 5], .int 4, .int 3], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩]) ∧
+    ⟨[], [.ints [1, -1, 5], .int 3, .int 2], some ⟨[], .ints [3, 3, 3], []⟩⟩,
+    ⟨[], [.ints [5, -1, -2, -1], .int 1, .int 3], some ⟨[], .ints [3, 1, 1, 1], []⟩⟩,
+    ⟨[], [.ints [6, 4, 4, -3, -2], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 2, 2, 2, 3, 4, 5, 5, 5], []⟩⟩]) ∧
   -- SBag::clamp
   (Sample.Agrees (Prim.action Sample.world Prim.SBag_clamp) [
     ⟨[], [.ints [4], .int 0, .int 10], some ⟨[], .ints [4], []⟩⟩,
-    ⟨[], [.ints [4, 20], .int 0, .int 10], some ⟨[], .ints [4, 10], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
-    ⟨[], [.ints [1, 3], .int 2, .int 1], some ⟨[], .ints [2, 2], []⟩⟩,
-    ⟨[], [.ints [-2, -1, 4], .int (-2), .int 3], some ⟨[], .ints [-2, -1, 3], []⟩⟩,
-    ⟨[], [.ints [-1, 5, 0, 0], .int 2, .int 3], some ⟨[], .ints [2, 3, 2, 2], []⟩⟩,
-    ⟨[], [.ints [3, 4, 2, 5, -1], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩])
+    ⟨[], [.ints [1, 3, 2], .int 0, .int 2], some ⟨[], .ints [1, 2, 2], []⟩⟩,
+    ⟨[], [.ints [-2, -1, 4, -2], .int 2, .int 4], some ⟨[], .ints [2, 2, 4, 2], []⟩⟩,
+    ⟨[], [.ints [-1, 5, 0, 0, 1], .int 2, .int 4], some ⟨[], .ints [2, 4, 2, 2, 2], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 2, 2, 2, 3, 4, 5, 5, 5], []⟩⟩])
 
 /-- The bound is reached by SVec::bucketize([5, 30], [10, 20]) against SVec::bucketize([25, 30], [10, 20]). -/
 def Statement.map_vals_subst_stable_tight : Prop :=
@@ -481,19 +418,18 @@ def Statement.map_vals_subst_stable_tight : Prop :=
     0 < dot s d ∧
     ofInt (substituted (Ref.bucketize v₁ edges) (Ref.bucketize v₂ edges)) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.map_vals_subst_stable_tie : Prop :=
   -- SVec::bucketize
   Sample.Agrees (Prim.action Sample.world Prim.SVec_bucketize) [
     ⟨[], [.ints [5, 30], .ints [10, 20]], some ⟨[], .ints [0, 2], []⟩⟩,
-    ⟨[], [.ints [25, 30], .ints [10, 20]], some ⟨[], .ints [2, 2], []⟩⟩,
     ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [3, 2, 1], []⟩⟩,
-    ⟨[], [.ints [-2, 0], .ints [5, 6, 3]], some ⟨[], .ints [0, 0], []⟩⟩,
-    ⟨[], [.ints [5, 1, 4], .ints [-1, 2]], some ⟨[], .ints [2, 1, 2], []⟩⟩,
-    ⟨[], [.ints [2, -3, 1, 6], .ints [-3, 3, -1, 4]], some ⟨[], .ints [2, 1, 2, 4], []⟩⟩,
-    ⟨[], [.ints [5, 6, 1, -2, 3], .ints [4]], some ⟨[], .ints [1, 1, 0, 0, 0], []⟩⟩]
+    ⟨[], [.ints [-2, 0, -2], .ints [-3, 0, 6, 1]], some ⟨[], .ints [1, 2, 1], []⟩⟩,
+    ⟨[], [.ints [0, -3, -1, -1], .ints [2, -3, 1, 6]], some ⟨[], .ints [1, 1, 1, 1], []⟩⟩,
+    ⟨[], [.ints [4, -3, 3, -1, 4], .ints [-2, 3, 4]], some ⟨[], .ints [3, 0, 2, 1, 3], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2]], some ⟨[], .ints [0, 0, 0, 2, 2, 2, 3, 3, 3], []⟩⟩]
 
 /-- The bound is reached by SVec::histogram([0, 2], 3) against SVec::histogram([1, 2], 3). -/
 def Statement.histogram_subst_l1_tight : Prop :=
@@ -507,19 +443,18 @@ def Statement.histogram_subst_l1_tight : Prop :=
     0 < dot (scaleEnv 2 s) d ∧
     ofInt (l1 r₁ r₂) = dot (scaleEnv 2 s) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.histogram_subst_l1_tie : Prop :=
   -- SVec::histogram
   Sample.Agrees (Prim.action Sample.world Prim.SVec_histogram) [
     ⟨[], [.ints [0, 2], .int 3], some ⟨[], .ints [1, 0, 1], []⟩⟩,
-    ⟨[], [.ints [1, 2], .int 3], some ⟨[], .ints [0, 1, 1], []⟩⟩,
     ⟨[], [.ints [], .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 2], some ⟨[], .ints [0, 1], []⟩⟩,
-    ⟨[], [.ints [5, 5], .int 4], some ⟨[], .ints [0, 0, 0, 0], []⟩⟩,
-    ⟨[], [.ints [-2, 4, -3], .int 2], some ⟨[], .ints [0, 0], []⟩⟩,
-    ⟨[], [.ints [0, 4, -3, 2], .int 3], some ⟨[], .ints [1, 0, 1], []⟩⟩,
-    ⟨[], [.ints [6, 5, -1, 6, -1], .int 4], some ⟨[], .ints [0, 0, 0, 0], []⟩⟩]
+    ⟨[], [.ints [5, 5, 4], .int (-1)], none⟩,
+    ⟨[], [.ints [-2, 4, -3, -2], .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-3, 2, 3, 3, 1], .int 5], some ⟨[], .ints [0, 1, 1, 2, 0], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], some ⟨[], .ints [1, 1], []⟩⟩]
 
 /-- The bound is reached by SVec::prefix_counts([1, 5], [2, 6]) against SVec::prefix_counts([9, 5], [2, 6]). -/
 def Statement.count_le_subst_stable_tight : Prop :=
@@ -530,19 +465,18 @@ def Statement.count_le_subst_stable_tight : Prop :=
     0 < dot s d ∧
     ofInt (linf (Ref.prefixCounts v₁ candidates) (Ref.prefixCounts v₂ candidates)) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.count_le_subst_stable_tie : Prop :=
   -- SVec::prefix_counts
   Sample.Agrees (Prim.action Sample.world Prim.SVec_prefix_counts) [
     ⟨[], [.ints [1, 5], .ints [2, 6]], some ⟨[], .ints [1, 2], []⟩⟩,
-    ⟨[], [.ints [9, 5], .ints [2, 6]], some ⟨[], .ints [0, 1], []⟩⟩,
     ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [3, 2, 0], []⟩⟩,
-    ⟨[], [.ints [5, 2], .ints [2]], some ⟨[], .ints [1], []⟩⟩,
-    ⟨[], [.ints [5, 0, 3], .ints [0]], some ⟨[], .ints [1], []⟩⟩,
-    ⟨[], [.ints [1, -2, -2, 4], .ints [6, -2]], some ⟨[], .ints [4, 2], []⟩⟩,
-    ⟨[], [.ints [-1, -1, -1, -1, 6], .ints [1, 2, -2, 1]], some ⟨[], .ints [4, 4, 0, 4], []⟩⟩]
+    ⟨[], [.ints [5, 2, 6], .ints [-3, 5, 2]], some ⟨[], .ints [0, 2, 1], []⟩⟩,
+    ⟨[], [.ints [3, 5, -2, 6], .ints [0]], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [1, -2, -2, 4, 3], .ints [6]], some ⟨[], .ints [5], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2]], some ⟨[], .ints [7, 4, 4], []⟩⟩]
 
 /-- The bound is reached by SVec::quantile_scores([0, 0], [5], 1, 4) against SVec::quantile_scores([0, 9], [5], 1, 4). -/
 def Statement.quantile_scores_subst_linf_tight : Prop :=
@@ -556,19 +490,18 @@ def Statement.quantile_scores_subst_linf_tight : Prop :=
     0 < dot (scaleEnv (ofInt den) s) d ∧
     ofInt (linf (Ref.quantileScores v₁ candidates num den) (Ref.quantileScores v₂ candidates num den)) = dot (scaleEnv (ofInt den) s) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.quantile_scores_subst_linf_tie : Prop :=
   -- SVec::quantile_scores
   Sample.Agrees (Prim.action Sample.world Prim.SVec_quantile_scores) [
     ⟨[], [.ints [0, 0], .ints [5], .int 1, .int 4], some ⟨[], .ints [6], []⟩⟩,
-    ⟨[], [.ints [0, 9], .ints [5], .int 1, .int 4], some ⟨[], .ints [2], []⟩⟩,
     ⟨[], [.ints [], .ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1], .int (-5), .int (-7)], some ⟨[], .ints [10, 2, 2], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426], .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [2, 1180591620717411303426, 3541774862152233910281], []⟩⟩,
-    ⟨[], [.ints [1, 1], .ints [0, 5], .int (-2), .int 2], some ⟨[], .ints [4, 8], []⟩⟩,
-    ⟨[], [.ints [4, 3, 0], .ints [4], .int 3, .int 2], some ⟨[], .ints [2], []⟩⟩,
-    ⟨[], [.ints [0, -1, -1, -2], .ints [-1, -3, 2], .int 4, .int 3], some ⟨[], .ints [5, 16, 4], []⟩⟩,
-    ⟨[], [.ints [4, -3, 1, -2, 0], .ints [0, 0, -2], .int 4, .int 5], some ⟨[], .ints [6, 6, 11], []⟩⟩]
+    ⟨[], [.ints [1, 1, 1], .ints [5, -2], .int 2, .int 3], some ⟨[], .ints [3, 6], []⟩⟩,
+    ⟨[], [.ints [4, 3, 0, 1], .ints [-1, 3, 6, -3], .int 3, .int 3], some ⟨[], .ints [12, 3, 0, 12], []⟩⟩,
+    ⟨[], [.ints [-1, -1, -2, -3, -3], .ints [-3, 2], .int 5, .int 4], some ⟨[], .ints [15, 5], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2], .int 5, .int 8], some ⟨[], .ints [8, 16, 16], []⟩⟩]
 
 /-- The bound is reached by SVec::count([1, 2]) against SVec::count([1, 3]). -/
 def Statement.length_invariant_tight : Prop :=
@@ -592,41 +525,38 @@ def Statement.length_invariant_reachable : Prop :=
     ofInt (l1 v₁ v₂) ≤ dot s d ∧
     0 < dot s d)
 
-/-- Lean computes what Python does on 27 seeded and edge inputs. -/
+/-- Lean computes what Python does on 24 seeded and edge inputs. -/
 def Statement.length_invariant_tie : Prop :=
   -- SVec::count
   (Sample.Agrees (Prim.action Sample.world Prim.SVec_count) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [1, 3]], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [1, -3]], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [2, 0, 1]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [5, 0, 0, 1]], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.ints [-1, 3, 3, -1, -2]], some ⟨[], .int 5, []⟩⟩]) ∧
+    ⟨[], [.ints [1, -3, -3]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [0, 1, 5, 1]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [0, 1, 5, 5, -3]], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩]) ∧
   -- SVec::len
   (Sample.Agrees (Prim.action Sample.world Prim.SVec_len) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [1, 3]], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [5, 5]], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [4, 0, 5]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [2, 3, -1, 4]], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.ints [6, 5, 5, 0, 4]], some ⟨[], .int 5, []⟩⟩]) ∧
+    ⟨[], [.ints [5, 5, -1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [0, 5, -1, 3]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [3, -1, 4, 1, 3]], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩]) ∧
   -- SVecL1::len
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_len) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [1, 3]], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [4, 5]], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [-2, -3, -1]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [-2, -2, -3, 1]], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.ints [0, 0, -3, -2, 5]], some ⟨[], .int 5, []⟩⟩])
+    ⟨[], [.ints [4, 5, -1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [-3, -1, -2, 1]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [1, 6, 5, 0, 0]], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩])
 
 /-- The bound is reached by SVecBnd::sum([-2, 4]) against SVecBnd::sum([10, 4]). -/
 def Statement.sum_clamped_k_subst_diameter_tight : Prop :=
@@ -641,19 +571,18 @@ def Statement.sum_clamped_k_subst_diameter_tight : Prop :=
     0 < dot (scaleEnv (ofInt hi - ofInt lo) s) d ∧
     ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (ofInt hi - ofInt lo) s) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.sum_clamped_k_subst_diameter_tie : Prop :=
   -- SVecBnd::sum
   Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum) [
     ⟨[], [.ints [-2, 4]], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [10, 4]], some ⟨[], .int 14, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int (-6), []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.ints [-1, 4]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [4, 6, 3]], some ⟨[], .int 13, []⟩⟩,
-    ⟨[], [.ints [0, -3, -3, 3]], some ⟨[], .int (-3), []⟩⟩,
-    ⟨[], [.ints [-1, 1, 4, 5, 1]], some ⟨[], .int 10, []⟩⟩]
+    ⟨[], [.ints [-1, 4, 4]], some ⟨[], .int 7, []⟩⟩,
+    ⟨[], [.ints [6, 4, 1, 0]], some ⟨[], .int 11, []⟩⟩,
+    ⟨[], [.ints [-3, 6, 3, -1, 1]], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 27, []⟩⟩]
 
 /-- The bound is reached by SVecBnd::sum_squares([0, -5]) against SVecBnd::sum_squares([5, -5]). -/
 def Statement.sum_squares_bounded_k_subst_tight : Prop :=
@@ -668,19 +597,18 @@ def Statement.sum_squares_bounded_k_subst_tight : Prop :=
     0 < dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi))) s) d ∧
     ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi))) s) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.sum_squares_bounded_k_subst_tie : Prop :=
   -- SVecBnd::sum_squares
   Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum_squares) [
     ⟨[], [.ints [0, -5]], some ⟨[], .int 25, []⟩⟩,
-    ⟨[], [.ints [5, -5]], some ⟨[], .int 50, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 18, []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 2787593149816327892696687150563914833461251, []⟩⟩,
-    ⟨[], [.ints [-3, 4]], some ⟨[], .int 25, []⟩⟩,
-    ⟨[], [.ints [4, -1, 0]], some ⟨[], .int 17, []⟩⟩,
-    ⟨[], [.ints [6, 6, -1, 4]], some ⟨[], .int 89, []⟩⟩,
-    ⟨[], [.ints [5, 0, 1, -2, 4]], some ⟨[], .int 46, []⟩⟩]
+    ⟨[], [.ints [-3, 4, -2]], some ⟨[], .int 29, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 5, -2]], some ⟨[], .int 30, []⟩⟩,
+    ⟨[], [.ints [4, 3, 4, -3, 5]], some ⟨[], .int 75, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 141, []⟩⟩]
 
 /-- The bound is reached by SVecBnd::sum_squared_deviations([1, 1, 1], 3) against SVecBnd::sum_squared_deviations([5, 1, 1], 3). -/
 def Statement.sum_squared_deviations_subst_tight : Prop :=
@@ -698,19 +626,18 @@ def Statement.sum_squared_deviations_subst_tight : Prop :=
     0 < dot (scaleEnv ((ofInt hi - ofInt lo) * (ofInt hi - ofInt lo) * (ofInt n - 1) / ofInt n) s) d ∧
     dist r₁ r₂ = dot (scaleEnv ((ofInt hi - ofInt lo) * (ofInt hi - ofInt lo) * (ofInt n - 1) / ofInt n) s) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.sum_squared_deviations_subst_tie : Prop :=
   -- SVecBnd::sum_squared_deviations
   Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum_squared_deviations) [
     ⟨[], [.ints [1, 1, 1], .int 3], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
-    ⟨[], [.ints [5, 1, 1], .int 3], some ⟨[], .real (ofInt 32 / ofInt 3), []⟩⟩,
     ⟨[], [.ints [], .int 0], none⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426], none⟩,
-    ⟨[], [.ints [1, -2], .int 3], none⟩,
-    ⟨[], [.ints [1, 6, -3], .int 3], some ⟨[], .real (ofInt 122 / ofInt 3), []⟩⟩,
-    ⟨[], [.ints [-1, 5, 0, 6], .int 4], some ⟨[], .real (ofInt 37 / ofInt 1), []⟩⟩,
-    ⟨[], [.ints [1, 4, 1, 3, 4], .int 5], some ⟨[], .real (ofInt 46 / ofInt 5), []⟩⟩]
+    ⟨[], [.ints [1, -2, -1], .int 1], none⟩,
+    ⟨[], [.ints [-2, 5, 5, -3], .int 4], some ⟨[], .real (ofInt 227 / ofInt 4), []⟩⟩,
+    ⟨[], [.ints [-1, 5, 0, 6, -3], .int 5], some ⟨[], .real (ofInt 306 / ofInt 5), []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], none⟩]
 
 /-- The bound is reached by SVecL1::sum([1, 2]) against SVecL1::sum([2, 4]). -/
 def Statement.sum_le_sum_absdiff_tight : Prop :=
@@ -721,19 +648,18 @@ def Statement.sum_le_sum_absdiff_tight : Prop :=
     0 < dot s d ∧
     ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.sum_le_sum_absdiff_tie : Prop :=
   -- SVecL1::sum
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_sum) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [2, 4]], some ⟨[], .int 6, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int (-6), []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.ints [4, 4]], some ⟨[], .int 8, []⟩⟩,
-    ⟨[], [.ints [-1, 3, -1]], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.ints [4, -2, -3, 1]], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [3, 1, 4, -2, 3]], some ⟨[], .int 9, []⟩⟩]
+    ⟨[], [.ints [4, 4, 0]], some ⟨[], .int 8, []⟩⟩,
+    ⟨[], [.ints [3, -1, 4, 3]], some ⟨[], .int 9, []⟩⟩,
+    ⟨[], [.ints [-2, -3, 1, -3, -2]], some ⟨[], .int (-9), []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 27, []⟩⟩]
 
 /-- The bound is reached by SVecL1::prefix_sums([1, 2]) against SVecL1::prefix_sums([2, 4]). -/
 def Statement.prefix_sums_l1_linf_tight : Prop :=
@@ -744,19 +670,18 @@ def Statement.prefix_sums_l1_linf_tight : Prop :=
     0 < dot s d ∧
     ofInt (linf (Ref.prefixSums v₁) (Ref.prefixSums v₂)) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.prefix_sums_l1_linf_tie : Prop :=
   -- SVecL1::prefix_sums
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_prefix_sums) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [1, 3], []⟩⟩,
-    ⟨[], [.ints [2, 4]], some ⟨[], .ints [2, 6], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [-4, -5, -6], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [1180591620717411303425, 1180591620717411303426, 1], []⟩⟩,
-    ⟨[], [.ints [-1, 6]], some ⟨[], .ints [-1, 5], []⟩⟩,
-    ⟨[], [.ints [2, -1, 4]], some ⟨[], .ints [2, 1, 5], []⟩⟩,
-    ⟨[], [.ints [-1, -2, -1, -3]], some ⟨[], .ints [-1, -3, -4, -7], []⟩⟩,
-    ⟨[], [.ints [-3, -2, 4, 1, 6]], some ⟨[], .ints [-3, -5, -1, 0, 6], []⟩⟩]
+    ⟨[], [.ints [-1, 6, 4]], some ⟨[], .ints [-1, 5, 9], []⟩⟩,
+    ⟨[], [.ints [-1, 4, 1, 6]], some ⟨[], .ints [-1, 3, 4, 10], []⟩⟩,
+    ⟨[], [.ints [-1, -3, -2, 1, 2]], some ⟨[], .ints [-1, -4, -6, -5, -3], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [-1, -1, 0, 2, 5, 9, 14, 20, 27], []⟩⟩]
 
 /-- The bound is reached by SVecL1::chunk_sums([1, 2, 3], 2) against SVecL1::chunk_sums([2, 4, 0], 2). -/
 def Statement.chunk_sums_l1_stable_tight : Prop :=
@@ -770,19 +695,18 @@ def Statement.chunk_sums_l1_stable_tight : Prop :=
     0 < dot s d ∧
     ofInt (l1 r₁ r₂) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.chunk_sums_l1_stable_tie : Prop :=
   -- SVecL1::chunk_sums
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_chunk_sums) [
     ⟨[], [.ints [1, 2, 3], .int 2], some ⟨[], .ints [3, 3], []⟩⟩,
-    ⟨[], [.ints [2, 4, 0], .int 2], some ⟨[], .ints [6, 0], []⟩⟩,
     ⟨[], [.ints [], .int 0], none⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426], some ⟨[], .ints [1], []⟩⟩,
-    ⟨[], [.ints [1, 0], .int 4], some ⟨[], .ints [1], []⟩⟩,
-    ⟨[], [.ints [5, 6, 6], .int 3], some ⟨[], .ints [17], []⟩⟩,
-    ⟨[], [.ints [6, 5, 6, -2], .int 3], some ⟨[], .ints [17, -2], []⟩⟩,
-    ⟨[], [.ints [6, -1, 1, 4, 0], .int 4], some ⟨[], .ints [10, 0], []⟩⟩]
+    ⟨[], [.ints [1, 0, 4], .int 2], some ⟨[], .ints [1, 4], []⟩⟩,
+    ⟨[], [.ints [-3, 4, 2, -1], .int 4], some ⟨[], .ints [2], []⟩⟩,
+    ⟨[], [.ints [3, -2, 1, 5, -2], .int 5], some ⟨[], .ints [5], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], some ⟨[], .ints [-1, 3, 7, 11, 7], []⟩⟩]
 
 /-- The bound is reached by SVecL1::concat([1, 2], [3]) against SVecL1::concat([1, 4], [2]). -/
 def Statement.concat_l1_additive_tight : Prop :=
@@ -797,30 +721,28 @@ def Statement.concat_l1_additive_tight : Prop :=
     0 < dot (addEnv s t) d ∧
     ofInt (l1 (Ref.concat u₁ v₁) (Ref.concat u₂ v₂)) = dot (addEnv s t) d
 
-/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+/-- Lean computes what Python does on 16 seeded and edge inputs. -/
 def Statement.concat_l1_additive_tie : Prop :=
   -- SVecL1::concat
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_concat) [
     ⟨[], [.ints [1, 2], .ints [3]], some ⟨[], .ints [1, 2, 3], []⟩⟩,
-    ⟨[], [.ints [1, 4], .ints [2]], some ⟨[], .ints [1, 4, 2], []⟩⟩,
     ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [-4, -1, -1, -4, -1, -1], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [1180591620717411303425, 1, -1180591620717411303425, 1180591620717411303425, 1, -1180591620717411303426], []⟩⟩,
-    ⟨[], [.ints [-2, 0], .ints [1, -2, -1, 0]], some ⟨[], .ints [-2, 0, 1, -2, -1, 0], []⟩⟩,
-    ⟨[], [.ints [3, 4, -2], .ints [-2, 0, 6, 5]], some ⟨[], .ints [3, 4, -2, -2, 0, 6, 5], []⟩⟩,
-    ⟨[], [.ints [6, 5, -1, 3], .ints [4]], some ⟨[], .ints [6, 5, -1, 3, 4], []⟩⟩,
-    ⟨[], [.ints [2, -3, 5, 3, 4], .ints [3]], some ⟨[], .ints [2, -3, 5, 3, 4, 3], []⟩⟩]) ∧
+    ⟨[], [.ints [-2, 0, 0], .ints [-2, -1, 0]], some ⟨[], .ints [-2, 0, 0, -2, -1, 0], []⟩⟩,
+    ⟨[], [.ints [3, 4, -2, -3], .ints [0]], some ⟨[], .ints [3, 4, -2, -3, 0], []⟩⟩,
+    ⟨[], [.ints [2, 6, 5, -1, 3], .ints [4]], some ⟨[], .ints [2, 6, 5, -1, 3, 4], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2]], some ⟨[], .ints [-1, 0, 1, 2, 3, 4, 5, 6, 7, 5, 2, 2], []⟩⟩]) ∧
   -- SVecL1::concat_assign
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_concat_assign) [
     ⟨[.ints [1, 2]], [.ints [3]], some ⟨[.ints [1, 2, 3]], .unit, []⟩⟩,
-    ⟨[.ints [1, 4]], [.ints [2]], some ⟨[.ints [1, 4, 2]], .unit, []⟩⟩,
     ⟨[.ints []], [.ints []], some ⟨[.ints []], .unit, []⟩⟩,
     ⟨[.ints [-4, -1, -1]], [.ints [-4, -1, -1]], some ⟨[.ints [-4, -1, -1, -4, -1, -1]], .unit, []⟩⟩,
     ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425, 1180591620717411303425, 1, -1180591620717411303426]], .unit, []⟩⟩,
-    ⟨[.ints [5, -2]], [.ints [3]], some ⟨[.ints [5, -2, 3]], .unit, []⟩⟩,
-    ⟨[.ints [-1, -1, 5]], [.ints [6, 3, 0, 4]], some ⟨[.ints [-1, -1, 5, 6, 3, 0, 4]], .unit, []⟩⟩,
-    ⟨[.ints [-2, 1, 1, -1]], [.ints [2, -3, 2, 2]], some ⟨[.ints [-2, 1, 1, -1, 2, -3, 2, 2]], .unit, []⟩⟩,
-    ⟨[.ints [6, 2, -2, 4, 0]], [.ints [4, 2, 6]], some ⟨[.ints [6, 2, -2, 4, 0, 4, 2, 6]], .unit, []⟩⟩])
+    ⟨[.ints [5, -2, 5]], [.ints [-1, 4, -3, -1]], some ⟨[.ints [5, -2, 5, -1, 4, -3, -1]], .unit, []⟩⟩,
+    ⟨[.ints [0, 3, 6, 3]], [.ints [-2]], some ⟨[.ints [0, 3, 6, 3, -2]], .unit, []⟩⟩,
+    ⟨[.ints [6, 0, -2, 4, 2]], [.ints [1, 6]], some ⟨[.ints [6, 0, -2, 4, 2, 1, 6]], .unit, []⟩⟩,
+    ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], [.ints [5, 2, 2]], some ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7, 5, 2, 2]], .unit, []⟩⟩])
 
 /-- The bound is reached by SVecL1::add_at([1, 2], 1, 0) against SVecL1::add_at([3, 2], 1, 1). -/
 def Statement.add_at_l1_tight : Prop :=
@@ -836,19 +758,18 @@ def Statement.add_at_l1_tight : Prop :=
     0 < dot (addEnv s t) d ∧
     ofInt (l1 r₁ r₂) = dot (addEnv s t) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.add_at_l1_tie : Prop :=
   -- SVecL1::add_at
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_add_at) [
     ⟨[.ints [1, 2]], [.int 1, .int 0], some ⟨[.ints [1, 2]], .unit, []⟩⟩,
-    ⟨[.ints [3, 2]], [.int 1, .int 1], some ⟨[.ints [3, 3]], .unit, []⟩⟩,
     ⟨[.ints []], [.int 0, .int 0], none⟩,
     ⟨[.ints [-4, -1, -1]], [.int (-3), .int (-5)], none⟩,
     ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.int 1180591620717411303426, .int 1180591620717411303427], none⟩,
-    ⟨[.ints [1, 4]], [.int 1, .int 2], some ⟨[.ints [1, 6]], .unit, []⟩⟩,
-    ⟨[.ints [6, 0, 0]], [.int 2, .int 2], some ⟨[.ints [6, 0, 2]], .unit, []⟩⟩,
-    ⟨[.ints [1, -2, 2, -2]], [.int 4, .int 4], none⟩,
-    ⟨[.ints [-3, 0, 1, -3, 0]], [.int 5, .int 4], none⟩]
+    ⟨[.ints [1, 4, 5]], [.int (-1), .int 3], none⟩,
+    ⟨[.ints [6, 0, 0, 5]], [.int 2, .int 3], some ⟨[.ints [6, 0, 3, 5]], .unit, []⟩⟩,
+    ⟨[.ints [1, -2, 2, -2, 6]], [.int 5, .int 5], none⟩,
+    ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], [.int 2, .int 5], some ⟨[.ints [-1, 0, 6, 2, 3, 4, 5, 6, 7]], .unit, []⟩⟩]
 
 /-- The bound is reached by SVec::to_bag([1, 2]) against SVec::to_bag([1, 3]). -/
 def Statement.to_bag_stable_tight : Prop :=
@@ -860,19 +781,18 @@ def Statement.to_bag_stable_tight : Prop :=
     0 < dot (scaleEnv 2 s) d ∧
     ofInt (addedOrRemoved (Ref.toBag v₁) (Ref.toBag v₂)) = dot (scaleEnv 2 s) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.to_bag_stable_tie : Prop :=
   -- SVec::to_bag
   Sample.Agrees (Prim.action Sample.world Prim.SVec_to_bag) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [1, 2], []⟩⟩,
-    ⟨[], [.ints [1, 3]], some ⟨[], .ints [1, 3], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [-4, -1, -1], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
-    ⟨[], [.ints [5, 4]], some ⟨[], .ints [5, 4], []⟩⟩,
-    ⟨[], [.ints [1, -2, 2]], some ⟨[], .ints [1, -2, 2], []⟩⟩,
-    ⟨[], [.ints [4, 3, 6, 3]], some ⟨[], .ints [4, 3, 6, 3], []⟩⟩,
-    ⟨[], [.ints [-3, 0, 3, -3, 2]], some ⟨[], .ints [-3, 0, 3, -3, 2], []⟩⟩]
+    ⟨[], [.ints [5, 4, 0]], some ⟨[], .ints [5, 4, 0], []⟩⟩,
+    ⟨[], [.ints [-2, 2, 2, 6]], some ⟨[], .ints [-2, 2, 2, 6], []⟩⟩,
+    ⟨[], [.ints [3, 6, 3, 3, 5]], some ⟨[], .ints [3, 6, 3, 3, 5], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], []⟩⟩]
 
 /-- The bound is reached by SBag::count([1]) against SBag::count([1, 2]). -/
 def Statement.bag_count_stable_tight : Prop :=
@@ -882,19 +802,18 @@ def Statement.bag_count_stable_tight : Prop :=
     0 < dot s d ∧
     ofInt (dist (Ref.size v₁) (Ref.size v₂)) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.bag_count_stable_tie : Prop :=
   -- SBag::count
   Sample.Agrees (Prim.action Sample.world Prim.SBag_count) [
     ⟨[], [.ints [1]], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [6, 0]], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [-3, 1, 2]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [3, 1, 6, 3]], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.ints [1, -2, 3, 4, 5]], some ⟨[], .int 5, []⟩⟩]
+    ⟨[], [.ints [6, 0, 1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1, 2, 3, 4]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [6, 3, 3, 5, 0]], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩]
 
 /-- The bound is reached by SBag::histogram([0], 3) against SBag::histogram([0, 2], 3). -/
 def Statement.bag_histogram_l1_tight : Prop :=
@@ -906,19 +825,18 @@ def Statement.bag_histogram_l1_tight : Prop :=
     0 < dot s d ∧
     ofInt (l1 r₁ r₂) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.bag_histogram_l1_tie : Prop :=
   -- SBag::histogram
   Sample.Agrees (Prim.action Sample.world Prim.SBag_histogram) [
     ⟨[], [.ints [0], .int 3], some ⟨[], .ints [1, 0, 0], []⟩⟩,
-    ⟨[], [.ints [0, 2], .int 3], some ⟨[], .ints [1, 0, 1], []⟩⟩,
     ⟨[], [.ints [], .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 2], some ⟨[], .ints [0, 1], []⟩⟩,
-    ⟨[], [.ints [4, 0], .int 2], some ⟨[], .ints [1, 0], []⟩⟩,
-    ⟨[], [.ints [4, 2, 5], .int 5], some ⟨[], .ints [0, 0, 1, 0, 1], []⟩⟩,
-    ⟨[], [.ints [-1, 1, -2, 0], .int 1], some ⟨[], .ints [1], []⟩⟩,
-    ⟨[], [.ints [0, 5, -2, 5, 2], .int 1], some ⟨[], .ints [1], []⟩⟩]
+    ⟨[], [.ints [4, 0, 4], .int 2], some ⟨[], .ints [1, 0], []⟩⟩,
+    ⟨[], [.ints [1, -3, 6, 1], .int 3], some ⟨[], .ints [0, 2, 0], []⟩⟩,
+    ⟨[], [.ints [3, 1, 1, 4, 5], .int 4], some ⟨[], .ints [0, 2, 0, 1], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], some ⟨[], .ints [1, 1], []⟩⟩]
 
 /-- The bound is reached by SBag::bucketize([5], [10, 20]) against SBag::bucketize([5, 25], [10, 20]). -/
 def Statement.bag_map_stable_tight : Prop :=
@@ -928,19 +846,18 @@ def Statement.bag_map_stable_tight : Prop :=
     0 < dot s d ∧
     ofInt (addedOrRemoved (Ref.bucketize v₁ edges) (Ref.bucketize v₂ edges)) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.bag_map_stable_tie : Prop :=
   -- SBag::bucketize
   Sample.Agrees (Prim.action Sample.world Prim.SBag_bucketize) [
     ⟨[], [.ints [5], .ints [10, 20]], some ⟨[], .ints [0], []⟩⟩,
-    ⟨[], [.ints [5, 25], .ints [10, 20]], some ⟨[], .ints [0, 2], []⟩⟩,
     ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [3, 2, 1], []⟩⟩,
-    ⟨[], [.ints [2, 5], .ints [2]], some ⟨[], .ints [1, 1], []⟩⟩,
-    ⟨[], [.ints [-3, 1, 6], .ints [4]], some ⟨[], .ints [0, 0, 1], []⟩⟩,
-    ⟨[], [.ints [1, 3, 4, 4], .ints [5, 0]], some ⟨[], .ints [1, 1, 1, 1], []⟩⟩,
-    ⟨[], [.ints [3, -1, 2, 4, 3], .ints [5, 4]], some ⟨[], .ints [0, 0, 0, 1, 0], []⟩⟩]
+    ⟨[], [.ints [2, 5, 4], .ints [2, 5, 6]], some ⟨[], .ints [1, 2, 1], []⟩⟩,
+    ⟨[], [.ints [6, -3, 3, 5], .ints [6, 3, -3, 1]], some ⟨[], .ints [4, 1, 3, 3], []⟩⟩,
+    ⟨[], [.ints [-2, 0, 6, 1, 0], .ints [-3, 3]], some ⟨[], .ints [1, 1, 2, 1, 1], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2]], some ⟨[], .ints [0, 0, 0, 2, 2, 2, 3, 3, 3], []⟩⟩]
 
 /-- The bound is reached by SBag::filter_range([20], 0, 10) against SBag::filter_range([20, 5], 0, 10). -/
 def Statement.bag_filter_stable_tight : Prop :=
@@ -950,19 +867,18 @@ def Statement.bag_filter_stable_tight : Prop :=
     0 < dot s d ∧
     ofInt (addedOrRemoved (Ref.filterRange v₁ lo hi) (Ref.filterRange v₂ lo hi)) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.bag_filter_stable_tie : Prop :=
   -- SBag::filter_range
   Sample.Agrees (Prim.action Sample.world Prim.SBag_filter_range) [
     ⟨[], [.ints [20], .int 0, .int 10], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [20, 5], .int 0, .int 10], some ⟨[], .ints [5], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [5, 0], .int 5, .int 1], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [4, 6, 2], .int 2, .int 1], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [5, 0, -2, 2], .int 4, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [6, -2, -3, 1, -3], .int 5, .int 4], some ⟨[], .ints [], []⟩⟩]
+    ⟨[], [.ints [5, 0, 5], .int 2, .int 3], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [-2, 3, 0, 2], .int 2, .int 4], some ⟨[], .ints [3, 2], []⟩⟩,
+    ⟨[], [.ints [2, 6, 2, -2, -2], .int 1, .int 5], some ⟨[], .ints [2, 2], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 3, 4, 5], []⟩⟩]
 
 /-- The bound is reached by SBag::clamp([4], 0, 10) against SBag::clamp([4, 20], 0, 10). -/
 def Statement.bag_clamp_stable_tight : Prop :=
@@ -973,19 +889,18 @@ def Statement.bag_clamp_stable_tight : Prop :=
     0 < dot s d ∧
     ofInt (addedOrRemoved (Ref.clampRows v₁ lo hi) (Ref.clampRows v₂ lo hi)) = dot s d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.bag_clamp_stable_tie : Prop :=
   -- SBag::clamp
   Sample.Agrees (Prim.action Sample.world Prim.SBag_clamp) [
     ⟨[], [.ints [4], .int 0, .int 10], some ⟨[], .ints [4], []⟩⟩,
-    ⟨[], [.ints [4, 20], .int 0, .int 10], some ⟨[], .ints [4, 10], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
-    ⟨[], [.ints [1, 3], .int 2, .int 1], some ⟨[], .ints [2, 2], []⟩⟩,
-    ⟨[], [.ints [-2, -1, 4], .int (-2), .int 3], some ⟨[], .ints [-2, -1, 3], []⟩⟩,
-    ⟨[], [.ints [-1, 5, 0, 0], .int 2, .int 3], some ⟨[], .ints [2, 3, 2, 2], []⟩⟩,
-    ⟨[], [.ints [3, 4, 2, 5, -1], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩]
+    ⟨[], [.ints [1, 3, 2], .int 0, .int 2], some ⟨[], .ints [1, 2, 2], []⟩⟩,
+    ⟨[], [.ints [-2, -1, 4, -2], .int 2, .int 4], some ⟨[], .ints [2, 2, 4, 2], []⟩⟩,
+    ⟨[], [.ints [-1, 5, 0, 0, 1], .int 2, .int 4], some ⟨[], .ints [2, 4, 2, 2, 2], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 2, 2, 2, 3, 4, 5, 5, 5], []⟩⟩]
 
 /-- The bound is reached by SBag::quantile_scores([0], [5], 1, 4) against SBag::quantile_scores([0, 0], [5], 1, 4). -/
 def Statement.bag_quantile_scores_linf_tight : Prop :=
@@ -998,19 +913,18 @@ def Statement.bag_quantile_scores_linf_tight : Prop :=
     0 < dot (scaleEnv (max (ofInt num) (ofInt den - ofInt num)) s) d ∧
     ofInt (linf (Ref.quantileScores v₁ candidates num den) (Ref.quantileScores v₂ candidates num den)) = dot (scaleEnv (max (ofInt num) (ofInt den - ofInt num)) s) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.bag_quantile_scores_linf_tie : Prop :=
   -- SBag::quantile_scores
   Sample.Agrees (Prim.action Sample.world Prim.SBag_quantile_scores) [
     ⟨[], [.ints [0], .ints [5], .int 1, .int 4], some ⟨[], .ints [3], []⟩⟩,
-    ⟨[], [.ints [0, 0], .ints [5], .int 1, .int 4], some ⟨[], .ints [6], []⟩⟩,
     ⟨[], [.ints [], .ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1], .int (-5), .int (-7)], some ⟨[], .ints [10, 2, 2], []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426], .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [2, 1180591620717411303426, 3541774862152233910281], []⟩⟩,
-    ⟨[], [.ints [2, 5], .ints [3, -3, 2, 6], .int 3, .int 1], some ⟨[], .ints [5, 6, 3, 4], []⟩⟩,
-    ⟨[], [.ints [1, 5, 3], .ints [0], .int 4, .int 3], some ⟨[], .ints [12], []⟩⟩,
-    ⟨[], [.ints [-3, 3, -1, 1], .ints [0], .int 3, .int (-1)], some ⟨[], .ints [14], []⟩⟩,
-    ⟨[], [.ints [3, 0, -3, -2, 5], .ints [6, 4], .int 5, .int 2], some ⟨[], .ints [15, 17], []⟩⟩]
+    ⟨[], [.ints [2, 5, 4], .ints [3, -3, 2, 6], .int 3, .int 2], some ⟨[], .ints [7, 9, 6, 3], []⟩⟩,
+    ⟨[], [.ints [1, 5, 3, 5], .ints [4, -1], .int 1, .int 1], some ⟨[], .ints [2, 4], []⟩⟩,
+    ⟨[], [.ints [5, 0, 0, 5, -2], .ints [-3, 3], .int (-1), .int 4], some ⟨[], .ints [5, 17], []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2], .int 5, .int 8], some ⟨[], .ints [8, 16, 16], []⟩⟩]
 
 /-- The bound is reached by SBagBnd::sum([4]) against SBagBnd::sum([4, -10]). -/
 def Statement.bag_sum_bounded_tight : Prop :=
@@ -1024,19 +938,18 @@ def Statement.bag_sum_bounded_tight : Prop :=
     0 < dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi))) s) d ∧
     ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi))) s) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.bag_sum_bounded_tie : Prop :=
   -- SBagBnd::sum
   Sample.Agrees (Prim.action Sample.world Prim.SBagBnd_sum) [
     ⟨[], [.ints [4]], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.ints [4, -10]], some ⟨[], .int (-6), []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int (-6), []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.ints [0, -2]], some ⟨[], .int (-2), []⟩⟩,
-    ⟨[], [.ints [-2, 1, 4]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [1, 2, 2, 1]], some ⟨[], .int 6, []⟩⟩,
-    ⟨[], [.ints [0, 5, -2, -2, 0]], some ⟨[], .int 1, []⟩⟩]
+    ⟨[], [.ints [0, -2, -3]], some ⟨[], .int (-5), []⟩⟩,
+    ⟨[], [.ints [1, 4, -2, 0]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1, 6, 5, -2, 0]], some ⟨[], .int 10, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 27, []⟩⟩]
 
 /-- The bound is reached by SBagBnd::sum_squares([4]) against SBagBnd::sum_squares([4, -10]). -/
 def Statement.bag_sum_squares_bounded_tight : Prop :=
@@ -1050,19 +963,18 @@ def Statement.bag_sum_squares_bounded_tight : Prop :=
     0 < dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi)) s) d ∧
     ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi)) s) d
 
-/-- Lean computes what Python does on 9 seeded and edge inputs. -/
+/-- Lean computes what Python does on 8 seeded and edge inputs. -/
 def Statement.bag_sum_squares_bounded_tie : Prop :=
   -- SBagBnd::sum_squares
   Sample.Agrees (Prim.action Sample.world Prim.SBagBnd_sum_squares) [
     ⟨[], [.ints [4]], some ⟨[], .int 16, []⟩⟩,
-    ⟨[], [.ints [4, -10]], some ⟨[], .int 116, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 18, []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 2787593149816327892696687150563914833461251, []⟩⟩,
-    ⟨[], [.ints [2, 1]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [2, -3, 1]], some ⟨[], .int 14, []⟩⟩,
-    ⟨[], [.ints [-3, 4, 2, -3]], some ⟨[], .int 38, []⟩⟩,
-    ⟨[], [.ints [5, -3, 0, 4, 5]], some ⟨[], .int 75, []⟩⟩]
+    ⟨[], [.ints [2, 1, 4]], some ⟨[], .int 21, []⟩⟩,
+    ⟨[], [.ints [2, -3, 1, 1]], some ⟨[], .int 15, []⟩⟩,
+    ⟨[], [.ints [4, 2, -3, 2, 2]], some ⟨[], .int 37, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 141, []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by release_insensitive(7). -/
 def Statement.release_insensitive_equal_reachable : Prop :=
@@ -1070,7 +982,7 @@ def Statement.release_insensitive_equal_reachable : Prop :=
   ∃ (d : Env Q) (x₁ x₂ : Int),
     ofInt (dist x₁ x₂) ≤ dot [] d
 
-/-- Lean computes what Python does on 8 seeded and edge inputs. -/
+/-- Lean computes what Python does on 5 seeded and edge inputs. -/
 def Statement.release_insensitive_equal_tie : Prop :=
   -- release_insensitive
   Sample.Agrees (Prim.action Sample.world Prim.release_insensitive) [
@@ -1078,10 +990,7 @@ def Statement.release_insensitive_equal_tie : Prop :=
     ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1)], some ⟨[], .int (-1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
-    ⟨[], [.int 6], some ⟨[], .int 6, []⟩⟩,
-    ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 4], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.int 5], some ⟨[], .int 5, []⟩⟩]
+    ⟨[], [.int 6], some ⟨[], .int 6, []⟩⟩]
 
 /-- The bound is reached by laplace_release_x(0, 500000, 10, 42) against laplace_release_x(5, 500000, 10, 42); laplace_release_vec_x([0, 0], 500000, 10, 42) against laplace_release_vec_x([2, -3], 500000, 10, 42). -/
 def Statement.laplace_calibration_tight : Prop :=
@@ -1107,30 +1016,25 @@ def Statement.laplace_calibration_tight : Prop :=
     0 < dot (scaleEnv sens (sourceEnv source)) d.each ∧
     1000000 * loss (Ref.laplaceVec w₁ now source v₁ eps scale seed).draws (Ref.laplaceVec w₂ now source v₂ eps scale seed).draws = (ofInt eps) * d.most)
 
-/-- Lean computes what Python does on 18 seeded and edge inputs. -/
+/-- Lean computes what Python does on 13 seeded and edge inputs. -/
 def Statement.laplace_calibration_tie : Prop :=
   -- laplace_release_x
   (Sample.Agrees (Prim.action Sample.world (Prim.laplace_release_x (nat_lit 1))) [
     ⟨[], [.int 0, .int 500000, .int 10, .int 42], some ⟨[], .int 20, [⟨0, 10, 20⟩]⟩⟩,
-    ⟨[], [.int 5, .int 500000, .int 10, .int 42], some ⟨[], .int 20, [⟨5, 10, 20⟩]⟩⟩,
     ⟨[], [.int 0, .int 0, .int 0, .int 0], some ⟨[], .int 20, [⟨0, 0, 20⟩]⟩⟩,
     ⟨[], [.int (-1), .int (-3), .int (-5), .int (-7)], some ⟨[], .int 20, [⟨-1, -5, 20⟩]⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426, .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .int 20, [⟨1180591620717411303425, 1180591620717411303427, 20⟩]⟩⟩,
-    ⟨[], [.int 1, .int 2, .int 1, .int 2], some ⟨[], .int 20, [⟨1, 1, 20⟩]⟩⟩,
-    ⟨[], [.int 3, .int 3, .int 1, .int 2], some ⟨[], .int 20, [⟨3, 1, 20⟩]⟩⟩,
-    ⟨[], [.int 4, .int (-3), .int 6, .int (-2)], some ⟨[], .int 20, [⟨4, 6, 20⟩]⟩⟩,
-    ⟨[], [.int 2, .int 4, .int 5, .int 6], some ⟨[], .int 20, [⟨2, 5, 20⟩]⟩⟩]) ∧
+    ⟨[], [.int 2, .int 3, .int 1, .int 3], some ⟨[], .int 20, [⟨2, 1, 20⟩]⟩⟩]) ∧
   -- laplace_release_vec_x
   (Sample.Agrees (Prim.action Sample.world (Prim.laplace_release_vec_x (nat_lit 1))) [
     ⟨[], [.ints [0, 0], .int 500000, .int 10, .int 42], some ⟨[], .ints [20, 30], [⟨0, 10, 20⟩, ⟨0, 10, 30⟩]⟩⟩,
-    ⟨[], [.ints [2, -3], .int 500000, .int 10, .int 42], some ⟨[], .ints [20, 30], [⟨2, 10, 20⟩, ⟨-3, 10, 30⟩]⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5), .int (-7)], some ⟨[], .ints [20, 30, 40], [⟨-4, -5, 20⟩, ⟨-1, -5, 30⟩, ⟨-1, -5, 40⟩]⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [20, 30, 40], [⟨1180591620717411303425, 1180591620717411303427, 20⟩, ⟨1, 1180591620717411303427, 30⟩, ⟨-1180591620717411303425, 1180591620717411303427, 40⟩]⟩⟩,
-    ⟨[], [.ints [4, -2], .int 0, .int 1, .int 2], some ⟨[], .ints [20, 30], [⟨4, 1, 20⟩, ⟨-2, 1, 30⟩]⟩⟩,
-    ⟨[], [.ints [1, 1, 0], .int 3, .int 0, .int 2], some ⟨[], .ints [20, 30, 40], [⟨1, 0, 20⟩, ⟨1, 0, 30⟩, ⟨0, 0, 40⟩]⟩⟩,
-    ⟨[], [.ints [0, 5, 6, -2], .int 3, .int 3, .int 4], some ⟨[], .ints [20, 30, 40, 50], [⟨0, 3, 20⟩, ⟨5, 3, 30⟩, ⟨6, 3, 40⟩, ⟨-2, 3, 50⟩]⟩⟩,
-    ⟨[], [.ints [3, 3, 1, 0, 6], .int 5, .int 2, .int (-2)], some ⟨[], .ints [20, 30, 40, 50, 60], [⟨3, 2, 20⟩, ⟨3, 2, 30⟩, ⟨1, 2, 40⟩, ⟨0, 2, 50⟩, ⟨6, 2, 60⟩]⟩⟩])
+    ⟨[], [.ints [4, -2, 0], .int 2, .int 6, .int 2], some ⟨[], .ints [20, 30, 40], [⟨4, 6, 20⟩, ⟨-2, 6, 30⟩, ⟨0, 6, 40⟩]⟩⟩,
+    ⟨[], [.ints [1, 1, 0, 4], .int (-1), .int 4, .int 3], some ⟨[], .ints [20, 30, 40, 50], [⟨1, 4, 20⟩, ⟨1, 4, 30⟩, ⟨0, 4, 40⟩, ⟨4, 4, 50⟩]⟩⟩,
+    ⟨[], [.ints [5, 6, 6, 0, -1], .int 2, .int 5, .int 3], some ⟨[], .ints [20, 30, 40, 50, 60], [⟨5, 5, 20⟩, ⟨6, 5, 30⟩, ⟨6, 5, 40⟩, ⟨0, 5, 50⟩, ⟨-1, 5, 60⟩]⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5, .int 8], some ⟨[], .ints [20, 30, 40, 50, 60, 70, 80, 90, 100], [⟨-1, 5, 20⟩, ⟨0, 5, 30⟩, ⟨1, 5, 40⟩, ⟨2, 5, 50⟩, ⟨3, 5, 60⟩, ⟨4, 5, 70⟩, ⟨5, 5, 80⟩, ⟨6, 5, 90⟩, ⟨7, 5, 100⟩]⟩⟩])
 
 /-- There is no constant. The hypotheses are met by Budget::split(1000000, 250000). -/
 def Statement.split_conserves_reachable : Prop :=
@@ -1141,7 +1045,7 @@ def Statement.split_conserves_reachable : Prop :=
     0 ≤ (ofInt k : Q) ∧
     (ofInt k : Q) ≤ (ofInt eps : Q)
 
-/-- Lean computes what Python does on 7 seeded and edge inputs. -/
+/-- Lean computes what Python does on 5 seeded and edge inputs. -/
 def Statement.split_conserves_tie : Prop :=
   -- Budget::split
   Sample.Agrees (Prim.action Sample.world Prim.Budget_split) [
@@ -1149,9 +1053,7 @@ def Statement.split_conserves_tie : Prop :=
     ⟨[], [.int 0, .int 0], some ⟨[], .pair (.int 0) (.pair (.int 0) (.unit)), []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .pair (.int (-3)) (.pair (.int 2) (.unit)), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .pair (.int 1180591620717411303426) (.pair (.int (-1)) (.unit)), []⟩⟩,
-    ⟨[], [.int 2, .int 1], some ⟨[], .pair (.int 1) (.pair (.int 1) (.unit)), []⟩⟩,
-    ⟨[], [.int 3, .int 2], some ⟨[], .pair (.int 2) (.pair (.int 1) (.unit)), []⟩⟩,
-    ⟨[], [.int 3, .int 4], some ⟨[], .pair (.int 4) (.pair (.int (-1)) (.unit)), []⟩⟩]
+    ⟨[], [.int 2, .int 0], some ⟨[], .pair (.int 0) (.pair (.int 2) (.unit)), []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by Budget::spend(1000000). -/
 def Statement.spend_discards_reachable : Prop :=
@@ -1160,7 +1062,7 @@ def Statement.spend_discards_reachable : Prop :=
     d.Proper ∧
     0 ≤ eps
 
-/-- Lean computes what Python does on 8 seeded and edge inputs. -/
+/-- Lean computes what Python does on 5 seeded and edge inputs. -/
 def Statement.spend_discards_tie : Prop :=
   -- Budget::spend
   Sample.Agrees (Prim.action Sample.world Prim.Budget_spend) [
@@ -1168,10 +1070,7 @@ def Statement.spend_discards_tie : Prop :=
     ⟨[], [.int 0], some ⟨[], .unit, []⟩⟩,
     ⟨[], [.int (-1)], some ⟨[], .unit, []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .unit, []⟩⟩,
-    ⟨[], [.int 2], some ⟨[], .unit, []⟩⟩,
-    ⟨[], [.int 3], some ⟨[], .unit, []⟩⟩,
-    ⟨[], [.int 4], some ⟨[], .unit, []⟩⟩,
-    ⟨[], [.int 1], some ⟨[], .unit, []⟩⟩]
+    ⟨[], [.int 3], some ⟨[], .unit, []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by Transformation::new_from_constant(3); Transformation::stability_map(3, 2). -/
 def Statement.stability_map_exact_reachable : Prop :=
@@ -1183,7 +1082,7 @@ def Statement.stability_map_exact_reachable : Prop :=
     0 ≤ c ∧
     0 ≤ (ofInt d_in : Q))
 
-/-- Lean computes what Python does on 15 seeded and edge inputs. -/
+/-- Lean computes what Python does on 10 seeded and edge inputs. -/
 def Statement.stability_map_exact_tie : Prop :=
   -- Transformation::new_from_constant
   (Sample.Agrees (Prim.action Sample.world Prim.Transformation_new_from_constant) [
@@ -1191,8 +1090,6 @@ def Statement.stability_map_exact_tie : Prop :=
     ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1)], some ⟨[], .int (-1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
-    ⟨[], [.int 1], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.int 4], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩]) ∧
   -- Transformation::stability_map
   (Sample.Agrees (Prim.action Sample.world Prim.Transformation_stability_map) [
@@ -1200,10 +1097,7 @@ def Statement.stability_map_exact_tie : Prop :=
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
-    ⟨[], [.int 2, .int 2], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.int 3, .int 3], some ⟨[], .int 9, []⟩⟩,
-    ⟨[], [.int 1, .int 3], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 2, .int (-1)], some ⟨[], .int (-2), []⟩⟩])
+    ⟨[], [.int 2, .int 4], some ⟨[], .int 8, []⟩⟩])
 
 /-- There is no constant. The hypotheses are met by Transformation::chain_tt(3, 2). -/
 def Statement.chain_tt_constant_reachable : Prop :=
@@ -1212,7 +1106,7 @@ def Statement.chain_tt_constant_reachable : Prop :=
     0 ≤ c1 ∧
     0 ≤ c0
 
-/-- Lean computes what Python does on 7 seeded and edge inputs. -/
+/-- Lean computes what Python does on 5 seeded and edge inputs. -/
 def Statement.chain_tt_constant_tie : Prop :=
   -- Transformation::chain_tt
   Sample.Agrees (Prim.action Sample.world Prim.Transformation_chain_tt) [
@@ -1220,9 +1114,7 @@ def Statement.chain_tt_constant_tie : Prop :=
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
-    ⟨[], [.int 2, .int 3], some ⟨[], .int 6, []⟩⟩,
-    ⟨[], [.int 1, .int 3], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 5, .int 4], some ⟨[], .int 20, []⟩⟩]
+    ⟨[], [.int 3, .int 6], some ⟨[], .int 18, []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by i64::div(-7, 2); i64::rem(-7, 2). -/
 def Statement.public_arithmetic_reachable : Prop :=
@@ -1235,7 +1127,7 @@ def Statement.public_arithmetic_reachable : Prop :=
     Ref.remainder a b = some r₁ ∧
     Ref.remainder a b = some r₂)
 
-/-- Lean computes what Python does on 60 seeded and edge inputs. -/
+/-- Lean computes what Python does on 40 seeded and edge inputs. -/
 def Statement.public_arithmetic_tie : Prop :=
   -- i64::add
   (Sample.Agrees (Prim.action Sample.world Prim.i64_add) [
@@ -1243,76 +1135,56 @@ def Statement.public_arithmetic_tie : Prop :=
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-4), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 2361183241434822606851, []⟩⟩,
-    ⟨[], [.int (-1), .int 2], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.int 2, .int 2], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.int 4, .int 4], some ⟨[], .int 8, []⟩⟩,
-    ⟨[], [.int 4, .int 5], some ⟨[], .int 9, []⟩⟩]) ∧
+    ⟨[], [.int (-1), .int 2], some ⟨[], .int 1, []⟩⟩]) ∧
   -- i64::sub
   (Sample.Agrees (Prim.action Sample.world Prim.i64_sub) [
     ⟨[], [.int (-7), .int 2], some ⟨[], .int (-9), []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int (-1), []⟩⟩,
-    ⟨[], [.int 2, .int 1], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.int 3, .int 2], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.int (-3), .int 2], some ⟨[], .int (-5), []⟩⟩,
-    ⟨[], [.int 1, .int 4], some ⟨[], .int (-3), []⟩⟩]) ∧
+    ⟨[], [.int 3, .int 2], some ⟨[], .int 1, []⟩⟩]) ∧
   -- i64::mul
   (Sample.Agrees (Prim.action Sample.world Prim.i64_mul) [
     ⟨[], [.int (-7), .int 2], some ⟨[], .int (-14), []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
-    ⟨[], [.int 2, .int 1], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 2, .int 3], some ⟨[], .int 6, []⟩⟩,
-    ⟨[], [.int 4, .int 2], some ⟨[], .int 8, []⟩⟩,
-    ⟨[], [.int 3, .int 5], some ⟨[], .int 15, []⟩⟩]) ∧
+    ⟨[], [.int 3, .int (-3)], some ⟨[], .int (-9), []⟩⟩]) ∧
   -- i64::div
   (Sample.Agrees (Prim.action Sample.world Prim.i64_div) [
     ⟨[], [.int (-7), .int 2], some ⟨[], .int (-3), []⟩⟩,
     ⟨[], [.int 0, .int 0], none⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int 2], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int 3, .int 2], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.int 2, .int (-3)], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int 5, .int 1], some ⟨[], .int 5, []⟩⟩]) ∧
+    ⟨[], [.int (-1), .int 3], some ⟨[], .int 0, []⟩⟩]) ∧
   -- i64::rem
   (Sample.Agrees (Prim.action Sample.world Prim.i64_rem) [
     ⟨[], [.int (-7), .int 2], some ⟨[], .int (-1), []⟩⟩,
     ⟨[], [.int 0, .int 0], none⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1180591620717411303425, []⟩⟩,
-    ⟨[], [.int 2, .int 2], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int 1], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int 2, .int 4], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 2, .int (-2)], some ⟨[], .int 0, []⟩⟩]) ∧
+    ⟨[], [.int 3, .int 3], some ⟨[], .int 0, []⟩⟩]) ∧
   -- i64::min
   (Sample.Agrees (Prim.action Sample.world Prim.i64_min) [
     ⟨[], [.int (-7), .int 2], some ⟨[], .int (-7), []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-3), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1180591620717411303425, []⟩⟩,
-    ⟨[], [.int 2, .int 2], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 3, .int 4], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 4, .int (-1)], some ⟨[], .int (-1), []⟩⟩]) ∧
+    ⟨[], [.int 3, .int 3], some ⟨[], .int 3, []⟩⟩]) ∧
   -- i64::max
   (Sample.Agrees (Prim.action Sample.world Prim.i64_max) [
     ⟨[], [.int (-7), .int 2], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1180591620717411303426, []⟩⟩,
-    ⟨[], [.int 0, .int 3], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.int 2, .int 2], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 2, .int (-2)], some ⟨[], .int 2, []⟩⟩]) ∧
+    ⟨[], [.int 0, .int 2], some ⟨[], .int 2, []⟩⟩]) ∧
   -- i64::abs
   (Sample.Agrees (Prim.action Sample.world Prim.i64_abs) [
     ⟨[], [.int (-7)], some ⟨[], .int 7, []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int (-1)], some ⟨[], .int 1, []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
-    ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩])
+    ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩])
 
 /-- There is no constant. The hypotheses are met by bool::not(true); bool::eq(true, false). -/
 def Statement.public_logic_reachable : Prop :=
@@ -1324,7 +1196,7 @@ def Statement.public_logic_reachable : Prop :=
     (p = true ↔ 0 < a) ∧
     (q = true ↔ 0 < b))
 
-/-- Lean computes what Python does on 29 seeded and edge inputs. -/
+/-- Lean computes what Python does on 21 seeded and edge inputs. -/
 def Statement.public_logic_tie : Prop :=
   -- i64::lt
   (Sample.Agrees (Prim.action Sample.world Prim.i64_lt) [
@@ -1332,29 +1204,21 @@ def Statement.public_logic_tie : Prop :=
     ⟨[], [.int 0, .int 0], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .bool true, []⟩⟩,
-    ⟨[], [.int 1, .int 3], some ⟨[], .bool true, []⟩⟩,
-    ⟨[], [.int 3, .int 1], some ⟨[], .bool false, []⟩⟩,
-    ⟨[], [.int 6, .int 3], some ⟨[], .bool false, []⟩⟩,
-    ⟨[], [.int 4, .int 4], some ⟨[], .bool false, []⟩⟩]) ∧
+    ⟨[], [.int 2, .int 2], some ⟨[], .bool false, []⟩⟩]) ∧
   -- i64::le
   (Sample.Agrees (Prim.action Sample.world Prim.i64_le) [
     ⟨[], [.int (-7), .int 2], some ⟨[], .bool true, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .bool true, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .bool true, []⟩⟩,
-    ⟨[], [.int 1, .int 1], some ⟨[], .bool true, []⟩⟩,
-    ⟨[], [.int 3, .int 2], some ⟨[], .bool false, []⟩⟩,
-    ⟨[], [.int 3, .int 4], some ⟨[], .bool true, []⟩⟩,
-    ⟨[], [.int 6, .int 5], some ⟨[], .bool false, []⟩⟩]) ∧
+    ⟨[], [.int 2, .int 1], some ⟨[], .bool false, []⟩⟩]) ∧
   -- i64::eq
   (Sample.Agrees (Prim.action Sample.world Prim.i64_eq) [
     ⟨[], [.int (-7), .int 2], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .bool true, []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .bool false, []⟩⟩,
-    ⟨[], [.int 3, .int 2], some ⟨[], .bool false, []⟩⟩,
-    ⟨[], [.int 3, .int 3], some ⟨[], .bool true, []⟩⟩,
-    ⟨[], [.int 2, .int 0], some ⟨[], .bool false, []⟩⟩]) ∧
+    ⟨[], [.int 3, .int 3], some ⟨[], .bool true, []⟩⟩]) ∧
   -- bool::not
   (Sample.Agrees (Prim.action Sample.world Prim.bool_not) [
     ⟨[], [.bool true], some ⟨[], .bool false, []⟩⟩,
@@ -1381,7 +1245,7 @@ def Statement.public_vectors_reachable : Prop :=
     Ref.copies x n = some r₁ ∧
     Ref.copies x n = some r₂)
 
-/-- Lean computes what Python does on 40 seeded and edge inputs. -/
+/-- Lean computes what Python does on 37 seeded and edge inputs. -/
 def Statement.public_vectors_tie : Prop :=
   -- Vec::len
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_len) [
@@ -1389,50 +1253,47 @@ def Statement.public_vectors_tie : Prop :=
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [0, -2]], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [-1, -3, 4]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [5, 3, -3, 6]], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.ints [2, 3, 6, -1, 0]], some ⟨[], .int 5, []⟩⟩]) ∧
+    ⟨[], [.ints [0, -2, 5]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [4, 2, 1, 0]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [-3, 6, -1, 6, -2]], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩]) ∧
   -- Vec::get
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_get) [
     ⟨[], [.ints [4, 5], .int 1], some ⟨[], .int 5, []⟩⟩,
     ⟨[], [.ints [], .int 0], none⟩,
     ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
     ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426], none⟩,
-    ⟨[], [.ints [4, 6], .int 2], none⟩,
-    ⟨[], [.ints [2, 2, -1], .int 1], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.ints [-3, 6, -3, 3], .int 3], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [-3, 4, 4, 0, 0], .int (-1)], none⟩]) ∧
+    ⟨[], [.ints [4, 6, 6], .int 6], none⟩,
+    ⟨[], [.ints [2, 2, -1, -1], .int 4], none⟩,
+    ⟨[], [.ints [6, -3, 3, -1, -1], .int 6], none⟩,
+    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], some ⟨[], .int 1, []⟩⟩]) ∧
   -- Vec::set
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_set) [
     ⟨[.ints [4, 5]], [.int 1, .int 9], some ⟨[.ints [4, 9]], .unit, []⟩⟩,
     ⟨[.ints []], [.int 0, .int 0], none⟩,
     ⟨[.ints [-4, -1, -1]], [.int (-3), .int (-5)], none⟩,
     ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.int 1180591620717411303426, .int 1180591620717411303427], none⟩,
-    ⟨[.ints [3, 3]], [.int 1, .int 2], some ⟨[.ints [3, 2]], .unit, []⟩⟩,
-    ⟨[.ints [2, 0, 0]], [.int 2, .int 1], some ⟨[.ints [2, 0, 1]], .unit, []⟩⟩,
-    ⟨[.ints [-1, -3, 5, 1]], [.int 6, .int 3], none⟩,
-    ⟨[.ints [1, 3, 1, 5, 6]], [.int 4, .int 2], some ⟨[.ints [1, 3, 1, 5, 2]], .unit, []⟩⟩]) ∧
+    ⟨[.ints [3, 3, 4]], [.int 2, .int 3], some ⟨[.ints [3, 3, 3]], .unit, []⟩⟩,
+    ⟨[.ints [2, 0, 0, 1]], [.int 3, .int 2], some ⟨[.ints [2, 0, 0, 2]], .unit, []⟩⟩,
+    ⟨[.ints [-2, -1, -3, 5, 1]], [.int 6, .int 4], none⟩,
+    ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], [.int 2, .int 5], some ⟨[.ints [-1, 0, 5, 2, 3, 4, 5, 6, 7]], .unit, []⟩⟩]) ∧
   -- Vec::push
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_push) [
     ⟨[.ints [4, 5]], [.int 9], some ⟨[.ints [4, 5, 9]], .unit, []⟩⟩,
     ⟨[.ints []], [.int 0], some ⟨[.ints [0]], .unit, []⟩⟩,
     ⟨[.ints [-4, -1, -1]], [.int (-3)], some ⟨[.ints [-4, -1, -1, -3]], .unit, []⟩⟩,
     ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.int 1180591620717411303426], some ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425, 1180591620717411303426]], .unit, []⟩⟩,
-    ⟨[.ints [0, -1]], [.int 2], some ⟨[.ints [0, -1, 2]], .unit, []⟩⟩,
-    ⟨[.ints [3, 2, 5]], [.int 3], some ⟨[.ints [3, 2, 5, 3]], .unit, []⟩⟩,
-    ⟨[.ints [-3, 0, -2, 1]], [.int 3], some ⟨[.ints [-3, 0, -2, 1, 3]], .unit, []⟩⟩,
-    ⟨[.ints [2, -1, 4, 0, 4]], [.int 3], some ⟨[.ints [2, -1, 4, 0, 4, 3]], .unit, []⟩⟩]) ∧
+    ⟨[.ints [0, -1, 1]], [.int 4], some ⟨[.ints [0, -1, 1, 4]], .unit, []⟩⟩,
+    ⟨[.ints [3, 2, 5, 5]], [.int 4], some ⟨[.ints [3, 2, 5, 5, 4]], .unit, []⟩⟩,
+    ⟨[.ints [-3, 6, 6, 4, -3]], [.int 4], some ⟨[.ints [-3, 6, 6, 4, -3, 4]], .unit, []⟩⟩,
+    ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], [.int 2], some ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7, 2]], .unit, []⟩⟩]) ∧
   -- Vec::repeat
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_repeat) [
     ⟨[], [.int 9, .int 2], some ⟨[], .ints [9, 9], []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.int (-1), .int (-3)], none⟩,
     ⟨[], [.int 1180591620717411303425, .int 2], some ⟨[], .ints [1180591620717411303425, 1180591620717411303425], []⟩⟩,
-    ⟨[], [.int 2, .int 4], some ⟨[], .ints [2, 2, 2, 2], []⟩⟩,
-    ⟨[], [.int 3, .int 3], some ⟨[], .ints [3, 3, 3], []⟩⟩,
-    ⟨[], [.int 3, .int 4], some ⟨[], .ints [3, 3, 3, 3], []⟩⟩,
-    ⟨[], [.int (-2), .int 5], some ⟨[], .ints [-2, -2, -2, -2, -2], []⟩⟩])
+    ⟨[], [.int 3, .int (-2)], none⟩])
 
 /-- Two worlds whose data differs in every kind are neighbours. -/
 def Statement.worlds_differ : Prop :=

@@ -1,0 +1,174 @@
+"""Every signature of Σ, on random neighbouring inputs."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+from hypothesis import Phase, given, settings
+from hypothesis import strategies as st
+
+from pyforte.calculus import types
+from pyforte.calculus.index import Const, holds, index, variables
+from pyforte.calculus.interpreter import Effects, Stopped, World
+from pyforte.calculus.metrics import SINT, SREAL
+from pyforte.calculus.relatedness import MICRO, privacy_loss, related
+from pyforte.calculus.types import EnvScale, EnvVar, Sensitive
+from pyforte.primitives import PRIMITIVES
+from pyforte.primitives.record import HI, LO, S, secret
+
+QUICK = settings(
+    max_examples=15, derandomize=True, deadline=None, database=None, phases=[Phase.generate]
+)
+RANDOM = st.randoms(use_true_random=True)  # seeded by Hypothesis
+ROUNDS = 12
+
+
+def neighbours(random, kind, lo=-2, hi=4):
+    """Two values of the kind. Rows favour the bounds, where the constants are reached."""
+
+    def row():
+        return random.choice([lo, hi]) if random.random() < 0.4 else random.randint(lo, hi)
+
+    if kind == SINT:
+        return row(), row()
+    if kind == SREAL:
+        return Fraction(row(), random.randint(1, 4)), Fraction(row(), random.randint(1, 4))
+    left = [row() for _ in range(random.randint(0, 6))]
+    right = [row() if random.random() < 0.3 else x for x in left]
+    if kind.distance([], [0]) is not None:
+        right = [x for x in left if random.random() < 0.8] + [row()] * random.randint(0, 2)
+        random.shuffle(right)
+    return left, right
+
+
+class Run(World):
+    def __init__(self, tape, data=None):
+        self.tape, self.data = tape, data
+
+    def inject(self, kind, source, call, value):
+        return self.data
+
+    def draw(self, position, centres, scale):
+        return self.tape[position : position + len(centres)]
+
+
+class Trial:
+    """Two runs' arguments, with the least environments at which they are related."""
+
+    def __init__(self, random, primitive):
+        self.random, self.primitive = random, primitive
+        self.distances = [Fraction(random.randint(1, 6), 2) for _ in range(random.randint(1, 5))]
+        self.source = random.randrange(len(self.distances))
+        self.values, self.envs, self.length = {}, {}, 1
+        self.args = [self.argument(param.type) for param in primitive.signature.params]
+        tape = [random.randint(-12, 12) for _ in range(6)]
+        data = (None, None)
+        if primitive.per_source and not primitive.draws:
+            kind = primitive.signature.result.kind
+            data = neighbours(random, kind)
+            self.distances[self.source] = kind.distance(*data)
+        self.effects = [Effects(Run(tape, x)) for x in data]
+
+    def argument(self, type_):
+        random = self.random
+        match type_:
+            case Sensitive():
+                return self.sensitive(type_)
+            case types.Bool(formula):
+                value = random.random() < 0.5
+                self.values |= dict.fromkeys(variables(formula), int(value))
+            case types.Vec(length):
+                value = [random.randint(-6, 9) for _ in range(random.randint(0, 4))]
+                self.values[length] = len(value)
+            case types.Budget(eps):
+                value = self.values[eps] = random.randint(0, 8) * MICRO
+            case types.Transformation(c):
+                value = self.values[c] = random.randint(0, 9)
+            case types.Int(n):
+                value = self.values[n] = random.choice(
+                    [self.length, self.length - 1, random.randint(-3, 9)]
+                )
+        return value, value
+
+    def sensitive(self, type_):
+        bounds = sorted(self.random.randint(-9, 9) for _ in type_.bounds)
+        self.values |= zip(type_.bounds, bounds, strict=True)
+        left, right = neighbours(self.random, type_.kind, *bounds)
+        self.length = len(left) if type_.kind.vector else 1
+        moved = type_.kind.distance(left, right)
+        match type_.env:
+            case EnvVar():
+                weights = [self.random.randint(1, 3) for _ in self.distances]
+                total = sum(w * d for w, d in zip(weights, self.distances, strict=True))
+                self.envs[type_.env] = tuple(index(moved * w / total) for w in weights)
+            case EnvScale(factor):
+                self.values[factor] = moved / self.distances[self.source]
+            case ():
+                right = left
+        return left, right
+
+    def run(self, side):
+        primitive = self.primitive
+        leading = [self.effects[side]] * primitive.effectful + [self.source] * primitive.per_source
+        args = [pair[side] for pair in self.args]
+        before = repr(args)
+        try:
+            returned = primitive.reference(*leading, *args)
+        except Stopped:
+            assert primitive.stops
+            return None
+        assert repr(args) == before, "an argument was changed in place"
+        return returned if primitive.signature.borrowed else (returned,)
+
+    def check(self):
+        """Whether the trial met the preconditions and returned. It fails if it broke the claim."""
+        signature = self.primitive.signature
+        if not all(holds(formula, self.values) for formula in signature.requires):
+            return False
+        left, right = self.run(0), self.run(1)
+        assert (left is None) == (right is None)
+        if left is None:
+            return False
+        for chosen in signature.chosen:
+            self.values[chosen] = len(left[-1]) if isinstance(left[-1], list) else left[-1]
+        assert all(holds(formula, self.values) for formula in signature.ensures)
+        outputs = types.Product((*(param.out for param in signature.borrowed), signature.result))
+        concrete = types.instantiate(outputs, {}, self.envs, self.source)
+        assert related(concrete, left, right, self.distances, self.values), (self.args, left, right)
+        loss = privacy_loss(*(effects.draws for effects in self.effects))
+        assert MICRO * loss <= self.effects[0].spent * max(self.distances)
+        return True
+
+
+def returning_trials(primitive):
+    returned = []
+
+    @QUICK
+    @given(RANDOM)
+    def trials(random):
+        returned.extend(Trial(random, primitive).check() for _ in range(ROUNDS))
+
+    trials()
+    return sum(returned)
+
+
+@pytest.mark.parametrize("name", PRIMITIVES)
+def test_signature_holds_on_neighbours(name):
+    assert returning_trials(PRIMITIVES[name]) >= 20
+
+
+@pytest.mark.parametrize(
+    ("name", "constant"),
+    [
+        ("SVecBnd::sum", HI - LO - 1),
+        ("SVecBnd::sum_squares", HI * HI - LO * LO),
+        ("SBagBnd::sum", HI - LO),
+        ("SVec::histogram", Const(1)),
+        ("SVec::to_bag", Const(1)),
+    ],
+)
+def test_the_trials_catch_a_wrong_constant(name, constant):
+    primitive = PRIMITIVES[name]
+    result = secret(primitive.signature.result.kind, EnvScale(constant, S))
+    with pytest.raises(AssertionError):
+        returning_trials(replace(primitive, signature=replace(primitive.signature, result=result)))
