@@ -1,6 +1,7 @@
 """The cache, the limits, and runs that are killed or overlap."""
 
 import contextlib
+import functools
 import os
 import py_compile
 import signal
@@ -196,7 +197,9 @@ def test_a_killed_run_leaves_no_lean_and_no_verdict(mini, tmp_path, how, status)
     mini.add(ONCE, slow_proof())
     before = mini.snapshot()
     (scratch := tmp_path / "scratch").mkdir()
-    run = mini.start(env={"TMPDIR": str(scratch)})
+    # A suite that runs in the background would pass on its deafness to Ctrl-C.
+    listen = functools.partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    run = mini.start(env={"TMPDIR": str(scratch)}, preexec_fn=listen)
     lean = lean_child(run)
     while b"libleanshared" not in Path(f"/proc/{lean}/maps").read_bytes():
         time.sleep(0.02)
