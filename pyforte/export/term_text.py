@@ -6,7 +6,7 @@ functions become numbers, so nothing that a user wrote reaches Lean.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -24,30 +24,13 @@ def local_numbers(function: Function) -> dict[str, int]:
     Two locals of one name share a number, so shadowing is in Lean what it is in Python.
     """
     names = [param.name for param in function.signature.params]
-    pending: list[Term | Borrow] = [] if function.body is None else [function.body]
-    while pending:
-        term = pending.pop()
+    for term in () if function.body is None else terms.subterms(function.body):
         match term:
             case terms.Read(name) | terms.Let(name) | terms.Assign(name) | Borrow(name):
                 names.append(name)
             case terms.Unpack(bound):
                 names.extend(bound)
-        pending.extend(reversed(_children(term)))
     return {name: number for number, name in enumerate(dict.fromkeys(names))}
-
-
-def _children(term: Term | Borrow) -> Sequence[Term | Borrow]:
-    match term:
-        case terms.Lit() | terms.Read() | Borrow():
-            return ()
-        case terms.Tuple(items) | Prim(_, items) | Call(_, items):
-            return items
-        case terms.Assign(_, value):
-            return (value,)
-        case terms.Let(_, a, b) | terms.Unpack(_, a, b) | terms.Seq(a, b) | terms.While(a, b):
-            return a, b
-        case terms.If(guard, yes, no):
-            return guard, yes, no
 
 
 @dataclass(frozen=True)
@@ -122,7 +105,7 @@ class _Body:
         return f"{head} ++ {self.defer(values[_DEPTH:])}" if values[_DEPTH:] else head
 
     def term(self, term: Term, depth: int, indent: str) -> str:
-        if depth >= _DEPTH and _children(term):
+        if depth >= _DEPTH and terms.children(term):
             return self.defer(term)
         inner = indent + "  "
 
@@ -182,4 +165,4 @@ def _integer(value: int) -> str:
 
 
 def _atom(text: str) -> str:
-    return f"({text})" if " " in text else text
+    return f"({text})" if " " in text and not text.startswith("(") else text

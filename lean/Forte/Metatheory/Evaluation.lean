@@ -12,7 +12,8 @@ inductive Step (library : P → Action R) (program : Program P)
     (run : Scope → Expr P → State R → Option (Val R × State R)) (scope : Scope) (σ : State R) :
     Expr P → Val R → State R → Prop
   | lit {l} : Step library program run scope σ (.lit l) l.val σ
-  | var {x c} : find scope.cells x = some c → Step library program run scope σ (.var x) (σ.store c) σ
+  | var {x c} : find scope.cells x = some c →
+    Step library program run scope σ (.var x) (σ.store c) σ
   | pair {a b v w σ' σ''} : run scope a σ = some (v, σ') → run scope b σ' = some (w, σ'') →
     Step library program run scope σ (.pair a b) (.pair v w) σ''
   | bind {x e body v w σ' σ''} : run scope e σ = some (v, σ') →
@@ -20,7 +21,8 @@ inductive Step (library : P → Action R) (program : Program P)
     Step library program run scope σ (.bind x e body) w σ''
   | unpack {xs e body v vs w inner σ' σ'' σ'''} : run scope e σ = some (v, σ') →
     v.items = some vs → allocate xs vs scope σ' = some (inner, σ'') →
-    run inner body σ'' = some (w, σ''') → Step library program run scope σ (.unpack xs e body) w σ'''
+    run inner body σ'' = some (w, σ''') →
+    Step library program run scope σ (.unpack xs e body) w σ'''
   | assign {x e v c σ'} : run scope e σ = some (v, σ') → find scope.cells x = some c →
     Step library program run scope σ (.assign x e) .unit (σ'.write c v)
   | seq {a b v w σ' σ''} : run scope a σ = some (v, σ') → run scope b σ' = some (w, σ'') →
@@ -167,6 +169,18 @@ theorem State.writeAll_other {c : Nat} : ∀ {cells : List Nat} {vs : List (Val 
   | _ :: cells, _ :: _, _, h =>
     (State.writeAll_other (cells := cells) fun mem => h (.tail _ mem)).trans
       (State.write_other fun same => h (same ▸ .head _))
+
+/-- Distinct cells each keep the value that they were given. -/
+theorem State.writeAll_each {cells : List Nat} {vs : List (Val R)} (apart : cells.Nodup)
+    (length : vs.length = cells.length) : cells.map (σ.writeAll cells vs).store = vs := by
+  induction apart generalizing vs σ with
+  | nil => exact (List.eq_nil_of_length_eq_zero length).symm
+  | @cons c cells fresh _ ih =>
+    match vs, length with
+    | v :: vs, length =>
+      show List.map ((σ.write c v).writeAll cells vs).store _ = _
+      rw [List.map_cons, ih (Nat.succ.inj length), State.writeAll_other fun mem => fresh c mem rfl,
+        State.write_self]
 
 theorem State.writeAll_map (s : Nat → Val R) {c : Nat} : ∀ {cells : List Nat} {σ : State R},
     (c ∉ cells → s c = σ.store c) → s c = (σ.writeAll cells (cells.map s)).store c

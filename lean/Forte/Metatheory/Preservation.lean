@@ -102,7 +102,8 @@ theorem popAll (proper : d.Proper) {σ σ' : State R} {xs vs}
       exact popped
 
 /-- At a call, the borrowed locals' budget goes to the callee with the arguments'. -/
-theorem lend {params} (h : Linked d total (held + (Ty.tuple params).credit) scope Γ σ₁ σ₂) (lent : R) :
+theorem lend {params} (h : Linked d total (held + (Ty.tuple params).credit) scope Γ σ₁ σ₂)
+    (lent : R) :
     Covers d total (held + (Γ.credit - lent) + (lent + credits params)) σ₁ σ₂ := by
   refine h.covers.cast ?_
   rw [Ty.tuple_credit, ← add_assoc _ lent, add_assoc held _ lent, sub_add_cancel, add_right_comm]
@@ -256,7 +257,8 @@ theorem loop (test : Sound s fuel Γ guard (Guard Yes (Q .unit)))
     exact ⟨_, _, _, _, (Step.round a b c).to_eval, rest⟩
 
 theorem prim {p zs} {sig : Sig R} (valid : Valid s.d sig (s.l₁ p) (s.l₂ p)) (apart : List.Nodup zs)
-    (first : Sound s fuel Γ args (Applies sig zs Q)) : Sound s (fuel + 1) Γ (.prim p zs args) Q := by
+    (first : Sound s fuel Γ args (Applies sig zs Q)) :
+    Sound s (fuel + 1) Γ (.prim p zs args) Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | prim a items found acts =>
   obtain ⟨_, _, _, _, a, ⟨c, member, rfl, types, post⟩, value, linked⟩ := first wf linked a
@@ -273,7 +275,8 @@ variable {S : P → Sig R} {F : Nat → Sig R}
 
 /-- A well-typed body keeps its signature, on distinct cells wherever they lie in the store. -/
 theorem enter {decl : Decl P} {sig c cells free vs₁ vs₂}
-    (sound : ∀ {Γ e Q}, Typed S F Γ e Q → Sound s fuel Γ e Q) (ok : decl.Ok S F sig) (member : sig c)
+    (sound : ∀ {Γ e Q}, Typed S F Γ e Q → Sound s fuel Γ e Q) (ok : decl.Ok S F sig)
+    (member : sig c)
     (apart : List.Nodup cells) (old : ∀ c, c ∈ cells → c < free)
     (borrowed : AllRelated s.d.each c.borrowed (cells.map σ₁.store) (cells.map σ₂.store))
     (values : AllRelated s.d.each c.params vs₁ vs₂)
@@ -283,7 +286,8 @@ theorem enter {decl : Decl P} {sig c cells free vs₁ vs₂}
     ∃ σ₂' v₂ σ₂'' outs τ, decl.enter cells free vs₂ σ₂ = some (inner, σ₂') ∧
       eval s.l₂ s.program fuel inner decl.body σ₂' = some (v₂, σ₂'') ∧ c.post outs τ ∧
       AllRelated s.d.each outs (cells.map σ₁''.store) (cells.map σ₂''.store) ∧
-      Related s.d.each τ v₁ v₂ ∧ Covers s.d s.total (held + (credits outs + τ.credit)) σ₁'' σ₂'' := by
+      Related s.d.each τ v₁ v₂ ∧
+      Covers s.d s.total (held + (credits outs + τ.credit)) σ₁'' σ₂'' := by
   have ⟨arity, Γ, bound, typed⟩ := ok c member
   have ⟨length, fresh₁⟩ := Decl.enter_returns entered
   have wf : Scope.Proper ⟨decl.borrowed.zip cells, free⟩ := by
@@ -303,7 +307,8 @@ theorem enter {decl : Decl P} {sig c cells free vs₁ vs₂}
 
 theorem call {f zs} (sound : ∀ {Γ e Q}, Typed S F Γ e Q → Sound s fuel Γ e Q)
     (ok : Program.Ok S F s.program) (apart : List.Nodup zs)
-    (first : Sound s fuel Γ args (Applies (F f) zs Q)) : Sound s (fuel + 1) Γ (.call f zs args) Q := by
+    (first : Sound s fuel Γ args (Applies (F f) zs Q)) :
+    Sound s (fuel + 1) Γ (.call f zs args) Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | call a items found declared entered₁ run₁ =>
   obtain ⟨_, _, _, _, a, ⟨c, member, rfl, types, post⟩, value, linked⟩ := first wf linked a
@@ -379,9 +384,7 @@ theorem Program.Ok.valid (ok : Program.Ok S F program) {d : Distances R} (proper
   obtain ⟨decl, declared, run⟩ := bind_returns (o := program f) run
   obtain ⟨⟨inner, _⟩, entered, run⟩ := bind_returns run
   obtain ⟨⟨_, _⟩, body, rfl⟩ := map_returns run
-  have length : xs₁.length = xs₂.length :=
-    borrowed.induction (motive := fun _ vs ws => vs.length = ws.length) rfl
-      fun _ _ _ _ _ _ _ _ => congrArg (· + 1)
+  have length : xs₁.length = xs₂.length := borrowed.lengths.1.trans borrowed.lengths.2.symm
   let s : Setting R P := ⟨d, l₁, l₂, program, credits c.borrowed + credits c.params, proper⟩
   have ⟨_, _, _, outs, τ, entered, run, post, written, value, _, pays⟩ :=
     Sound.enter (s := s) (held := 0) (σ₁ := ⟨fun c => xs₁.getD c .unit, now, []⟩)

@@ -28,7 +28,8 @@ theorem dot_first (s : Env R) (b : R) (d : Env R) :
   · show (0 : R) = 0 * b + 0; rw [zero_mul, add_zero]
   · rfl
 
-theorem dot_raise {s t d : Env R} (apart : ∀ i, 0 ≤ entry d i) (raise : ∀ i, entry s i ≤ entry t i) :
+theorem dot_raise {s t d : Env R} (apart : ∀ i, 0 ≤ entry d i)
+    (raise : ∀ i, entry s i ≤ entry t i) :
     dot s d ≤ dot t d := by
   induction d generalizing s t with
   | nil => cases s <;> cases t <;> exact le_rfl
@@ -103,6 +104,11 @@ theorem AllRelated.induction {motive : List (Ty R) → List (Val R) → List (Va
   | [], [], [], _ => nil
   | _ :: τs, _ :: _, _ :: _, h => cons _ _ _ _ _ _ h.1 h.2 (induction nil cons (τs := τs) h.2)
 
+theorem AllRelated.lengths {τs vs ws} (h : AllRelated δ τs vs ws) :
+    vs.length = τs.length ∧ ws.length = τs.length :=
+  h.induction (motive := fun τs vs ws => vs.length = τs.length ∧ ws.length = τs.length) ⟨rfl, rfl⟩
+    fun _ _ _ _ _ _ _ _ ih => ⟨congrArg (· + 1) ih.1, congrArg (· + 1) ih.2⟩
+
 theorem AllRelated.credits_nonneg {τs vs ws} (h : AllRelated δ τs vs ws) : 0 ≤ credits τs :=
   h.induction (motive := fun τs _ _ => 0 ≤ credits τs) le_rfl
     fun _ _ _ _ _ _ first _ rest => add_nonneg first.credit_nonneg rest
@@ -135,7 +141,8 @@ theorem find_injective {cells : List (Local × Nat)} {x y c} (apart : (cells.map
 /-- Distinct locals name distinct cells. -/
 theorem Scope.Proper.distinct {scope : Scope} (proper : scope.Proper) {zs cells}
     (found : findAll scope.cells zs = some cells) : zs.Nodup → cells.Nodup := by
-  refine findAll_induction (motive := fun zs cells => zs.Nodup → cells.Nodup) (fun _ => .nil) ?_ found
+  refine findAll_induction (motive := fun zs cells => zs.Nodup → cells.Nodup)
+    (fun _ => .nil) ?_ found
   rintro z c zs cells first rest ih (_ | ⟨fresh, apart⟩)
   refine .cons (fun b mem same => ?_) (ih apart)
   have ⟨y, mem, second⟩ := findAll_mem rest b mem
@@ -150,7 +157,8 @@ theorem weaken (proper : d.Proper) (sub : Ctx.Sub Γ Δ) (h : StoresRelated d.ea
   | nil => cases sub; exact ⟨.nil, le_rfl⟩
   | cons first _ ih =>
     obtain _ | ⟨head, tail⟩ := sub
-    exact ⟨.cons (first.weaken proper head) (ih tail).1, add_le_add (first.credit_le head) (ih tail).2⟩
+    exact ⟨.cons (first.weaken proper head) (ih tail).1,
+      add_le_add (first.credit_le head) (ih tail).2⟩
 
 theorem unchanged (h : StoresRelated δ s₁ s₂ cells Γ)
     (same : ∀ c, c ∈ cells.map Prod.snd → t₁ c = s₁ c ∧ t₂ c = s₂ c) :
@@ -219,7 +227,8 @@ theorem write {σ₁ σ₂ : State R} {c} (h : StoresRelated δ σ₁.store σ�
 theorem writeAll {σ₁ σ₂ : State R} {zs cs τs vs ws} (h : StoresRelated δ σ₁.store σ₂.store cells Γ)
     (apart : (cells.map Prod.snd).Nodup) (found : findAll cells zs = some cs)
     (new : AllRelated δ τs vs ws) :
-    StoresRelated δ (σ₁.writeAll cs vs).store (σ₂.writeAll cs ws).store cells (updateAll Γ zs τs) := by
+    StoresRelated δ (σ₁.writeAll cs vs).store (σ₂.writeAll cs ws).store cells
+      (updateAll Γ zs τs) := by
   induction zs generalizing cs τs vs ws σ₁ σ₂ Γ with
   | nil => cases found; exact h
   | cons z zs ih =>
@@ -248,7 +257,8 @@ theorem Ctx.credit_update {x : Local} (found : find Γ x = some τ) (υ : Ty R) 
     · subst here; cases find_here.symm.trans found
       rw [update_here]; exact add_left_comm ..
     · rw [find_there here] at found
-      rw [update_there here, Ctx.credit_cons, Ctx.credit_cons, add_left_comm, ih found, add_left_comm]
+      rw [update_there here, Ctx.credit_cons, Ctx.credit_cons, add_left_comm, ih found,
+        add_left_comm]
 
 /-- Distinct locals each lend their budget once. -/
 theorem Ctx.credit_updateAll {zs : List Local} {τs υs : List (Ty R)} (apart : zs.Nodup)

@@ -1,0 +1,120 @@
+"""Runs of Python's interpreter, as equations for Lean's kernel to decide."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from pyforte.calculus.interpreter import Outcome, OutOfFuel, Stopped, invoke
+from pyforte.calculus.metrics import Value
+from pyforte.calculus.terms import Call, Function, Prim, Program
+from pyforte.export import agreement_programs
+from pyforte.export.leaf_samples import SampleWorld
+from pyforte.export.obligation import Emission, Obligation, Statement
+from pyforte.export.scheme_text import prim_text
+from pyforte.export.templates import render
+from pyforte.export.term_text import Printer
+from pyforte.primitives import PRIMITIVES
+
+STATEMENTS = "lean/Forte/Generated/Agreement.lean"
+PROOF = "lean/Forte/Instances/Agreement.lean"
+
+_FUEL = 200  # loop rounds and calls. Lean's fuel bounds the depth of a run, and there it has more.
+
+
+class ScriptedWorld(SampleWorld):
+    """The twin of `Agreement.library` in Lean. Its answers show when it was asked."""
+
+    def external(self, function: Function, args: Sequence[Value]) -> Value:
+        """Every external is `fn(a: &mut i64, b: i64) -> i64`."""
+        a, b = args
+        assert isinstance(a, int) and isinstance(b, int)
+        return a + b, a * b
+
+
+@dataclass(frozen=True)
+class Run:
+    """A call of a function, well typed or not."""
+
+    program: Program
+    function: str
+    args: Sequence[Value]
+
+    def outcome(self) -> Outcome | None:
+        """What Python's interpreter gives, or None if the run stops. It must not lack fuel."""
+        try:
+            world = ScriptedWorld()
+            return invoke(
+                PRIMITIVES, self.program, self.function, self.args, world=world, fuel=_FUEL
+            )
+        except OutOfFuel:
+            raise
+        except Stopped:
+            return None
+
+    def equation(self, program: str, outcome: Outcome | None) -> str:
+        """That Lean's `invoke` gives `outcome`, where the program has the name `program`."""
+        number = _printer(self.program).numbers[self.function]
+        params = self.program.functions[number].signature.params
+        lent = [p.mode == "&mut" for p in params]
+        borrowed = _values(arg for arg, mut in zip(self.args, lent, strict=True) if mut)
+        others = _values(arg for arg, mut in zip(self.args, lent, strict=True) if not mut)
+        return f"Agreement.run {program} {number} {borrowed} {others} =\n    {_outcome(outcome)}"
+
+
+def _primitive(call: Prim | Call) -> str:
+    if isinstance(call, Call):
+        return "Agreement.Op.external"
+    return f"Agreement.Op.primitive {prim_text(call.name, call.source)}"
+
+
+def _printer(program: Program) -> Printer:
+    return Printer(program, "Agreement.Op", _primitive)
+
+
+def definitions(name: str, program: Program) -> str:
+    """The program in Lean, under `name`."""
+    return _printer(program).whole(name)
+
+
+def _value(value: Value) -> str:
+    match value:
+        case bool():
+            return f".bool {'true' if value else 'false'}"
+        case int():
+            return f".int ({value})" if value < 0 else f".int {value}"
+        case Fraction():
+            return f".real (ofInt ({value.numerator}) / ofInt {value.denominator})"
+        case list():
+            return f".ints {value}"
+        case tuple():
+            return f".pair ({_value(value[0])}) ({_value(value[1:])})" if value else ".unit"
+
+
+def _values(values: Iterable[Value]) -> str:
+    return f"[{', '.join(map(_value, values))}]"
+
+
+def _outcome(outcome: Outcome | None) -> str:
+    if outcome is None:
+        return "none"
+    draws = ", ".join(f"⟨{d.centre}, {d.scale}, {d.output}⟩" for d in outcome.draws)
+    return f"some ⟨{_values(outcome.outs)}, {_value(outcome.result)}, [{draws}]⟩"
+
+
+def emit() -> Emission:
+    program = agreement_programs.PROGRAM
+    runs = [Run(program, function, args) for function, args in agreement_programs.CALLS]
+    equations = " ∧\n  ".join(run.equation("Agreement.program", run.outcome()) for run in runs)
+    text = f"def Statement.interpreters_agree : Prop :=\n  {equations}"
+    name = "interpreters_agree"
+    claim = (
+        f"On {len(runs)} fixed calls that between them use every construct, Lean's interpreter "
+        "gives what Python's gave: the result, the borrowed cells and the releases, or a stop."
+    )
+    statement = Statement(f"Forte.{name}", PROOF, f"Forte.Statement.{name}", STATEMENTS, text)
+    file = render(
+        "agreement.lean.j2", program=definitions("program", program), claim=claim, statement=text
+    )
+    return Emission({STATEMENTS: file}, (Obligation(name, "agreement", (), claim, statement),))

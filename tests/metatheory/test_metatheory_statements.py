@@ -1,0 +1,92 @@
+"""The metatheory's obligations, and the worked programs as Python sees them."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from pyforte.calculus.index import Const
+from pyforte.calculus.interpreter import invoke
+from pyforte.calculus.metrics import SINT
+from pyforte.calculus.terms import Borrow, Call, Function
+from pyforte.calculus.types import Param, Sensitive, Signature
+from pyforte.check.gate import check_certificates
+from pyforte.export import agreement, metatheory
+from pyforte.export.obligation import Emission
+from pyforte.export.worked_programs import PROGRAM
+from pyforte.primitives import PRIMITIVES
+from pyforte.typecheck import check_program
+
+ROOT = Path(__file__).parents[2]
+PROMISED = {
+    "metric_preservation",
+    "weakening",
+    "frame",
+    "strong_update",
+    "renaming",
+    "function_call",
+    "aliased_call_refutation",
+    "privacy_loss",
+}
+
+
+def statuses(lean, emission):
+    return {v.obligation.id: v.status for v in check_certificates(lean, emission).verdicts}
+
+
+def test_every_obligation_is_verified(lean):
+    found = statuses(lean, Emission.join([metatheory.emit(), agreement.emit()]))
+    assert found.keys() >= PROMISED
+    assert set(found.values()) == {"verified"}, found
+
+
+def test_a_theorem_does_not_fit_a_statement_that_claims_more(lean, monkeypatch):
+    """Contraction of a budget, and weakening by a local that the term uses, are both false."""
+    dropped = {"τ.Copyable", "e.Uses (· ≠ x) (· ≠ x)"}
+
+    def bolder(part):
+        return replace(part, hypotheses=tuple(h for h in part.hypotheses if h not in dropped))
+
+    emission = metatheory.emit()
+    claims = [replace(c, parts=tuple(map(bolder, c.parts))) for c in metatheory.CLAIMS]
+    monkeypatch.setattr(metatheory, "CLAIMS", claims)
+    changed = metatheory.emit()
+    # Without their instances, only the theorems themselves can fail.
+    structural = [
+        replace(o, evidence=()) for o in changed.obligations if o.id.startswith("admissible")
+    ]
+    assert changed.files != emission.files
+    assert statuses(lean, replace(changed, obligations=tuple(structural))) == {
+        "admissible_weakening": "failed",
+        "admissible_exchange": "verified",
+        "admissible_contraction": "failed",
+    }
+
+
+def test_the_generic_proofs_know_no_primitive_and_no_metric(lean):
+    folder = ROOT / "lean" / "Forte" / "Metatheory"
+    needed = lean.build(f"Forte.Metatheory.{path.stem}" for path in folder.glob("*.lean"))
+    assert "Forte.Spec.Typing" in needed
+    assert not [name for name in needed if re.search("Metrics|Scheme|Generated|Leaves", name)]
+
+
+def test_the_page_of_theorems_names_each_one():
+    page = (ROOT / "docs" / "theorems.md").read_text(encoding="utf-8")
+    for obligation in (*metatheory.emit().obligations, *agreement.emit().obligations):
+        assert f"`{obligation.statement.theorem.removeprefix('Forte.')}`" in page
+
+
+def test_the_checker_accepts_what_lean_derives_by_hand():
+    assert {v.status for v in check_program(PROGRAM)} == {"accepted"}
+
+
+@pytest.mark.parametrize(
+    ("callee", "claimed", "observed"), [("double_into", 1, 2), ("double_both", 3, 4)]
+)
+def test_python_refuses_the_aliased_call_and_sees_the_same_runs(callee, claimed, observed):
+    x = Param("x", Sensitive(SINT, (Const(1),)), "&mut", Sensitive(SINT, (Const(claimed),)))
+    caller = Function("caller", Signature(params=(x,)), Call(callee, (Borrow("x"), Borrow("x"))))
+    program = replace(PROGRAM, functions=(*PROGRAM.functions, caller))
+    assert [d.code for d in check_program(program)[-1].diagnostics] == ["alias"]
+    assert [invoke(PRIMITIVES, program, "caller", [x]).outs for x in (0, 1)] == [(0,), (observed,)]
