@@ -75,11 +75,13 @@ def inputs(primitive: Primitive) -> list[tuple[Value, ...]]:
         *map(seeded, (3, 4, 5) if vectors else (3,)),
     ]
     if vectors:
-        # Rows on, just under and just over every bound and mark.
-        sweep = list(range(-1, 8))
+        # Unsorted, with repeats, and on, just under and just over every bound and mark.
+        sweep = [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]
         found.append(
-            tuple(_value(p, 3 * n - 1, [5, 2, 2] if n else sweep) for n, p in enumerate(params))
+            tuple(_value(p, 3 * n - 1, [5, 2, 2, 4] if n else sweep) for n, p in enumerate(params))
         )
+    if vectors and primitive.stops:
+        found += (tuple(_value(param, n, [4, 0]) for param in params) for n in (0, 1, 2))
     return list({repr(args): args for args in found}.values())
 
 

@@ -50,7 +50,7 @@ def Statement.from_source_distance_tie : Prop :=
     ⟨[], [.ints [0, -1, 5]], some ⟨[], .ints [1, 1, 3, 0, -1, 5], []⟩⟩,
     ⟨[], [.ints [0, 4, 2, 5]], some ⟨[], .ints [1, 1, 3, 0, 4, 2, 5], []⟩⟩,
     ⟨[], [.ints [2, 5, 3, 0, 1]], some ⟨[], .ints [1, 1, 3, 2, 5, 3, 0, 1], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [1, 1, 3, -1, 0, 1, 2, 3, 4, 5, 6, 7], []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [1, 1, 3, 1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩]) ∧
   -- SVecL1::from_source_x
   (Sample.Agrees (Prim.action Sample.world (Prim.SVecL1_from_source_x (nat_lit 1))) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [2, 1, 3, 1, 2], []⟩⟩,
@@ -60,7 +60,7 @@ def Statement.from_source_distance_tie : Prop :=
     ⟨[], [.ints [-1, 2, 2]], some ⟨[], .ints [2, 1, 3, -1, 2, 2], []⟩⟩,
     ⟨[], [.ints [1, 0, -2, 6]], some ⟨[], .ints [2, 1, 3, 1, 0, -2, 6], []⟩⟩,
     ⟨[], [.ints [0, 0, 0, 2, 0]], some ⟨[], .ints [2, 1, 3, 0, 0, 0, 2, 0], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [2, 1, 3, -1, 0, 1, 2, 3, 4, 5, 6, 7], []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [2, 1, 3, 1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩]) ∧
   -- SBag::from_source_x
   (Sample.Agrees (Prim.action Sample.world (Prim.SBag_from_source_x (nat_lit 1))) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [3, 1, 3, 1, 2], []⟩⟩,
@@ -70,7 +70,7 @@ def Statement.from_source_distance_tie : Prop :=
     ⟨[], [.ints [1, 4, -2]], some ⟨[], .ints [3, 1, 3, 1, 4, -2], []⟩⟩,
     ⟨[], [.ints [-2, -2, 6, 5]], some ⟨[], .ints [3, 1, 3, -2, -2, 6, 5], []⟩⟩,
     ⟨[], [.ints [-2, -2, 2, 3, 5]], some ⟨[], .ints [3, 1, 3, -2, -2, 2, 3, 5], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [3, 1, 3, -1, 0, 1, 2, 3, 4, 5, 6, 7], []⟩⟩])
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [3, 1, 3, 1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩])
 
 /-- The bound is reached by SInt::constant(7); SReal::constant(7); SVecL1::zeros(3). -/
 def Statement.constant_sensitivity_tight : Prop :=
@@ -307,7 +307,7 @@ def Statement.dup_sensitivity_tie : Prop :=
     ⟨[], [.ints [-2, 3, -3]], some ⟨[], .pair (.ints [-2, 3, -3]) (.pair (.ints [-2, 3, -3]) (.unit)), []⟩⟩,
     ⟨[], [.ints [0, 6, 5, 5]], some ⟨[], .pair (.ints [0, 6, 5, 5]) (.pair (.ints [0, 6, 5, 5]) (.unit)), []⟩⟩,
     ⟨[], [.ints [-3, 1, -1, 0, 6]], some ⟨[], .pair (.ints [-3, 1, -1, 0, 6]) (.pair (.ints [-3, 1, -1, 0, 6]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .pair (.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]) (.pair (.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]) (.unit)), []⟩⟩])
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .pair (.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]) (.pair (.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]) (.unit)), []⟩⟩])
 
 /-- The bound is reached by SInt::div(3, 3) against SInt::div(5, 3); SReal::div(3, 3) against SReal::div(5, 3). -/
 def Statement.div_sensitivity_tight : Prop :=
@@ -368,7 +368,7 @@ def Statement.clamp_rowwise_stable_tie : Prop :=
     ⟨[], [.ints [1, -1, 5], .int 3, .int 2], some ⟨[], .ints [3, 3, 3], []⟩⟩,
     ⟨[], [.ints [5, -1, -2, -1], .int 1, .int 3], some ⟨[], .ints [3, 1, 1, 1], []⟩⟩,
     ⟨[], [.ints [6, 4, 4, -3, -2], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 2, 2, 2, 3, 4, 5, 5, 5], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩]
 
 /-- The bound is reached by SVec::clamp([-3, 4], 0, 10) against SVec::clamp([20, 4], 0, 10); SBag::clamp([4], 0, 10) against SBag::clamp([4, 20], 0, 10). -/
 def Statement.clamp_bounded_tight : Prop :=
@@ -397,7 +397,7 @@ def Statement.clamp_bounded_tie : Prop :=
     ⟨[], [.ints [1, -1, 5], .int 3, .int 2], some ⟨[], .ints [3, 3, 3], []⟩⟩,
     ⟨[], [.ints [5, -1, -2, -1], .int 1, .int 3], some ⟨[], .ints [3, 1, 1, 1], []⟩⟩,
     ⟨[], [.ints [6, 4, 4, -3, -2], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 2, 2, 2, 3, 4, 5, 5, 5], []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩]) ∧
   -- SBag::clamp
   (Sample.Agrees (Prim.action Sample.world Prim.SBag_clamp) [
     ⟨[], [.ints [4], .int 0, .int 10], some ⟨[], .ints [4], []⟩⟩,
@@ -407,7 +407,7 @@ def Statement.clamp_bounded_tie : Prop :=
     ⟨[], [.ints [1, 3, 2], .int 0, .int 2], some ⟨[], .ints [1, 2, 2], []⟩⟩,
     ⟨[], [.ints [-2, -1, 4, -2], .int 2, .int 4], some ⟨[], .ints [2, 2, 4, 2], []⟩⟩,
     ⟨[], [.ints [-1, 5, 0, 0, 1], .int 2, .int 4], some ⟨[], .ints [2, 4, 2, 2, 2], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 2, 2, 2, 3, 4, 5, 5, 5], []⟩⟩])
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩])
 
 /-- The bound is reached by SVec::bucketize([5, 30], [10, 20]) against SVec::bucketize([25, 30], [10, 20]). -/
 def Statement.map_vals_subst_stable_tight : Prop :=
@@ -429,7 +429,7 @@ def Statement.map_vals_subst_stable_tie : Prop :=
     ⟨[], [.ints [-2, 0, -2], .ints [-3, 0, 6, 1]], some ⟨[], .ints [1, 2, 1], []⟩⟩,
     ⟨[], [.ints [0, -3, -1, -1], .ints [2, -3, 1, 6]], some ⟨[], .ints [1, 1, 1, 1], []⟩⟩,
     ⟨[], [.ints [4, -3, 3, -1, 4], .ints [-2, 3, 4]], some ⟨[], .ints [3, 0, 2, 1, 3], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2]], some ⟨[], .ints [0, 0, 0, 2, 2, 2, 3, 3, 3], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [0, 4, 0, 2, 0, 4, 0, 2, 4, 3, 2, 0], []⟩⟩]
 
 /-- The bound is reached by SVec::histogram([0, 2], 3) against SVec::histogram([1, 2], 3). -/
 def Statement.histogram_subst_l1_tight : Prop :=
@@ -443,7 +443,7 @@ def Statement.histogram_subst_l1_tight : Prop :=
     0 < dot (scaleEnv 2 s) d ∧
     ofInt (l1 r₁ r₂) = dot (scaleEnv 2 s) d
 
-/-- Lean computes what Python does on 8 seeded and edge inputs. -/
+/-- Lean computes what Python does on 11 seeded and edge inputs. -/
 def Statement.histogram_subst_l1_tie : Prop :=
   -- SVec::histogram
   Sample.Agrees (Prim.action Sample.world Prim.SVec_histogram) [
@@ -454,7 +454,10 @@ def Statement.histogram_subst_l1_tie : Prop :=
     ⟨[], [.ints [5, 5, 4], .int (-1)], none⟩,
     ⟨[], [.ints [-2, 4, -3, -2], .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-3, 2, 3, 3, 1], .int 5], some ⟨[], .ints [0, 1, 1, 2, 0], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], some ⟨[], .ints [1, 1], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .ints [1, 3], []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 1], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 2], some ⟨[], .ints [1, 0], []⟩⟩]
 
 /-- The bound is reached by SVec::prefix_counts([1, 5], [2, 6]) against SVec::prefix_counts([9, 5], [2, 6]). -/
 def Statement.count_le_subst_stable_tight : Prop :=
@@ -476,7 +479,7 @@ def Statement.count_le_subst_stable_tie : Prop :=
     ⟨[], [.ints [5, 2, 6], .ints [-3, 5, 2]], some ⟨[], .ints [0, 2, 1], []⟩⟩,
     ⟨[], [.ints [3, 5, -2, 6], .ints [0]], some ⟨[], .ints [1], []⟩⟩,
     ⟨[], [.ints [1, -2, -2, 4, 3], .ints [6]], some ⟨[], .ints [5], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2]], some ⟨[], .ints [7, 4, 4], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [10, 7, 7, 9], []⟩⟩]
 
 /-- The bound is reached by SVec::quantile_scores([0, 0], [5], 1, 4) against SVec::quantile_scores([0, 9], [5], 1, 4). -/
 def Statement.quantile_scores_subst_linf_tight : Prop :=
@@ -501,7 +504,7 @@ def Statement.quantile_scores_subst_linf_tie : Prop :=
     ⟨[], [.ints [1, 1, 1], .ints [5, -2], .int 2, .int 3], some ⟨[], .ints [3, 6], []⟩⟩,
     ⟨[], [.ints [4, 3, 0, 1], .ints [-1, 3, 6, -3], .int 3, .int 3], some ⟨[], .ints [12, 3, 0, 12], []⟩⟩,
     ⟨[], [.ints [-1, -1, -2, -3, -3], .ints [-3, 2], .int 5, .int 4], some ⟨[], .ints [15, 5], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2], .int 5, .int 8], some ⟨[], .ints [8, 16, 16], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4], .int 5, .int 8], some ⟨[], .ints [17, 10, 10, 9], []⟩⟩]
 
 /-- The bound is reached by SVec::count([1, 2]) against SVec::count([1, 3]). -/
 def Statement.length_invariant_tight : Prop :=
@@ -536,7 +539,7 @@ def Statement.length_invariant_tie : Prop :=
     ⟨[], [.ints [1, -3, -3]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [0, 1, 5, 1]], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.ints [0, 1, 5, 5, -3]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]) ∧
   -- SVec::len
   (Sample.Agrees (Prim.action Sample.world Prim.SVec_len) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
@@ -546,7 +549,7 @@ def Statement.length_invariant_tie : Prop :=
     ⟨[], [.ints [5, 5, -1]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [0, 5, -1, 3]], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.ints [3, -1, 4, 1, 3]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]) ∧
   -- SVecL1::len
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_len) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
@@ -556,7 +559,7 @@ def Statement.length_invariant_tie : Prop :=
     ⟨[], [.ints [4, 5, -1]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [-3, -1, -2, 1]], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.ints [1, 6, 5, 0, 0]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩])
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩])
 
 /-- The bound is reached by SVecBnd::sum([-2, 4]) against SVecBnd::sum([10, 4]). -/
 def Statement.sum_clamped_k_subst_diameter_tight : Prop :=
@@ -582,7 +585,7 @@ def Statement.sum_clamped_k_subst_diameter_tie : Prop :=
     ⟨[], [.ints [-1, 4, 4]], some ⟨[], .int 7, []⟩⟩,
     ⟨[], [.ints [6, 4, 1, 0]], some ⟨[], .int 11, []⟩⟩,
     ⟨[], [.ints [-3, 6, 3, -1, 1]], some ⟨[], .int 6, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 27, []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 31, []⟩⟩]
 
 /-- The bound is reached by SVecBnd::sum_squares([0, -5]) against SVecBnd::sum_squares([5, -5]). -/
 def Statement.sum_squares_bounded_k_subst_tight : Prop :=
@@ -608,7 +611,7 @@ def Statement.sum_squares_bounded_k_subst_tie : Prop :=
     ⟨[], [.ints [-3, 4, -2]], some ⟨[], .int 29, []⟩⟩,
     ⟨[], [.ints [-1, 0, 5, -2]], some ⟨[], .int 30, []⟩⟩,
     ⟨[], [.ints [4, 3, 4, -3, 5]], some ⟨[], .int 75, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 141, []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 147, []⟩⟩]
 
 /-- The bound is reached by SVecBnd::sum_squared_deviations([1, 1, 1], 3) against SVecBnd::sum_squared_deviations([5, 1, 1], 3). -/
 def Statement.sum_squared_deviations_subst_tight : Prop :=
@@ -626,7 +629,7 @@ def Statement.sum_squared_deviations_subst_tight : Prop :=
     0 < dot (scaleEnv ((ofInt hi - ofInt lo) * (ofInt hi - ofInt lo) * (ofInt n - 1) / ofInt n) s) d ∧
     dist r₁ r₂ = dot (scaleEnv ((ofInt hi - ofInt lo) * (ofInt hi - ofInt lo) * (ofInt n - 1) / ofInt n) s) d
 
-/-- Lean computes what Python does on 8 seeded and edge inputs. -/
+/-- Lean computes what Python does on 11 seeded and edge inputs. -/
 def Statement.sum_squared_deviations_subst_tie : Prop :=
   -- SVecBnd::sum_squared_deviations
   Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum_squared_deviations) [
@@ -637,7 +640,10 @@ def Statement.sum_squared_deviations_subst_tie : Prop :=
     ⟨[], [.ints [1, -2, -1], .int 1], none⟩,
     ⟨[], [.ints [-2, 5, 5, -3], .int 4], some ⟨[], .real (ofInt 227 / ofInt 4), []⟩⟩,
     ⟨[], [.ints [-1, 5, 0, 6, -3], .int 5], some ⟨[], .real (ofInt 306 / ofInt 5), []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], none⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], none⟩,
+    ⟨[], [.ints [4, 0], .int 0], none⟩,
+    ⟨[], [.ints [4, 0], .int 1], none⟩,
+    ⟨[], [.ints [4, 0], .int 2], some ⟨[], .real (ofInt 8 / ofInt 1), []⟩⟩]
 
 /-- The bound is reached by SVecL1::sum([1, 2]) against SVecL1::sum([2, 4]). -/
 def Statement.sum_le_sum_absdiff_tight : Prop :=
@@ -659,7 +665,7 @@ def Statement.sum_le_sum_absdiff_tie : Prop :=
     ⟨[], [.ints [4, 4, 0]], some ⟨[], .int 8, []⟩⟩,
     ⟨[], [.ints [3, -1, 4, 3]], some ⟨[], .int 9, []⟩⟩,
     ⟨[], [.ints [-2, -3, 1, -3, -2]], some ⟨[], .int (-9), []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 27, []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 31, []⟩⟩]
 
 /-- The bound is reached by SVecL1::prefix_sums([1, 2]) against SVecL1::prefix_sums([2, 4]). -/
 def Statement.prefix_sums_l1_linf_tight : Prop :=
@@ -681,7 +687,7 @@ def Statement.prefix_sums_l1_linf_tie : Prop :=
     ⟨[], [.ints [-1, 6, 4]], some ⟨[], .ints [-1, 5, 9], []⟩⟩,
     ⟨[], [.ints [-1, 4, 1, 6]], some ⟨[], .ints [-1, 3, 4, 10], []⟩⟩,
     ⟨[], [.ints [-1, -3, -2, 1, 2]], some ⟨[], .ints [-1, -4, -6, -5, -3], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [-1, -1, 0, 2, 5, 9, 14, 20, 27], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [1, 7, 6, 8, 8, 13, 14, 17, 24, 28, 30, 31], []⟩⟩]
 
 /-- The bound is reached by SVecL1::chunk_sums([1, 2, 3], 2) against SVecL1::chunk_sums([2, 4, 0], 2). -/
 def Statement.chunk_sums_l1_stable_tight : Prop :=
@@ -695,7 +701,7 @@ def Statement.chunk_sums_l1_stable_tight : Prop :=
     0 < dot s d ∧
     ofInt (l1 r₁ r₂) = dot s d
 
-/-- Lean computes what Python does on 8 seeded and edge inputs. -/
+/-- Lean computes what Python does on 11 seeded and edge inputs. -/
 def Statement.chunk_sums_l1_stable_tie : Prop :=
   -- SVecL1::chunk_sums
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_chunk_sums) [
@@ -706,7 +712,10 @@ def Statement.chunk_sums_l1_stable_tie : Prop :=
     ⟨[], [.ints [1, 0, 4], .int 2], some ⟨[], .ints [1, 4], []⟩⟩,
     ⟨[], [.ints [-3, 4, 2, -1], .int 4], some ⟨[], .ints [2], []⟩⟩,
     ⟨[], [.ints [3, -2, 1, 5, -2], .int 5], some ⟨[], .ints [5], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], some ⟨[], .ints [-1, 3, 7, 11, 7], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .ints [7, 1, 5, 4, 11, 3], []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 0], none⟩,
+    ⟨[], [.ints [4, 0], .int 1], some ⟨[], .ints [4, 0], []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 2], some ⟨[], .ints [4], []⟩⟩]
 
 /-- The bound is reached by SVecL1::concat([1, 2], [3]) against SVecL1::concat([1, 4], [2]). -/
 def Statement.concat_l1_additive_tight : Prop :=
@@ -732,7 +741,7 @@ def Statement.concat_l1_additive_tie : Prop :=
     ⟨[], [.ints [-2, 0, 0], .ints [-2, -1, 0]], some ⟨[], .ints [-2, 0, 0, -2, -1, 0], []⟩⟩,
     ⟨[], [.ints [3, 4, -2, -3], .ints [0]], some ⟨[], .ints [3, 4, -2, -3, 0], []⟩⟩,
     ⟨[], [.ints [2, 6, 5, -1, 3], .ints [4]], some ⟨[], .ints [2, 6, 5, -1, 3, 4], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2]], some ⟨[], .ints [-1, 0, 1, 2, 3, 4, 5, 6, 7, 5, 2, 2], []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1, 5, 2, 2, 4], []⟩⟩]) ∧
   -- SVecL1::concat_assign
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_concat_assign) [
     ⟨[.ints [1, 2]], [.ints [3]], some ⟨[.ints [1, 2, 3]], .unit, []⟩⟩,
@@ -742,7 +751,7 @@ def Statement.concat_l1_additive_tie : Prop :=
     ⟨[.ints [5, -2, 5]], [.ints [-1, 4, -3, -1]], some ⟨[.ints [5, -2, 5, -1, 4, -3, -1]], .unit, []⟩⟩,
     ⟨[.ints [0, 3, 6, 3]], [.ints [-2]], some ⟨[.ints [0, 3, 6, 3, -2]], .unit, []⟩⟩,
     ⟨[.ints [6, 0, -2, 4, 2]], [.ints [1, 6]], some ⟨[.ints [6, 0, -2, 4, 2, 1, 6]], .unit, []⟩⟩,
-    ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], [.ints [5, 2, 2]], some ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7, 5, 2, 2]], .unit, []⟩⟩])
+    ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.ints [5, 2, 2, 4]], some ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1, 5, 2, 2, 4]], .unit, []⟩⟩])
 
 /-- The bound is reached by SVecL1::add_at([1, 2], 1, 0) against SVecL1::add_at([3, 2], 1, 1). -/
 def Statement.add_at_l1_tight : Prop :=
@@ -758,7 +767,7 @@ def Statement.add_at_l1_tight : Prop :=
     0 < dot (addEnv s t) d ∧
     ofInt (l1 r₁ r₂) = dot (addEnv s t) d
 
-/-- Lean computes what Python does on 8 seeded and edge inputs. -/
+/-- Lean computes what Python does on 11 seeded and edge inputs. -/
 def Statement.add_at_l1_tie : Prop :=
   -- SVecL1::add_at
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_add_at) [
@@ -769,7 +778,10 @@ def Statement.add_at_l1_tie : Prop :=
     ⟨[.ints [1, 4, 5]], [.int (-1), .int 3], none⟩,
     ⟨[.ints [6, 0, 0, 5]], [.int 2, .int 3], some ⟨[.ints [6, 0, 3, 5]], .unit, []⟩⟩,
     ⟨[.ints [1, -2, 2, -2, 6]], [.int 5, .int 5], none⟩,
-    ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], [.int 2, .int 5], some ⟨[.ints [-1, 0, 6, 2, 3, 4, 5, 6, 7]], .unit, []⟩⟩]
+    ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.int 2, .int 5], some ⟨[.ints [1, 6, 4, 2, 0, 5, 1, 3, 7, 4, 2, 1]], .unit, []⟩⟩,
+    ⟨[.ints [4, 0]], [.int 0, .int 0], some ⟨[.ints [4, 0]], .unit, []⟩⟩,
+    ⟨[.ints [4, 0]], [.int 1, .int 1], some ⟨[.ints [4, 1]], .unit, []⟩⟩,
+    ⟨[.ints [4, 0]], [.int 2, .int 2], none⟩]
 
 /-- The bound is reached by SVec::to_bag([1, 2]) against SVec::to_bag([1, 3]). -/
 def Statement.to_bag_stable_tight : Prop :=
@@ -792,7 +804,7 @@ def Statement.to_bag_stable_tie : Prop :=
     ⟨[], [.ints [5, 4, 0]], some ⟨[], .ints [5, 4, 0], []⟩⟩,
     ⟨[], [.ints [-2, 2, 2, 6]], some ⟨[], .ints [-2, 2, 2, 6], []⟩⟩,
     ⟨[], [.ints [3, 6, 3, 3, 5]], some ⟨[], .ints [3, 6, 3, 3, 5], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩]
 
 /-- The bound is reached by SBag::count([1]) against SBag::count([1, 2]). -/
 def Statement.bag_count_stable_tight : Prop :=
@@ -813,7 +825,7 @@ def Statement.bag_count_stable_tie : Prop :=
     ⟨[], [.ints [6, 0, 1]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [1, 2, 3, 4]], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.ints [6, 3, 3, 5, 0]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]
 
 /-- The bound is reached by SBag::histogram([0], 3) against SBag::histogram([0, 2], 3). -/
 def Statement.bag_histogram_l1_tight : Prop :=
@@ -825,7 +837,7 @@ def Statement.bag_histogram_l1_tight : Prop :=
     0 < dot s d ∧
     ofInt (l1 r₁ r₂) = dot s d
 
-/-- Lean computes what Python does on 8 seeded and edge inputs. -/
+/-- Lean computes what Python does on 11 seeded and edge inputs. -/
 def Statement.bag_histogram_l1_tie : Prop :=
   -- SBag::histogram
   Sample.Agrees (Prim.action Sample.world Prim.SBag_histogram) [
@@ -836,7 +848,10 @@ def Statement.bag_histogram_l1_tie : Prop :=
     ⟨[], [.ints [4, 0, 4], .int 2], some ⟨[], .ints [1, 0], []⟩⟩,
     ⟨[], [.ints [1, -3, 6, 1], .int 3], some ⟨[], .ints [0, 2, 0], []⟩⟩,
     ⟨[], [.ints [3, 1, 1, 4, 5], .int 4], some ⟨[], .ints [0, 2, 0, 1], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], some ⟨[], .ints [1, 1], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .ints [1, 3], []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 1], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 2], some ⟨[], .ints [1, 0], []⟩⟩]
 
 /-- The bound is reached by SBag::bucketize([5], [10, 20]) against SBag::bucketize([5, 25], [10, 20]). -/
 def Statement.bag_map_stable_tight : Prop :=
@@ -857,7 +872,7 @@ def Statement.bag_map_stable_tie : Prop :=
     ⟨[], [.ints [2, 5, 4], .ints [2, 5, 6]], some ⟨[], .ints [1, 2, 1], []⟩⟩,
     ⟨[], [.ints [6, -3, 3, 5], .ints [6, 3, -3, 1]], some ⟨[], .ints [4, 1, 3, 3], []⟩⟩,
     ⟨[], [.ints [-2, 0, 6, 1, 0], .ints [-3, 3]], some ⟨[], .ints [1, 1, 2, 1, 1], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2]], some ⟨[], .ints [0, 0, 0, 2, 2, 2, 3, 3, 3], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [0, 4, 0, 2, 0, 4, 0, 2, 4, 3, 2, 0], []⟩⟩]
 
 /-- The bound is reached by SBag::filter_range([20], 0, 10) against SBag::filter_range([20, 5], 0, 10). -/
 def Statement.bag_filter_stable_tight : Prop :=
@@ -878,7 +893,7 @@ def Statement.bag_filter_stable_tie : Prop :=
     ⟨[], [.ints [5, 0, 5], .int 2, .int 3], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [-2, 3, 0, 2], .int 2, .int 4], some ⟨[], .ints [3, 2], []⟩⟩,
     ⟨[], [.ints [2, 6, 2, -2, -2], .int 1, .int 5], some ⟨[], .ints [2, 2], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 3, 4, 5], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 3, 4, 2], []⟩⟩]
 
 /-- The bound is reached by SBag::clamp([4], 0, 10) against SBag::clamp([4, 20], 0, 10). -/
 def Statement.bag_clamp_stable_tight : Prop :=
@@ -900,7 +915,7 @@ def Statement.bag_clamp_stable_tie : Prop :=
     ⟨[], [.ints [1, 3, 2], .int 0, .int 2], some ⟨[], .ints [1, 2, 2], []⟩⟩,
     ⟨[], [.ints [-2, -1, 4, -2], .int 2, .int 4], some ⟨[], .ints [2, 2, 4, 2], []⟩⟩,
     ⟨[], [.ints [-1, 5, 0, 0, 1], .int 2, .int 4], some ⟨[], .ints [2, 4, 2, 2, 2], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5], some ⟨[], .ints [2, 2, 2, 2, 3, 4, 5, 5, 5], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩]
 
 /-- The bound is reached by SBag::quantile_scores([0], [5], 1, 4) against SBag::quantile_scores([0, 0], [5], 1, 4). -/
 def Statement.bag_quantile_scores_linf_tight : Prop :=
@@ -924,7 +939,7 @@ def Statement.bag_quantile_scores_linf_tie : Prop :=
     ⟨[], [.ints [2, 5, 4], .ints [3, -3, 2, 6], .int 3, .int 2], some ⟨[], .ints [7, 9, 6, 3], []⟩⟩,
     ⟨[], [.ints [1, 5, 3, 5], .ints [4, -1], .int 1, .int 1], some ⟨[], .ints [2, 4], []⟩⟩,
     ⟨[], [.ints [5, 0, 0, 5, -2], .ints [-3, 3], .int (-1), .int 4], some ⟨[], .ints [5, 17], []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .ints [5, 2, 2], .int 5, .int 8], some ⟨[], .ints [8, 16, 16], []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4], .int 5, .int 8], some ⟨[], .ints [17, 10, 10, 9], []⟩⟩]
 
 /-- The bound is reached by SBagBnd::sum([4]) against SBagBnd::sum([4, -10]). -/
 def Statement.bag_sum_bounded_tight : Prop :=
@@ -949,7 +964,7 @@ def Statement.bag_sum_bounded_tie : Prop :=
     ⟨[], [.ints [0, -2, -3]], some ⟨[], .int (-5), []⟩⟩,
     ⟨[], [.ints [1, 4, -2, 0]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [1, 6, 5, -2, 0]], some ⟨[], .int 10, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 27, []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 31, []⟩⟩]
 
 /-- The bound is reached by SBagBnd::sum_squares([4]) against SBagBnd::sum_squares([4, -10]). -/
 def Statement.bag_sum_squares_bounded_tight : Prop :=
@@ -974,7 +989,7 @@ def Statement.bag_sum_squares_bounded_tie : Prop :=
     ⟨[], [.ints [2, 1, 4]], some ⟨[], .int 21, []⟩⟩,
     ⟨[], [.ints [2, -3, 1, 1]], some ⟨[], .int 15, []⟩⟩,
     ⟨[], [.ints [4, 2, -3, 2, 2]], some ⟨[], .int 37, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 141, []⟩⟩]
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 147, []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by release_insensitive(7). -/
 def Statement.release_insensitive_equal_reachable : Prop :=
@@ -1034,7 +1049,7 @@ def Statement.laplace_calibration_tie : Prop :=
     ⟨[], [.ints [4, -2, 0], .int 2, .int 6, .int 2], some ⟨[], .ints [20, 30, 40], [⟨4, 6, 20⟩, ⟨-2, 6, 30⟩, ⟨0, 6, 40⟩]⟩⟩,
     ⟨[], [.ints [1, 1, 0, 4], .int (-1), .int 4, .int 3], some ⟨[], .ints [20, 30, 40, 50], [⟨1, 4, 20⟩, ⟨1, 4, 30⟩, ⟨0, 4, 40⟩, ⟨4, 4, 50⟩]⟩⟩,
     ⟨[], [.ints [5, 6, 6, 0, -1], .int 2, .int 5, .int 3], some ⟨[], .ints [20, 30, 40, 50, 60], [⟨5, 5, 20⟩, ⟨6, 5, 30⟩, ⟨6, 5, 40⟩, ⟨0, 5, 50⟩, ⟨-1, 5, 60⟩]⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2, .int 5, .int 8], some ⟨[], .ints [20, 30, 40, 50, 60, 70, 80, 90, 100], [⟨-1, 5, 20⟩, ⟨0, 5, 30⟩, ⟨1, 5, 40⟩, ⟨2, 5, 50⟩, ⟨3, 5, 60⟩, ⟨4, 5, 70⟩, ⟨5, 5, 80⟩, ⟨6, 5, 90⟩, ⟨7, 5, 100⟩]⟩⟩])
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5, .int 8], some ⟨[], .ints [20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130], [⟨1, 5, 20⟩, ⟨6, 5, 30⟩, ⟨-1, 5, 40⟩, ⟨2, 5, 50⟩, ⟨0, 5, 60⟩, ⟨5, 5, 70⟩, ⟨1, 5, 80⟩, ⟨3, 5, 90⟩, ⟨7, 5, 100⟩, ⟨4, 5, 110⟩, ⟨2, 5, 120⟩, ⟨1, 5, 130⟩]⟩⟩])
 
 /-- There is no constant. The hypotheses are met by Budget::split(1000000, 250000). -/
 def Statement.split_conserves_reachable : Prop :=
@@ -1245,7 +1260,7 @@ def Statement.public_vectors_reachable : Prop :=
     Ref.copies x n = some r₁ ∧
     Ref.copies x n = some r₂)
 
-/-- Lean computes what Python does on 37 seeded and edge inputs. -/
+/-- Lean computes what Python does on 43 seeded and edge inputs. -/
 def Statement.public_vectors_tie : Prop :=
   -- Vec::len
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_len) [
@@ -1256,7 +1271,7 @@ def Statement.public_vectors_tie : Prop :=
     ⟨[], [.ints [0, -2, 5]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [4, 2, 1, 0]], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.ints [-3, 6, -1, 6, -2]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], some ⟨[], .int 9, []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]) ∧
   -- Vec::get
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_get) [
     ⟨[], [.ints [4, 5], .int 1], some ⟨[], .int 5, []⟩⟩,
@@ -1266,7 +1281,10 @@ def Statement.public_vectors_tie : Prop :=
     ⟨[], [.ints [4, 6, 6], .int 6], none⟩,
     ⟨[], [.ints [2, 2, -1, -1], .int 4], none⟩,
     ⟨[], [.ints [6, -3, 3, -1, -1], .int 6], none⟩,
-    ⟨[], [.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7], .int 2], some ⟨[], .int 1, []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 0], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 1], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.ints [4, 0], .int 2], none⟩]) ∧
   -- Vec::set
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_set) [
     ⟨[.ints [4, 5]], [.int 1, .int 9], some ⟨[.ints [4, 9]], .unit, []⟩⟩,
@@ -1276,7 +1294,10 @@ def Statement.public_vectors_tie : Prop :=
     ⟨[.ints [3, 3, 4]], [.int 2, .int 3], some ⟨[.ints [3, 3, 3]], .unit, []⟩⟩,
     ⟨[.ints [2, 0, 0, 1]], [.int 3, .int 2], some ⟨[.ints [2, 0, 0, 2]], .unit, []⟩⟩,
     ⟨[.ints [-2, -1, -3, 5, 1]], [.int 6, .int 4], none⟩,
-    ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], [.int 2, .int 5], some ⟨[.ints [-1, 0, 5, 2, 3, 4, 5, 6, 7]], .unit, []⟩⟩]) ∧
+    ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.int 2, .int 5], some ⟨[.ints [1, 6, 5, 2, 0, 5, 1, 3, 7, 4, 2, 1]], .unit, []⟩⟩,
+    ⟨[.ints [4, 0]], [.int 0, .int 0], some ⟨[.ints [0, 0]], .unit, []⟩⟩,
+    ⟨[.ints [4, 0]], [.int 1, .int 1], some ⟨[.ints [4, 1]], .unit, []⟩⟩,
+    ⟨[.ints [4, 0]], [.int 2, .int 2], none⟩]) ∧
   -- Vec::push
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_push) [
     ⟨[.ints [4, 5]], [.int 9], some ⟨[.ints [4, 5, 9]], .unit, []⟩⟩,
@@ -1286,7 +1307,7 @@ def Statement.public_vectors_tie : Prop :=
     ⟨[.ints [0, -1, 1]], [.int 4], some ⟨[.ints [0, -1, 1, 4]], .unit, []⟩⟩,
     ⟨[.ints [3, 2, 5, 5]], [.int 4], some ⟨[.ints [3, 2, 5, 5, 4]], .unit, []⟩⟩,
     ⟨[.ints [-3, 6, 6, 4, -3]], [.int 4], some ⟨[.ints [-3, 6, 6, 4, -3, 4]], .unit, []⟩⟩,
-    ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7]], [.int 2], some ⟨[.ints [-1, 0, 1, 2, 3, 4, 5, 6, 7, 2]], .unit, []⟩⟩]) ∧
+    ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.int 2], some ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1, 2]], .unit, []⟩⟩]) ∧
   -- Vec::repeat
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_repeat) [
     ⟨[], [.int 9, .int 2], some ⟨[], .ints [9, 9], []⟩⟩,

@@ -36,8 +36,7 @@ theorem spread_cons (a : α) (v : List α) : spread (a :: v) = gaps a v + spread
 
 theorem gap_bounds (ha : lo ≤ a ∧ a ≤ hi) (hb : lo ≤ b ∧ b ≤ hi) :
     0 ≤ (a - b) * (a - b) ∧ (a - b) * (a - b) ≤ (hi - lo) * (hi - lo) :=
-  ⟨mul_self_nonneg _, abs_mul_abs (a - b) ▸
-    square_le_square (abs_nonneg _) (dist_le_of_bounds ha.1 ha.2 hb.1 hb.2)⟩
+  ⟨mul_self_nonneg _, gap_square_le ha.1 ha.2 hb.1 hb.2⟩
 
 theorem gaps_bounds (ha : lo ≤ a ∧ a ≤ hi) :
     ∀ {v}, Between lo hi v → 0 ≤ gaps a v ∧ gaps a v ≤ (hi - lo) * (hi - lo) * size v

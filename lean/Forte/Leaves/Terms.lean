@@ -1,3 +1,4 @@
+import Forte.Generated.Lemmas
 import Forte.Leaves.Lists
 /-!
 # The range of one row's term
@@ -30,26 +31,8 @@ theorem abs_le_max_of_bounds (l : lo ≤ a) (h : a ≤ hi) : abs a ≤ max (abs 
   abs_le_of (le_trans (le_trans h (le_abs_self hi)) (le_max_right ..))
     (le_trans (le_trans (neg_le_neg l) (neg_le_abs lo)) (le_max_left ..))
 
-theorem square_le_square (nonneg : 0 ≤ a) (h : a ≤ b) : a * a ≤ b * b :=
-  mul_le_mul h h nonneg (le_trans nonneg h)
-
-theorem abs_mul_abs (a : α) : abs a * abs a = a * a :=
-  (abs_mul a a).symm.trans (abs_of_nonneg (mul_self_nonneg a))
-
-theorem square_le_max (l : lo ≤ a) (h : a ≤ hi) : a * a ≤ max (lo * lo) (hi * hi) := by
-  rcases le_total 0 a with sign | sign
-  · exact le_trans (square_le_square sign h) (le_max_right ..)
-  · rw [← neg_mul_neg a, ← neg_mul_neg lo]
-    exact le_trans (square_le_square (neg_nonneg.2 sign) (neg_le_neg l)) (le_max_left ..)
-
 /-- The distance from 0 to the interval. -/
 def nearest (lo hi : α) : α := max 0 (max lo (0 - hi))
-
-theorem nearest_le_square (l : lo ≤ a) (h : a ≤ hi) : nearest lo hi * nearest lo hi ≤ a * a := by
-  rw [← abs_mul_abs a]
-  refine square_le_square (le_max_left ..) (max_le (abs_nonneg a) ?_)
-  rw [zero_sub]
-  exact max_le_max l (neg_le_neg h)
 
 theorem nearest_reached (le : lo ≤ hi) :
     ∃ a, lo ≤ a ∧ a ≤ hi ∧ a * a = nearest lo hi * nearest lo hi := by
