@@ -50,17 +50,21 @@ theorem guard_holds {p} {Yes No : Ctx R → Prop} (found : condition τ = some p
     (no : Denotes η xs (s.assume (.not p)) Γ → No Γ) : Guard Yes No t Γ := by
   cases τ <;> cases found
   cases h xs .refl
-  exact ⟨_, rfl, fun holds => yes (state.assume fun _ grows => (Ty.bool.inj (h _ grows)).mpr holds),
+  exact ⟨_, rfl,
+    fun holds => yes (state.assume fun _ grows => (Ty.bool.inj (h _ grows)).mpr holds),
     fun fails => no (state.assume fun _ grows => mt (Ty.bool.inj (h _ grows)).mp fails)⟩
 
 /-! ## Raising the types of locals -/
 
-theorem absent_sound {x : Local} {ys : List Local} (h : absent x ys = true) : ∀ y, y ∈ ys → x ≠ y := by
-  intro y member
+theorem absent_sound {x : Local} {ys : List Local} (h : absent x ys = true) (y : Local)
+    (member : y ∈ ys) : x ≠ y := by
   induction member with
-  | head => rintro rfl; exact nomatch (cond_beq_self x false _).symm.trans h
+  | head =>
+    obtain ⟨_, h⟩ | ⟨other, _⟩ := rec_cases (· = true) h
+    · cases h
+    · exact Nat.ne_of_beq_eq_false other
   | tail _ _ ih =>
-    obtain ⟨_, h⟩ | ⟨_, h⟩ := cond_cases (· = true) h
+    obtain ⟨_, h⟩ | ⟨_, h⟩ := rec_cases (· = true) h
     · cases h
     · exact ih h
 
@@ -85,11 +89,12 @@ theorem find_updateAll {x : Local} {zs : List Local} (h : ∀ z, z ∈ zs → x 
   | cons z zs ih =>
     cases us with
     | nil => rfl
-    | cons u us => exact (ih (fun z later => h z (.tail _ later)) us).trans (find_update_ne (h z (.head _)))
+    | cons u us =>
+      exact (ih (fun z later => h z (.tail _ later)) us).trans (find_update_ne (h z (.head _)))
 
 /-- Distinct locals can be raised one by one to the types that a callee asks for. -/
-theorem raise_borrowed {zs : List Local} {ts us} (apart : zs.Nodup) (found : findAll Γ zs = some ts)
-    (raise : Each Ty.Sub ts us) :
+theorem raise_borrowed {zs : List Local} {ts us} (apart : zs.Nodup)
+    (found : findAll Γ zs = some ts) (raise : Each Ty.Sub ts us) :
     Ctx.Sub Γ (updateAll Γ zs us) ∧ findAll (updateAll Γ zs us) zs = some us := by
   induction apart generalizing Γ ts us with
   | nil => cases found; cases raise; exact ⟨.refl Γ, rfl⟩
@@ -132,15 +137,15 @@ theorem Family.admits_sound {f : Family} {fit Q} (h : f.admits base τ s fit = t
     (before : Denotes η xs base Γ) (next : Covers η xs (f.type base) (f.state base) Q) :
     Covers η xs τ s (Below Q) := by
   intro xs' t Δ grows type state
-  have size := (List.length_map (Ix.eval (entry xs'))).trans (Nat.eq_of_beq_eq_true (both h).1)
+  have size := counted (f := Ix.eval (entry xs')) (both h).1
   have here := ((gives_keep before.size).grow grows).join before.size
     (gives_supplied state.size fit.values)
   have there := gives_more before.size size
   obtain ⟨result, goals⟩ := allHold_append (state.discharge (both h).2)
   obtain ⟨locals, facts⟩ := allHold_append goals
   have context {zs σ as} (grows : Grows xs zs) (gives : Gives zs σ as) :=
-    (before.locals.imp (·.grow grows)).updateAll (f.locals.map Prod.fst)
-      (gives.shapes (η := η) givesEnvs_var (f.locals.map Prod.snd))
+    (before.locals.imp (·.grow grows)).updateAll (map Prod.fst f.locals)
+      (gives.shapes (η := η) givesEnvs_var (map Prod.snd f.locals))
   exact ⟨_, _, needs_sound result type (here.shape givesEnvs_var f.result),
     needsLocals_sound locals state.locals (context grows here),
     next ⟨_, rfl⟩ (there.shape givesEnvs_var f.result)
@@ -178,7 +183,7 @@ theorem applyScheme_sound {scheme : Scheme} {zs k steps} (apart : zs.Nodup)
   obtain ⟨outs, h⟩ := both h
   obtain ⟨proved, h⟩ := both h
   refine ⟨_, _, _, h, fun next xs t Γ grows type state => ?_⟩
-  have size := (List.length_map (Ix.eval (entry xs))).trans (Nat.eq_of_beq_eq_true given)
+  have size := counted (f := Ix.eval (entry xs)) given
   have values := gives_supplied state.size fit.values
   have chosen {xs'} := givesEnvs_supplied (η := η) (xs' := xs') state.size envs
   obtain ⟨args, goals⟩ := allHold_append (state.discharge proved)
@@ -191,7 +196,7 @@ theorem applyScheme_sound {scheme : Scheme} {zs k steps} (apart : zs.Nodup)
   rintro _ _ ⟨ys, count, ensures, rfl, rfl⟩
   have more : Grows xs (xs ++ ys) := ⟨ys, rfl⟩
   have all := (values.grow more).join size (gives_fresh state.size count)
-  exact ⟨(List.length_map _).trans (Nat.eq_of_beq_eq_true outs),
+  exact ⟨(counted outs).trans (length_eq zs),
     next (grows.trans more) (all.shape (chosen more) _) (state.enter count all ensures
       (((state.locals.updateAll zs borrowed).imp (·.grow more)).updateAll zs
         (all.shapes (chosen more) _)))⟩
@@ -222,7 +227,7 @@ theorem sound_lit (l : Lit) : Sound η S F (.lit l) := fun _ _ _ h =>
 theorem sound_var (x : Local) : Sound η S F (.var x) := by
   intro s steps k h
   obtain ⟨τ, found, h⟩ := must_true h
-  obtain ⟨copy, h⟩ | ⟨_, h⟩ := cond_cases (· = true) h
+  obtain ⟨copy, h⟩ | ⟨_, h⟩ := rec_cases (· = true) h
   all_goals
     refine ⟨_, _, _, h, fun xs Γ Q state next => ?_⟩
     obtain ⟨t, found, type⟩ := state.locals.find found
@@ -319,8 +324,7 @@ theorem sound_loop (guard : Sound η S F e) (body : Sound η S F b) : Sound η S
     (next (grows.trans more) fun _ _ => rfl)
 
 theorem sound_args {callee : Option Scheme} {zs steps k} (args : Sound η S F e)
-    (h : (distinct zs && must callee fun scheme => infer S F e s steps (applyScheme scheme zs k))
-      = true) :
+    (h : callRule callee zs (infer S F e) s steps k = true) :
     zs.Nodup ∧ ∃ τ s' rest, k τ s' rest = true ∧ ∀ ⦃xs Γ Q⦄, Denotes η xs s Γ →
       Covers η xs τ s' Q → Types S F Γ e (Applies (sigOf callee) zs Q) := by
   have apart := distinct_sound (both h).1
@@ -354,7 +358,7 @@ theorem returns_sound {scheme : Scheme} {n steps} (h : returns scheme n τ s ste
     Covers η xs τ s (Below fun t Γ => (scheme.contract xs η).post ((Γ.drop n).map Prod.snd) t) := by
   obtain ⟨fit, _, h⟩ := takeFit_true h
   intro xs' t Γ grows type state
-  have size := (List.length_map (Ix.eval (entry xs'))).trans (Nat.eq_of_beq_eq_true (both h).1)
+  have size := counted (f := Ix.eval (entry xs')) (both h).1
   have all := ((gives_keep given).grow grows).join given (gives_supplied state.size fit.values)
   obtain ⟨result, goals⟩ := allHold_append (state.discharge (both h).2)
   obtain ⟨outs, ensures⟩ := allHold_append goals

@@ -8,7 +8,8 @@ It walks a function's body with a symbolic context and a list of facts, and comp
 itself. A derivation only tells it what needs a search: the values of a signature's variables,
 the invariants, and the proofs of arithmetic.
 
-The kernel runs it. It is written with continuations, so that a long function needs no deep stack.
+The kernel runs it. So it is written with recursors, which reduce several times faster than
+recursive definitions, and with continuations, so that a long function needs no deep stack.
 -/
 namespace Forte.Checker
 noncomputable section
@@ -46,154 +47,160 @@ def takeCall : List Step → (List (List Ix) → Fit → List Step → Bool) →
   | .call envs values proofs :: steps, k => k envs ⟨values, proofs⟩ steps
   | _, _ => false
 
-def must {α : Type} : Option α → (α → Bool) → Bool
-  | some a, k => k a
-  | none, _ => false
+def must {α : Type} (o : Option α) (k : α → Bool) : Bool := o.rec false k
+
+/-! ## Lists and locals -/
+
+section
+variable {α β : Type}
+
+def map (f : α → β) (as : List α) : List β := as.rec [] fun a _ rest => f a :: rest
+
+def append (as bs : List α) : List α := as.rec bs fun a _ rest => a :: rest
+
+def length (as : List α) : Nat := as.rec 0 fun _ _ rest => Nat.succ rest
+
+def item (default : α) (as : List α) : Nat → α :=
+  as.rec (fun _ => default) fun a _ later i => i.rec a fun j _ => later j
+
+def lookup (x : Local) (Γ : List (Local × α)) : Option α :=
+  Γ.rec none fun first _ later => first.rec fun y a => (Nat.beq x y).rec later (some a)
+
+def rebind (x : Local) (a : α) (Γ : List (Local × α)) : List (Local × α) :=
+  Γ.rec [] fun first rest later =>
+    first.rec fun y _ => (Nat.beq x y).rec (first :: later) ((y, a) :: rest)
+
+def lookupAll (Γ : List (Local × α)) (xs : List Local) : Option (List α) :=
+  xs.rec (some []) fun x _ later =>
+    (lookup x Γ).rec none fun a => later.rec none fun as => some (a :: as)
+
+def rebindAll (xs : List Local) : List α → List (Local × α) → List (Local × α) :=
+  xs.rec (fun _ Γ => Γ) fun x _ later as Γ => as.rec Γ fun a as _ => later as (rebind x a Γ)
+
+end
 
 /-! ## Substitution -/
 
-def substIx (σ : Nat → Ix) : Ix → Ix
-  | .var i => σ i
-  | .lit n => .lit n
-  | .add a b => .add (substIx σ a) (substIx σ b)
-  | .sub a b => .sub (substIx σ a) (substIx σ b)
-  | .mul a b => .mul (substIx σ a) (substIx σ b)
-  | .app f a b => .app f (substIx σ a) (substIx σ b)
+def substIx (σ : Nat → Ix) (a : Ix) : Ix :=
+  a.rec σ .lit (fun _ _ => .add) (fun _ _ => .sub) (fun _ _ => .mul) fun f _ _ => .app f
 
-def substFormula (σ : Nat → Ix) : Formula → Formula
-  | .true => .true
-  | .le a b => .le (substIx σ a) (substIx σ b)
-  | .lt a b => .lt (substIx σ a) (substIx σ b)
-  | .eq a b => .eq (substIx σ a) (substIx σ b)
-  | .whole a => .whole (substIx σ a)
-  | .not p => .not (substFormula σ p)
-  | .and p q => .and (substFormula σ p) (substFormula σ q)
-  | .or p q => .or (substFormula σ p) (substFormula σ q)
+def substFormula (σ : Nat → Ix) (p : Formula) : Formula :=
+  p.rec .true
+    (fun a b => .le (substIx σ a) (substIx σ b))
+    (fun a b => .lt (substIx σ a) (substIx σ b))
+    (fun a b => .eq (substIx σ a) (substIx σ b))
+    (fun a => .whole (substIx σ a))
+    (fun _ => .not) (fun _ _ => .and) fun _ _ => .or
 
-def substEnv (σ : Nat → Ix) (ε : Nat → EnvIx) : EnvIx → EnvIx
-  | .coords s => .coords (s.map (substIx σ))
-  | .var j => ε j
-  | .source x => .source x
-  | .add s t => .add (substEnv σ ε s) (substEnv σ ε t)
-  | .scale c s => .scale (substIx σ c) (substEnv σ ε s)
+def substEnv (σ : Nat → Ix) (ε : Nat → EnvIx) (s : EnvIx) : EnvIx :=
+  s.rec (fun s => .coords (map (substIx σ) s)) ε .source (fun _ _ => .add)
+    fun c _ => .scale (substIx σ c)
 
-def substShape (σ : Nat → Ix) (ε : Nat → EnvIx) : Shape → Shape
-  | .unit => .unit
-  | .bool p => .bool (substFormula σ p)
-  | .int x => .int (substIx σ x)
-  | .ints x => .ints (substIx σ x)
-  | .transformation x => .transformation (substIx σ x)
-  | .budget x => .budget (substIx σ x)
-  | .sens kind params s => .sens kind (params.map (substIx σ)) (substEnv σ ε s)
-  | .pair τ υ => .pair (substShape σ ε τ) (substShape σ ε υ)
-  | .moved => .moved
+def substShape (σ : Nat → Ix) (ε : Nat → EnvIx) (τ : Shape) : Shape :=
+  τ.rec .unit
+    (fun p => .bool (substFormula σ p))
+    (fun x => .int (substIx σ x))
+    (fun x => .ints (substIx σ x))
+    (fun x => .transformation (substIx σ x))
+    (fun x => .budget (substIx σ x))
+    (fun kind params s => .sens kind (map (substIx σ) params) (substEnv σ ε s))
+    (fun _ _ => .pair) .moved
+
+def zero : Ix := .lit (.ofNat (nat_lit 0))
 
 /-- The first `n` variables stay, and the others become 0. Whatever comes from outside passes
 through this, so no type mentions a variable that is not yet in scope. -/
-def keep (n i : Nat) : Ix := cond (Nat.ble n i) (.lit 0) (.var i)
+def keep (n i : Nat) : Ix := (Nat.ble n i).rec (.var i) zero
 
 /-- The `count` variables that follow the first `n`. -/
 def fresh (n count i : Nat) : Ix := keep (Nat.add n count) (Nat.add n i)
 
 /-- The derivation's values, in a scope of `n` variables. -/
 def supplied (n : Nat) (values : List Ix) (i : Nat) : Ix :=
-  substIx (keep n) (values.getD i (.lit 0))
+  substIx (keep n) (item zero values i)
 
 def suppliedEnv (n : Nat) (envs : List (List Ix)) (j : Nat) : EnvIx :=
-  .coords ((envs.getD j []).map (substIx (keep n)))
+  .coords (map (substIx (keep n)) (item [] envs j))
 
 /-- `σ` for the first `n` variables, and `σ'` for those that follow. -/
-def join (n : Nat) (σ σ' : Nat → Ix) (i : Nat) : Ix := cond (Nat.ble n i) (σ' (Nat.sub i n)) (σ i)
+def join (n : Nat) (σ σ' : Nat → Ix) (i : Nat) : Ix := (Nat.ble n i).rec (σ i) (σ' (Nat.sub i n))
 
 /-! ## Subtyping, as a list of goals -/
 
 /-- What two types of different form need. -/
 def impossible : List Formula := [.not .true]
 
-def addCoords : List Ix → List Ix → List Ix
-  | a :: s, b :: t => .add a b :: addCoords s t
-  | [], t => t
-  | s, [] => s
+def addCoords (s : List Ix) : List Ix → List Ix :=
+  s.rec (fun t => t) fun a s later t => t.rec (a :: s) fun b t _ => .add a b :: later t
 
-def sourceCoords : Nat → List Ix
-  | 0 => [.lit 1]
-  | x + 1 => .lit 0 :: sourceCoords x
+def sourceCoords (x : Nat) : List Ix := x.rec [.lit 1] fun _ later => .lit 0 :: later
 
-def coordinates : EnvIx → Option (List Ix)
-  | .coords s => some s
-  | .var _ => none
-  | .source x => some (sourceCoords x)
-  | .add s t => (coordinates s).bind fun a => (coordinates t).map (addCoords a)
-  | .scale c s => (coordinates s).map (List.map (.mul c))
+def coordinates (s : EnvIx) : Option (List Ix) :=
+  s.rec some (fun _ => none) (fun x => some (sourceCoords x))
+    (fun _ _ left right => left.rec none fun s => right.rec none fun t => some (addCoords s t))
+    fun c _ inner => inner.rec none fun s => some (map (.mul c) s)
 
-def equalGoals : List Ix → List Ix → List Formula
-  | [], [] => []
-  | a :: s, b :: t => .eq a b :: equalGoals s t
-  | _, _ => impossible
+/-- The goals, if the two lists have one length. -/
+def pairGoals {α : Type} (goals : α → α → List Formula) (as : List α) : List α → List Formula :=
+  as.rec (fun bs => bs.rec [] fun _ _ _ => impossible)
+    fun a _ later bs => bs.rec impossible fun b bs _ => append (goals a b) (later bs)
 
-def coordGoals : List Ix → List Ix → List Formula
-  | [], t => t.map (.le (.lit 0))
-  | a :: s, [] => .le a (.lit 0) :: coordGoals s []
-  | a :: s, b :: t => .le a b :: coordGoals s t
+def coordGoals (s : List Ix) : List Ix → List Formula :=
+  s.rec (map (.le zero)) fun a _ later t =>
+    t.rec (.le a zero :: later []) fun b t _ => .le a b :: later t
 
-def envGoals : Option (List Ix) → Option (List Ix) → List Formula
-  | some s, some t => coordGoals s t
-  | _, _ => impossible
+def envGoals (s t : EnvIx) : List Formula :=
+  (coordinates s).rec impossible fun s => (coordinates t).rec impossible (coordGoals s)
 
-def subGoals : Shape → Shape → List Formula
-  | _, .moved => []
-  | .unit, .unit => []
-  | .bool p, .bool q => cond (p.same q) [] [.and (.or (.not p) q) (.or (.not q) p)]
-  | .int x, .int y => [.eq x y]
-  | .ints x, .ints y => [.eq x y]
-  | .transformation x, .transformation y => [.eq x y]
-  | .budget x, .budget y => [.eq x y]
-  | .sens k ps s, .sens l qs t =>
-    cond (Nat.beq k.ctorIdx l.ctorIdx)
-      (equalGoals ps qs ++ envGoals (coordinates s) (coordinates t)) impossible
-  | .pair τ τ', .pair υ υ' => subGoals τ υ ++ subGoals τ' υ'
-  | _, _ => impossible
+def sensGoals (kind : Kind) (params : List Ix) (t : EnvIx) : Shape → List Formula
+  | .sens k ps s =>
+    (Nat.beq k.ctorIdx kind.ctorIdx).rec impossible
+      (append (pairGoals (fun a b => [.eq a b]) ps params) (envGoals s t))
+  | _ => impossible
+
+/-- What makes the second type a subtype of `υ`. -/
+def subGoals (υ : Shape) : Shape → List Formula :=
+  υ.rec (fun | .unit => [] | _ => impossible)
+    (fun q => fun
+      | .bool p => (p.same q).rec [.and (.or (.not p) q) (.or (.not q) p)] []
+      | _ => impossible)
+    (fun y => fun | .int x => [.eq x y] | _ => impossible)
+    (fun y => fun | .ints x => [.eq x y] | _ => impossible)
+    (fun y => fun | .transformation x => [.eq x y] | _ => impossible)
+    (fun y => fun | .budget x => [.eq x y] | _ => impossible)
+    sensGoals
+    (fun _ _ left right => fun | .pair τ τ' => append (left τ) (right τ') | _ => impossible)
+    fun _ => []
 
 /-- The goals that normal forms do not settle. -/
-def pending : List Formula → List Formula
-  | [] => []
-  | p :: ps => cond (Arith.obvious p) (pending ps) (p :: pending ps)
+def pending (ps : List Formula) : List Formula :=
+  ps.rec [] fun p _ later => (Arith.obvious p).rec (p :: later) later
 
 /-- What makes `τ` a subtype of `υ`. It does not depend on the facts, so the kernel remembers the
 answer for a local that stays as it is. -/
-def needs (τ υ : Shape) : List Formula := pending (subGoals τ υ)
-
-def needsAll : List Shape → List Shape → List Formula
-  | [], [] => []
-  | τ :: τs, υ :: υs => needs τ υ ++ needsAll τs υs
-  | _, _ => impossible
+def needs (τ υ : Shape) : List Formula := pending (subGoals υ τ)
 
 abbrev Locals := List (Local × Shape)
 
-def needsLocals : Locals → Locals → List Formula
-  | [], [] => []
-  | (x, τ) :: Γ, (y, υ) :: Δ => cond (Nat.beq x y) (needs τ υ ++ needsLocals Γ Δ) impossible
-  | _, _ => impossible
+def needsLocal (a b : Local × Shape) : List Formula :=
+  a.rec fun x τ => b.rec fun y υ => (Nat.beq x y).rec impossible (needs τ υ)
 
 /-- Find a proof of the goal, and go on with the list rotated past it. Proofs may thus come in any
 order, and cost one try each when they come in the order of the goals. -/
-def pick (facts : List Formula) (goal : Formula) (k : List Arith.Proof → Bool) :
-    List Arith.Proof → List Arith.Proof → Bool
-  | [], _ => false
-  | proof :: rest, tried =>
-    cond (Arith.check facts goal proof) (k (rest ++ (proof :: tried).reverse))
-      (pick facts goal k rest (proof :: tried))
+def pick (facts : List Formula) (goal : Formula) (k : List Arith.Proof → Bool)
+    (proofs : List Arith.Proof) : (tried : List Arith.Proof) → Bool :=
+  proofs.rec (fun _ => false) fun proof rest later tried =>
+    (Arith.check facts goal proof).rec (later (append tried [proof]))
+      (k (append rest (append tried [proof])))
 
 def wholeGoal (facts : List Formula) : Formula → Bool
   | .whole a => a.isWhole facts
   | _ => false
 
 /-- The facts imply every goal. -/
-def discharge (facts : List Formula) : List Formula → List Arith.Proof → Bool
-  | [], _ => true
-  | goal :: goals, proofs =>
-    cond (wholeGoal facts goal) (discharge facts goals proofs)
-      (pick facts goal (discharge facts goals) proofs [])
+def discharge (facts goals : List Formula) : List Arith.Proof → Bool :=
+  goals.rec (fun _ => true) fun goal _ later proofs =>
+    (wholeGoal facts goal).rec (pick facts goal later proofs []) (later proofs)
 
 /-! ## States -/
 
@@ -215,9 +222,8 @@ def State.assume : State → Formula → State
 def State.grow : State → Nat → State
   | ⟨size, facts, locals⟩, count => ⟨Nat.add size count, facts, locals⟩
 
-def State.assumeAll (s : State) : List Formula → State
-  | [] => s
-  | p :: ps => (s.assume p).assumeAll ps
+def State.assumeAll (s : State) (ps : List Formula) : State :=
+  ps.rec (motive := fun _ => State → State) (fun s => s) (fun p _ later s => later (s.assume p)) s
 
 /-- Bring `count` new variables into scope, with facts about them. -/
 def State.enter (s : State) (count : Nat) (facts : List Formula) (locals : Locals) : State :=
@@ -226,12 +232,12 @@ def State.enter (s : State) (count : Nat) (facts : List Formula) (locals : Local
 def State.drop (s : State) (count : Nat) : State := s.withLocals (s.locals.drop count)
 
 def Family.context (f : Family) (σ : Nat → Ix) (base : State) : Locals :=
-  updateAll base.locals (f.locals.map Prod.fst) ((f.locals.map Prod.snd).map (substShape σ .var))
+  rebindAll (map Prod.fst f.locals) (map (substShape σ .var) (map Prod.snd f.locals)) base.locals
 
 /-- The state of which only the family is known, beyond what was known at `base`. -/
 def Family.state (f : Family) (base : State) : State :=
   let σ := keep (Nat.add base.size f.count)
-  base.enter f.count (f.facts.map (substFormula σ)) (f.context σ base)
+  base.enter f.count (map (substFormula σ) f.facts) (f.context σ base)
 
 def Family.type (f : Family) (base : State) : Shape :=
   substShape (keep (Nat.add base.size f.count)) .var f.result
@@ -239,10 +245,11 @@ def Family.type (f : Family) (base : State) : Shape :=
 /-- The type `τ` and the state `s` fit the family. -/
 def Family.admits (f : Family) (base : State) (τ : Shape) (s : State) (fit : Fit) : Bool :=
   let σ := join base.size (keep base.size) (supplied s.size fit.values)
-  Nat.beq fit.values.length f.count &&
+  Nat.beq (length fit.values) f.count &&
     discharge s.facts
-      (needs τ (substShape σ .var f.result) ++ (needsLocals s.locals (f.context σ base) ++
-        pending (f.facts.map (substFormula σ))))
+      (append (needs τ (substShape σ .var f.result)) <|
+        append (pairGoals needsLocal s.locals (f.context σ base)) <|
+        pending (map (substFormula σ) f.facts))
       fit.proofs
 
 /-! ## The rules -/
@@ -253,14 +260,11 @@ def litShape : Lit → Shape
   | .int n => .int (.lit n)
   | .ints xs => .ints (.lit (Int.ofNat xs.length))
 
-def copyable : Shape → Bool
-  | .budget _ => false
-  | .pair τ υ => copyable τ && copyable υ
-  | _ => true
+def copyable (τ : Shape) : Bool :=
+  τ.rec true (fun _ => true) (fun _ => true) (fun _ => true) (fun _ => true)
+    (budget := fun _ => false) (fun _ _ _ => true) (fun _ _ left right => left && right) true
 
-def tuple : List Shape → Shape
-  | [] => .unit
-  | τ :: τs => .pair τ (tuple τs)
+def tuple (τs : List Shape) : Shape := τs.rec .unit fun τ _ rest => .pair τ rest
 
 def items : Shape → Option (List Shape)
   | .unit => some []
@@ -271,13 +275,10 @@ def condition : Shape → Option Formula
   | .bool p => some p
   | _ => none
 
-def absent (x : Local) : List Local → Bool
-  | [] => true
-  | y :: ys => cond (Nat.beq x y) false (absent x ys)
+def absent (x : Local) (ys : List Local) : Bool :=
+  ys.rec true fun y _ later => (Nat.beq x y).rec later false
 
-def distinct : List Local → Bool
-  | [] => true
-  | x :: xs => absent x xs && distinct xs
+def distinct (xs : List Local) : Bool := xs.rec true fun x xs later => absent x xs && later
 
 /-- What to do with an expression's type, the state after it, and the rest of the derivation. -/
 abbrev Next := Shape → State → List Step → Bool
@@ -285,73 +286,88 @@ abbrev Next := Shape → State → List Step → Bool
 /-- Apply a signature to the borrowed locals `zs` and to arguments of type `τ`. -/
 def applyScheme (scheme : Scheme) (zs : List Local) (k : Next) : Next := fun τ s steps =>
   takeCall steps fun envs fit steps =>
-  must (findAll s.locals zs) fun τs =>
+  must (lookupAll s.locals zs) fun τs =>
     let σ := supplied s.size fit.values
     let ε := suppliedEnv s.size envs
     let σ' := join scheme.given σ (fresh s.size scheme.chosen)
-    let borrowed := scheme.borrowed.map (substShape σ ε)
-    Nat.beq fit.values.length scheme.given && (Nat.beq scheme.outs.length zs.length &&
+    let borrowed := map (substShape σ ε) scheme.borrowed
+    Nat.beq (length fit.values) scheme.given && (Nat.beq (length scheme.outs) (length zs) &&
     (discharge s.facts
-      (needs τ (tuple (scheme.params.map (substShape σ ε))) ++ (needsAll τs borrowed ++
-        pending (scheme.requires.map (substFormula σ))))
+      (append (needs τ (tuple (map (substShape σ ε) scheme.params))) <|
+        append (pairGoals needs τs borrowed) <| pending (map (substFormula σ) scheme.requires))
       fit.proofs &&
     k (substShape σ' ε scheme.result)
-      (s.enter scheme.chosen (scheme.ensures.map (substFormula σ'))
-        (updateAll (updateAll s.locals zs borrowed) zs (scheme.outs.map (substShape σ' ε))))
+      (s.enter scheme.chosen (map (substFormula σ') scheme.ensures)
+        (rebindAll zs (map (substShape σ' ε) scheme.outs) (rebindAll zs borrowed s.locals)))
       steps))
 
 /-- Fit the family with the next step, and go on with the rest of the derivation. -/
 def reach (f : Family) (base : State) (k : List Step → Bool) : Next := fun τ s steps =>
   takeFit steps fun fit steps => f.admits base τ s fit && k steps
 
+/-- How to type one expression. -/
+abbrev Rule := State → List Step → Next → Bool
+
+def litRule (l : Lit) : Rule := fun s steps k => k (litShape l) s steps
+
+def varRule (x : Local) : Rule := fun s steps k =>
+  must (lookup x s.locals) fun τ =>
+  (copyable τ).rec (k τ (s.withLocals (rebind x .moved s.locals)) steps) (k τ s steps)
+
+def pairRule (a b : Rule) : Rule := fun s steps k =>
+  a s steps fun τ s steps => b s steps fun υ => k (.pair τ υ)
+
+def bindRule (x : Local) (value body : Rule) : Rule := fun s steps k =>
+  value s steps fun τ s steps =>
+  body (s.withLocals ((x, τ) :: s.locals)) steps fun υ s => k υ (s.drop 1)
+
+def unpackRule (xs : List Local) (value body : Rule) : Rule := fun s steps k =>
+  value s steps fun τ s steps =>
+  must (items τ) fun τs => must (extend xs τs s.locals) fun locals =>
+  body (s.withLocals locals) steps fun υ s => k υ (s.drop xs.length)
+
+def assignRule (x : Local) (value : Rule) : Rule := fun s steps k =>
+  value s steps fun τ s steps =>
+  must (lookup x s.locals) fun _ => k .unit (s.withLocals (rebind x τ s.locals)) steps
+
+def seqRule (a b : Rule) : Rule := fun s steps k => a s steps fun _ s steps => b s steps k
+
+def branchRule (guard yes no : Rule) : Rule := fun s steps k =>
+  guard s steps fun τ s steps =>
+  must (condition τ) fun p => takeFamily steps fun f steps =>
+  yes (s.assume p) steps <| reach f s fun steps =>
+  no (s.assume (.not p)) steps <| reach f s <| k (f.type s) (f.state s)
+
+def loopRule (guard body : Rule) : Rule := fun s steps k =>
+  takeFamily steps fun f steps =>
+  reach f s (fun steps =>
+    guard (f.state s) steps fun τ tested steps =>
+    must (condition τ) fun p =>
+    body (tested.assume p) steps <| reach f s <| k .unit (tested.assume (.not p)))
+    .unit s steps
+
+def callRule (callee : Option Scheme) (zs : List Local) (args : Rule) : Rule := fun s steps k =>
+  distinct zs && must callee fun scheme => args s steps (applyScheme scheme zs k)
+
 variable {P : Type}
 
 /-- Type an expression, given the signatures `S` of the primitives and `F` of the functions. -/
-def infer (S : P → Option Scheme) (F : Nat → Option Scheme) :
-    Expr P → State → List Step → Next → Bool
-  | .lit l, s, steps, k => k (litShape l) s steps
-  | .var x, s, steps, k =>
-    must (find s.locals x) fun τ =>
-    cond (copyable τ) (k τ s steps) (k τ (s.withLocals (update s.locals x .moved)) steps)
-  | .pair a b, s, steps, k =>
-    infer S F a s steps fun τ s steps => infer S F b s steps fun υ => k (.pair τ υ)
-  | .bind x e body, s, steps, k =>
-    infer S F e s steps fun τ s steps =>
-    infer S F body (s.withLocals ((x, τ) :: s.locals)) steps fun υ s => k υ (s.drop 1)
-  | .unpack xs e body, s, steps, k =>
-    infer S F e s steps fun τ s steps =>
-    must (items τ) fun τs => must (extend xs τs s.locals) fun locals =>
-    infer S F body (s.withLocals locals) steps fun υ s => k υ (s.drop xs.length)
-  | .assign x e, s, steps, k =>
-    infer S F e s steps fun τ s steps =>
-    must (find s.locals x) fun _ => k .unit (s.withLocals (update s.locals x τ)) steps
-  | .seq a b, s, steps, k => infer S F a s steps fun _ s steps => infer S F b s steps k
-  | .branch guard yes no, s, steps, k =>
-    infer S F guard s steps fun τ s steps =>
-    must (condition τ) fun p => takeFamily steps fun f steps =>
-    infer S F yes (s.assume p) steps <| reach f s fun steps =>
-    infer S F no (s.assume (.not p)) steps <| reach f s <| k (f.type s) (f.state s)
-  | .loop guard body, s, steps, k =>
-    takeFamily steps fun f steps =>
-    reach f s (fun steps =>
-      infer S F guard (f.state s) steps fun τ tested steps =>
-      must (condition τ) fun p =>
-      infer S F body (tested.assume p) steps <| reach f s <| k .unit (tested.assume (.not p)))
-      .unit s steps
-  | .prim p zs args, s, steps, k =>
-    distinct zs && must (S p) fun scheme => infer S F args s steps (applyScheme scheme zs k)
-  | .call f zs args, s, steps, k =>
-    distinct zs && must (F f) fun scheme => infer S F args s steps (applyScheme scheme zs k)
+def infer (S : P → Option Scheme) (F : Nat → Option Scheme) (e : Expr P) : Rule :=
+  e.rec litRule varRule (fun _ _ => pairRule) (fun x _ _ => bindRule x)
+    (fun xs _ _ => unpackRule xs) (fun x _ => assignRule x) (fun _ _ => seqRule)
+    (fun _ _ _ => branchRule) (fun _ _ => loopRule) (fun p zs _ => callRule (S p) zs)
+    fun f zs _ => callRule (F f) zs
 
 /-- At the end of a body, the result and the borrowed locals fit the signature. -/
 def returns (scheme : Scheme) (params : Nat) : Next := fun τ s steps =>
   takeFit steps fun fit _ =>
     let σ := join scheme.given (keep scheme.given) (supplied s.size fit.values)
-    Nat.beq fit.values.length scheme.chosen &&
+    Nat.beq (length fit.values) scheme.chosen &&
       discharge s.facts
-        (needs τ (substShape σ .var scheme.result) ++
-          (needsAll ((s.locals.drop params).map Prod.snd) (scheme.outs.map (substShape σ .var)) ++
-            pending (scheme.ensures.map (substFormula σ))))
+        (append (needs τ (substShape σ .var scheme.result)) <|
+          append (pairGoals needs (map Prod.snd (s.locals.drop params))
+            (map (substShape σ .var) scheme.outs)) <|
+          pending (map (substFormula σ) scheme.ensures))
         fit.proofs
 
 /-- The derivation shows that the declaration has the signature. -/
@@ -359,10 +375,10 @@ def accepts (S : P → Option Scheme) (F : Nat → Option Scheme) (decl : Decl P
     (steps : List Step) : Bool :=
   let σ := keep scheme.given
   Nat.beq decl.borrowed.length scheme.borrowed.length &&
-    must (extend decl.params (scheme.params.map (substShape σ .var))
-        (decl.borrowed.zip (scheme.borrowed.map (substShape σ .var)))) fun locals =>
+    must (extend decl.params (map (substShape σ .var) scheme.params)
+        (decl.borrowed.zip (map (substShape σ .var) scheme.borrowed))) fun locals =>
       infer S F decl.body
-        (State.assumeAll ⟨scheme.given, [], locals⟩ (scheme.requires.map (substFormula σ)))
+        (State.assumeAll ⟨scheme.given, [], locals⟩ (map (substFormula σ) scheme.requires))
         steps (returns scheme decl.params.length)
 
 end

@@ -1,0 +1,765 @@
+import Forte.Generated.Companions
+import Forte.Generated.Examples
+import Forte.Generated.Examples_statement
+import Forte.Generated.LeafChecks
+import Forte.Generated.LeafEvidence
+import Forte.Generated.Leaves
+import Forte.Generated.SigmaValid
+import Forte.Generated.Validity
+import Forte.Leaves.Aggregates
+import Forte.Leaves.Bags
+import Forte.Leaves.Companions
+import Forte.Leaves.Definitional
+import Forte.Leaves.Deviations
+import Forte.Leaves.Operators
+import Forte.Leaves.Releases
+import Forte.Leaves.Rows
+import Forte.Leaves.Scalars
+import Forte.Leaves.Sums
+/-!
+# The audit
+
+Emitted by `forte proofs --update`. Do not edit.
+
+Each theorem is given the statement that Python emitted for it, and Lean lists what it rests on.
+-/
+
+theorem Forte.Audit.Statement.from_source_distance :
+    _root_.Forte.Statement.from_source_distance := @_root_.Forte.from_source_distance
+#print axioms _root_.Forte.Audit.Statement.from_source_distance
+
+theorem Forte.Audit.Statement.from_source_distance_tight :
+    _root_.Forte.Statement.from_source_distance_tight := @_root_.Forte.from_source_distance_tight
+#print axioms _root_.Forte.Audit.Statement.from_source_distance_tight
+
+theorem Forte.Audit.Statement.from_source_distance_tie :
+    _root_.Forte.Statement.from_source_distance_tie := @_root_.Forte.from_source_distance_tie
+#print axioms _root_.Forte.Audit.Statement.from_source_distance_tie
+
+theorem Forte.Audit.Statement.constant_sensitivity :
+    _root_.Forte.Statement.constant_sensitivity := @_root_.Forte.constant_sensitivity
+#print axioms _root_.Forte.Audit.Statement.constant_sensitivity
+
+theorem Forte.Audit.Statement.constant_sensitivity_tight :
+    _root_.Forte.Statement.constant_sensitivity_tight := @_root_.Forte.constant_sensitivity_tight
+#print axioms _root_.Forte.Audit.Statement.constant_sensitivity_tight
+
+theorem Forte.Audit.Statement.constant_sensitivity_tie :
+    _root_.Forte.Statement.constant_sensitivity_tie := @_root_.Forte.constant_sensitivity_tie
+#print axioms _root_.Forte.Audit.Statement.constant_sensitivity_tie
+
+theorem Forte.Audit.Statement.add_sensitivity :
+    _root_.Forte.Statement.add_sensitivity := @_root_.Forte.add_sensitivity
+#print axioms _root_.Forte.Audit.Statement.add_sensitivity
+
+theorem Forte.Audit.Statement.add_sensitivity_tight :
+    _root_.Forte.Statement.add_sensitivity_tight := @_root_.Forte.add_sensitivity_tight
+#print axioms _root_.Forte.Audit.Statement.add_sensitivity_tight
+
+theorem Forte.Audit.Statement.add_sensitivity_tie :
+    _root_.Forte.Statement.add_sensitivity_tie := @_root_.Forte.add_sensitivity_tie
+#print axioms _root_.Forte.Audit.Statement.add_sensitivity_tie
+
+theorem Forte.Audit.Statement.sub_sensitivity :
+    _root_.Forte.Statement.sub_sensitivity := @_root_.Forte.sub_sensitivity
+#print axioms _root_.Forte.Audit.Statement.sub_sensitivity
+
+theorem Forte.Audit.Statement.sub_sensitivity_tight :
+    _root_.Forte.Statement.sub_sensitivity_tight := @_root_.Forte.sub_sensitivity_tight
+#print axioms _root_.Forte.Audit.Statement.sub_sensitivity_tight
+
+theorem Forte.Audit.Statement.sub_sensitivity_tie :
+    _root_.Forte.Statement.sub_sensitivity_tie := @_root_.Forte.sub_sensitivity_tie
+#print axioms _root_.Forte.Audit.Statement.sub_sensitivity_tie
+
+theorem Forte.Audit.Statement.scale_sensitivity :
+    _root_.Forte.Statement.scale_sensitivity := @_root_.Forte.scale_sensitivity
+#print axioms _root_.Forte.Audit.Statement.scale_sensitivity
+
+theorem Forte.Audit.Statement.scale_sensitivity_tight :
+    _root_.Forte.Statement.scale_sensitivity_tight := @_root_.Forte.scale_sensitivity_tight
+#print axioms _root_.Forte.Audit.Statement.scale_sensitivity_tight
+
+theorem Forte.Audit.Statement.scale_sensitivity_always_tight :
+    _root_.Forte.Statement.scale_sensitivity_always_tight := @_root_.Forte.scale_sensitivity_always_tight
+#print axioms _root_.Forte.Audit.Statement.scale_sensitivity_always_tight
+
+theorem Forte.Audit.Statement.scale_sensitivity_tie :
+    _root_.Forte.Statement.scale_sensitivity_tie := @_root_.Forte.scale_sensitivity_tie
+#print axioms _root_.Forte.Audit.Statement.scale_sensitivity_tie
+
+theorem Forte.Audit.Statement.clamp_lipschitz :
+    _root_.Forte.Statement.clamp_lipschitz := @_root_.Forte.clamp_lipschitz
+#print axioms _root_.Forte.Audit.Statement.clamp_lipschitz
+
+theorem Forte.Audit.Statement.clamp_lipschitz_tight :
+    _root_.Forte.Statement.clamp_lipschitz_tight := @_root_.Forte.clamp_lipschitz_tight
+#print axioms _root_.Forte.Audit.Statement.clamp_lipschitz_tight
+
+theorem Forte.Audit.Statement.clamp_lipschitz_tie :
+    _root_.Forte.Statement.clamp_lipschitz_tie := @_root_.Forte.clamp_lipschitz_tie
+#print axioms _root_.Forte.Audit.Statement.clamp_lipschitz_tie
+
+theorem Forte.Audit.Statement.dup_sensitivity :
+    _root_.Forte.Statement.dup_sensitivity := @_root_.Forte.dup_sensitivity
+#print axioms _root_.Forte.Audit.Statement.dup_sensitivity
+
+theorem Forte.Audit.Statement.dup_sensitivity_tight :
+    _root_.Forte.Statement.dup_sensitivity_tight := @_root_.Forte.dup_sensitivity_tight
+#print axioms _root_.Forte.Audit.Statement.dup_sensitivity_tight
+
+theorem Forte.Audit.Statement.dup_sensitivity_tie :
+    _root_.Forte.Statement.dup_sensitivity_tie := @_root_.Forte.dup_sensitivity_tie
+#print axioms _root_.Forte.Audit.Statement.dup_sensitivity_tie
+
+theorem Forte.Audit.Statement.div_sensitivity :
+    _root_.Forte.Statement.div_sensitivity := @_root_.Forte.div_sensitivity
+#print axioms _root_.Forte.Audit.Statement.div_sensitivity
+
+theorem Forte.Audit.Statement.div_sensitivity_tight :
+    _root_.Forte.Statement.div_sensitivity_tight := @_root_.Forte.div_sensitivity_tight
+#print axioms _root_.Forte.Audit.Statement.div_sensitivity_tight
+
+theorem Forte.Audit.Statement.div_sensitivity_tie :
+    _root_.Forte.Statement.div_sensitivity_tie := @_root_.Forte.div_sensitivity_tie
+#print axioms _root_.Forte.Audit.Statement.div_sensitivity_tie
+
+theorem Forte.Audit.Statement.clamp_rowwise_stable :
+    _root_.Forte.Statement.clamp_rowwise_stable := @_root_.Forte.clamp_rowwise_stable
+#print axioms _root_.Forte.Audit.Statement.clamp_rowwise_stable
+
+theorem Forte.Audit.Statement.clamp_rowwise_stable_tight :
+    _root_.Forte.Statement.clamp_rowwise_stable_tight := @_root_.Forte.clamp_rowwise_stable_tight
+#print axioms _root_.Forte.Audit.Statement.clamp_rowwise_stable_tight
+
+theorem Forte.Audit.Statement.clamp_rowwise_stable_tie :
+    _root_.Forte.Statement.clamp_rowwise_stable_tie := @_root_.Forte.clamp_rowwise_stable_tie
+#print axioms _root_.Forte.Audit.Statement.clamp_rowwise_stable_tie
+
+theorem Forte.Audit.Statement.clamp_bounded :
+    _root_.Forte.Statement.clamp_bounded := @_root_.Forte.clamp_bounded
+#print axioms _root_.Forte.Audit.Statement.clamp_bounded
+
+theorem Forte.Audit.Statement.clamp_bounded_tight :
+    _root_.Forte.Statement.clamp_bounded_tight := @_root_.Forte.clamp_bounded_tight
+#print axioms _root_.Forte.Audit.Statement.clamp_bounded_tight
+
+theorem Forte.Audit.Statement.clamp_bounded_tie :
+    _root_.Forte.Statement.clamp_bounded_tie := @_root_.Forte.clamp_bounded_tie
+#print axioms _root_.Forte.Audit.Statement.clamp_bounded_tie
+
+theorem Forte.Audit.Statement.map_vals_subst_stable :
+    _root_.Forte.Statement.map_vals_subst_stable := @_root_.Forte.map_vals_subst_stable
+#print axioms _root_.Forte.Audit.Statement.map_vals_subst_stable
+
+theorem Forte.Audit.Statement.map_vals_subst_stable_tight :
+    _root_.Forte.Statement.map_vals_subst_stable_tight := @_root_.Forte.map_vals_subst_stable_tight
+#print axioms _root_.Forte.Audit.Statement.map_vals_subst_stable_tight
+
+theorem Forte.Audit.Statement.map_vals_subst_stable_tie :
+    _root_.Forte.Statement.map_vals_subst_stable_tie := @_root_.Forte.map_vals_subst_stable_tie
+#print axioms _root_.Forte.Audit.Statement.map_vals_subst_stable_tie
+
+theorem Forte.Audit.Statement.histogram_subst_l1 :
+    _root_.Forte.Statement.histogram_subst_l1 := @_root_.Forte.histogram_subst_l1
+#print axioms _root_.Forte.Audit.Statement.histogram_subst_l1
+
+theorem Forte.Audit.Statement.histogram_subst_l1_tight :
+    _root_.Forte.Statement.histogram_subst_l1_tight := @_root_.Forte.histogram_subst_l1_tight
+#print axioms _root_.Forte.Audit.Statement.histogram_subst_l1_tight
+
+theorem Forte.Audit.Statement.histogram_subst_l1_tie :
+    _root_.Forte.Statement.histogram_subst_l1_tie := @_root_.Forte.histogram_subst_l1_tie
+#print axioms _root_.Forte.Audit.Statement.histogram_subst_l1_tie
+
+theorem Forte.Audit.Statement.count_le_subst_stable :
+    _root_.Forte.Statement.count_le_subst_stable := @_root_.Forte.count_le_subst_stable
+#print axioms _root_.Forte.Audit.Statement.count_le_subst_stable
+
+theorem Forte.Audit.Statement.count_le_subst_stable_tight :
+    _root_.Forte.Statement.count_le_subst_stable_tight := @_root_.Forte.count_le_subst_stable_tight
+#print axioms _root_.Forte.Audit.Statement.count_le_subst_stable_tight
+
+theorem Forte.Audit.Statement.count_le_subst_stable_tie :
+    _root_.Forte.Statement.count_le_subst_stable_tie := @_root_.Forte.count_le_subst_stable_tie
+#print axioms _root_.Forte.Audit.Statement.count_le_subst_stable_tie
+
+theorem Forte.Audit.Statement.quantile_scores_subst_linf :
+    _root_.Forte.Statement.quantile_scores_subst_linf := @_root_.Forte.quantile_scores_subst_linf
+#print axioms _root_.Forte.Audit.Statement.quantile_scores_subst_linf
+
+theorem Forte.Audit.Statement.quantile_scores_subst_linf_tight :
+    _root_.Forte.Statement.quantile_scores_subst_linf_tight := @_root_.Forte.quantile_scores_subst_linf_tight
+#print axioms _root_.Forte.Audit.Statement.quantile_scores_subst_linf_tight
+
+theorem Forte.Audit.Statement.quantile_scores_subst_linf_tie :
+    _root_.Forte.Statement.quantile_scores_subst_linf_tie := @_root_.Forte.quantile_scores_subst_linf_tie
+#print axioms _root_.Forte.Audit.Statement.quantile_scores_subst_linf_tie
+
+theorem Forte.Audit.Statement.length_invariant :
+    _root_.Forte.Statement.length_invariant := @_root_.Forte.length_invariant
+#print axioms _root_.Forte.Audit.Statement.length_invariant
+
+theorem Forte.Audit.Statement.length_invariant_tight :
+    _root_.Forte.Statement.length_invariant_tight := @_root_.Forte.length_invariant_tight
+#print axioms _root_.Forte.Audit.Statement.length_invariant_tight
+
+theorem Forte.Audit.Statement.length_invariant_reachable :
+    _root_.Forte.Statement.length_invariant_reachable := @_root_.Forte.length_invariant_reachable
+#print axioms _root_.Forte.Audit.Statement.length_invariant_reachable
+
+theorem Forte.Audit.Statement.length_invariant_tie :
+    _root_.Forte.Statement.length_invariant_tie := @_root_.Forte.length_invariant_tie
+#print axioms _root_.Forte.Audit.Statement.length_invariant_tie
+
+theorem Forte.Audit.Statement.sum_clamped_k_subst_diameter :
+    _root_.Forte.Statement.sum_clamped_k_subst_diameter := @_root_.Forte.sum_clamped_k_subst_diameter
+#print axioms _root_.Forte.Audit.Statement.sum_clamped_k_subst_diameter
+
+theorem Forte.Audit.Statement.sum_clamped_k_subst_diameter_tight :
+    _root_.Forte.Statement.sum_clamped_k_subst_diameter_tight := @_root_.Forte.sum_clamped_k_subst_diameter_tight
+#print axioms _root_.Forte.Audit.Statement.sum_clamped_k_subst_diameter_tight
+
+theorem Forte.Audit.Statement.sum_clamped_k_subst_diameter_always_tight :
+    _root_.Forte.Statement.sum_clamped_k_subst_diameter_always_tight := @_root_.Forte.sum_clamped_k_subst_diameter_always_tight
+#print axioms _root_.Forte.Audit.Statement.sum_clamped_k_subst_diameter_always_tight
+
+theorem Forte.Audit.Statement.sum_clamped_k_subst_diameter_tie :
+    _root_.Forte.Statement.sum_clamped_k_subst_diameter_tie := @_root_.Forte.sum_clamped_k_subst_diameter_tie
+#print axioms _root_.Forte.Audit.Statement.sum_clamped_k_subst_diameter_tie
+
+theorem Forte.Audit.Statement.sum_squares_bounded_k_subst :
+    _root_.Forte.Statement.sum_squares_bounded_k_subst := @_root_.Forte.sum_squares_bounded_k_subst
+#print axioms _root_.Forte.Audit.Statement.sum_squares_bounded_k_subst
+
+theorem Forte.Audit.Statement.sum_squares_bounded_k_subst_tight :
+    _root_.Forte.Statement.sum_squares_bounded_k_subst_tight := @_root_.Forte.sum_squares_bounded_k_subst_tight
+#print axioms _root_.Forte.Audit.Statement.sum_squares_bounded_k_subst_tight
+
+theorem Forte.Audit.Statement.sum_squares_bounded_k_subst_always_tight :
+    _root_.Forte.Statement.sum_squares_bounded_k_subst_always_tight := @_root_.Forte.sum_squares_bounded_k_subst_always_tight
+#print axioms _root_.Forte.Audit.Statement.sum_squares_bounded_k_subst_always_tight
+
+theorem Forte.Audit.Statement.sum_squares_bounded_k_subst_tie :
+    _root_.Forte.Statement.sum_squares_bounded_k_subst_tie := @_root_.Forte.sum_squares_bounded_k_subst_tie
+#print axioms _root_.Forte.Audit.Statement.sum_squares_bounded_k_subst_tie
+
+theorem Forte.Audit.Statement.sum_squared_deviations_subst :
+    _root_.Forte.Statement.sum_squared_deviations_subst := @_root_.Forte.sum_squared_deviations_subst
+#print axioms _root_.Forte.Audit.Statement.sum_squared_deviations_subst
+
+theorem Forte.Audit.Statement.sum_squared_deviations_subst_tight :
+    _root_.Forte.Statement.sum_squared_deviations_subst_tight := @_root_.Forte.sum_squared_deviations_subst_tight
+#print axioms _root_.Forte.Audit.Statement.sum_squared_deviations_subst_tight
+
+theorem Forte.Audit.Statement.sum_squared_deviations_subst_tie :
+    _root_.Forte.Statement.sum_squared_deviations_subst_tie := @_root_.Forte.sum_squared_deviations_subst_tie
+#print axioms _root_.Forte.Audit.Statement.sum_squared_deviations_subst_tie
+
+theorem Forte.Audit.Statement.sum_le_sum_absdiff :
+    _root_.Forte.Statement.sum_le_sum_absdiff := @_root_.Forte.sum_le_sum_absdiff
+#print axioms _root_.Forte.Audit.Statement.sum_le_sum_absdiff
+
+theorem Forte.Audit.Statement.sum_le_sum_absdiff_tight :
+    _root_.Forte.Statement.sum_le_sum_absdiff_tight := @_root_.Forte.sum_le_sum_absdiff_tight
+#print axioms _root_.Forte.Audit.Statement.sum_le_sum_absdiff_tight
+
+theorem Forte.Audit.Statement.sum_le_sum_absdiff_tie :
+    _root_.Forte.Statement.sum_le_sum_absdiff_tie := @_root_.Forte.sum_le_sum_absdiff_tie
+#print axioms _root_.Forte.Audit.Statement.sum_le_sum_absdiff_tie
+
+theorem Forte.Audit.Statement.prefix_sums_l1_linf :
+    _root_.Forte.Statement.prefix_sums_l1_linf := @_root_.Forte.prefix_sums_l1_linf
+#print axioms _root_.Forte.Audit.Statement.prefix_sums_l1_linf
+
+theorem Forte.Audit.Statement.prefix_sums_l1_linf_tight :
+    _root_.Forte.Statement.prefix_sums_l1_linf_tight := @_root_.Forte.prefix_sums_l1_linf_tight
+#print axioms _root_.Forte.Audit.Statement.prefix_sums_l1_linf_tight
+
+theorem Forte.Audit.Statement.prefix_sums_l1_linf_tie :
+    _root_.Forte.Statement.prefix_sums_l1_linf_tie := @_root_.Forte.prefix_sums_l1_linf_tie
+#print axioms _root_.Forte.Audit.Statement.prefix_sums_l1_linf_tie
+
+theorem Forte.Audit.Statement.chunk_sums_l1_stable :
+    _root_.Forte.Statement.chunk_sums_l1_stable := @_root_.Forte.chunk_sums_l1_stable
+#print axioms _root_.Forte.Audit.Statement.chunk_sums_l1_stable
+
+theorem Forte.Audit.Statement.chunk_sums_l1_stable_tight :
+    _root_.Forte.Statement.chunk_sums_l1_stable_tight := @_root_.Forte.chunk_sums_l1_stable_tight
+#print axioms _root_.Forte.Audit.Statement.chunk_sums_l1_stable_tight
+
+theorem Forte.Audit.Statement.chunk_sums_l1_stable_tie :
+    _root_.Forte.Statement.chunk_sums_l1_stable_tie := @_root_.Forte.chunk_sums_l1_stable_tie
+#print axioms _root_.Forte.Audit.Statement.chunk_sums_l1_stable_tie
+
+theorem Forte.Audit.Statement.concat_l1_additive :
+    _root_.Forte.Statement.concat_l1_additive := @_root_.Forte.concat_l1_additive
+#print axioms _root_.Forte.Audit.Statement.concat_l1_additive
+
+theorem Forte.Audit.Statement.concat_l1_additive_tight :
+    _root_.Forte.Statement.concat_l1_additive_tight := @_root_.Forte.concat_l1_additive_tight
+#print axioms _root_.Forte.Audit.Statement.concat_l1_additive_tight
+
+theorem Forte.Audit.Statement.concat_l1_additive_tie :
+    _root_.Forte.Statement.concat_l1_additive_tie := @_root_.Forte.concat_l1_additive_tie
+#print axioms _root_.Forte.Audit.Statement.concat_l1_additive_tie
+
+theorem Forte.Audit.Statement.add_at_l1 :
+    _root_.Forte.Statement.add_at_l1 := @_root_.Forte.add_at_l1
+#print axioms _root_.Forte.Audit.Statement.add_at_l1
+
+theorem Forte.Audit.Statement.add_at_l1_tight :
+    _root_.Forte.Statement.add_at_l1_tight := @_root_.Forte.add_at_l1_tight
+#print axioms _root_.Forte.Audit.Statement.add_at_l1_tight
+
+theorem Forte.Audit.Statement.add_at_l1_tie :
+    _root_.Forte.Statement.add_at_l1_tie := @_root_.Forte.add_at_l1_tie
+#print axioms _root_.Forte.Audit.Statement.add_at_l1_tie
+
+theorem Forte.Audit.Statement.to_bag_stable :
+    _root_.Forte.Statement.to_bag_stable := @_root_.Forte.to_bag_stable
+#print axioms _root_.Forte.Audit.Statement.to_bag_stable
+
+theorem Forte.Audit.Statement.to_bag_stable_tight :
+    _root_.Forte.Statement.to_bag_stable_tight := @_root_.Forte.to_bag_stable_tight
+#print axioms _root_.Forte.Audit.Statement.to_bag_stable_tight
+
+theorem Forte.Audit.Statement.to_bag_stable_tie :
+    _root_.Forte.Statement.to_bag_stable_tie := @_root_.Forte.to_bag_stable_tie
+#print axioms _root_.Forte.Audit.Statement.to_bag_stable_tie
+
+theorem Forte.Audit.Statement.bag_count_stable :
+    _root_.Forte.Statement.bag_count_stable := @_root_.Forte.bag_count_stable
+#print axioms _root_.Forte.Audit.Statement.bag_count_stable
+
+theorem Forte.Audit.Statement.bag_count_stable_tight :
+    _root_.Forte.Statement.bag_count_stable_tight := @_root_.Forte.bag_count_stable_tight
+#print axioms _root_.Forte.Audit.Statement.bag_count_stable_tight
+
+theorem Forte.Audit.Statement.bag_count_stable_tie :
+    _root_.Forte.Statement.bag_count_stable_tie := @_root_.Forte.bag_count_stable_tie
+#print axioms _root_.Forte.Audit.Statement.bag_count_stable_tie
+
+theorem Forte.Audit.Statement.bag_histogram_l1 :
+    _root_.Forte.Statement.bag_histogram_l1 := @_root_.Forte.bag_histogram_l1
+#print axioms _root_.Forte.Audit.Statement.bag_histogram_l1
+
+theorem Forte.Audit.Statement.bag_histogram_l1_tight :
+    _root_.Forte.Statement.bag_histogram_l1_tight := @_root_.Forte.bag_histogram_l1_tight
+#print axioms _root_.Forte.Audit.Statement.bag_histogram_l1_tight
+
+theorem Forte.Audit.Statement.bag_histogram_l1_tie :
+    _root_.Forte.Statement.bag_histogram_l1_tie := @_root_.Forte.bag_histogram_l1_tie
+#print axioms _root_.Forte.Audit.Statement.bag_histogram_l1_tie
+
+theorem Forte.Audit.Statement.bag_map_stable :
+    _root_.Forte.Statement.bag_map_stable := @_root_.Forte.bag_map_stable
+#print axioms _root_.Forte.Audit.Statement.bag_map_stable
+
+theorem Forte.Audit.Statement.bag_map_stable_tight :
+    _root_.Forte.Statement.bag_map_stable_tight := @_root_.Forte.bag_map_stable_tight
+#print axioms _root_.Forte.Audit.Statement.bag_map_stable_tight
+
+theorem Forte.Audit.Statement.bag_map_stable_tie :
+    _root_.Forte.Statement.bag_map_stable_tie := @_root_.Forte.bag_map_stable_tie
+#print axioms _root_.Forte.Audit.Statement.bag_map_stable_tie
+
+theorem Forte.Audit.Statement.bag_filter_stable :
+    _root_.Forte.Statement.bag_filter_stable := @_root_.Forte.bag_filter_stable
+#print axioms _root_.Forte.Audit.Statement.bag_filter_stable
+
+theorem Forte.Audit.Statement.bag_filter_stable_tight :
+    _root_.Forte.Statement.bag_filter_stable_tight := @_root_.Forte.bag_filter_stable_tight
+#print axioms _root_.Forte.Audit.Statement.bag_filter_stable_tight
+
+theorem Forte.Audit.Statement.bag_filter_stable_tie :
+    _root_.Forte.Statement.bag_filter_stable_tie := @_root_.Forte.bag_filter_stable_tie
+#print axioms _root_.Forte.Audit.Statement.bag_filter_stable_tie
+
+theorem Forte.Audit.Statement.bag_clamp_stable :
+    _root_.Forte.Statement.bag_clamp_stable := @_root_.Forte.bag_clamp_stable
+#print axioms _root_.Forte.Audit.Statement.bag_clamp_stable
+
+theorem Forte.Audit.Statement.bag_clamp_stable_tight :
+    _root_.Forte.Statement.bag_clamp_stable_tight := @_root_.Forte.bag_clamp_stable_tight
+#print axioms _root_.Forte.Audit.Statement.bag_clamp_stable_tight
+
+theorem Forte.Audit.Statement.bag_clamp_stable_tie :
+    _root_.Forte.Statement.bag_clamp_stable_tie := @_root_.Forte.bag_clamp_stable_tie
+#print axioms _root_.Forte.Audit.Statement.bag_clamp_stable_tie
+
+theorem Forte.Audit.Statement.bag_quantile_scores_linf :
+    _root_.Forte.Statement.bag_quantile_scores_linf := @_root_.Forte.bag_quantile_scores_linf
+#print axioms _root_.Forte.Audit.Statement.bag_quantile_scores_linf
+
+theorem Forte.Audit.Statement.bag_quantile_scores_linf_tight :
+    _root_.Forte.Statement.bag_quantile_scores_linf_tight := @_root_.Forte.bag_quantile_scores_linf_tight
+#print axioms _root_.Forte.Audit.Statement.bag_quantile_scores_linf_tight
+
+theorem Forte.Audit.Statement.bag_quantile_scores_linf_tie :
+    _root_.Forte.Statement.bag_quantile_scores_linf_tie := @_root_.Forte.bag_quantile_scores_linf_tie
+#print axioms _root_.Forte.Audit.Statement.bag_quantile_scores_linf_tie
+
+theorem Forte.Audit.Statement.bag_sum_bounded :
+    _root_.Forte.Statement.bag_sum_bounded := @_root_.Forte.bag_sum_bounded
+#print axioms _root_.Forte.Audit.Statement.bag_sum_bounded
+
+theorem Forte.Audit.Statement.bag_sum_bounded_tight :
+    _root_.Forte.Statement.bag_sum_bounded_tight := @_root_.Forte.bag_sum_bounded_tight
+#print axioms _root_.Forte.Audit.Statement.bag_sum_bounded_tight
+
+theorem Forte.Audit.Statement.bag_sum_bounded_always_tight :
+    _root_.Forte.Statement.bag_sum_bounded_always_tight := @_root_.Forte.bag_sum_bounded_always_tight
+#print axioms _root_.Forte.Audit.Statement.bag_sum_bounded_always_tight
+
+theorem Forte.Audit.Statement.bag_sum_bounded_tie :
+    _root_.Forte.Statement.bag_sum_bounded_tie := @_root_.Forte.bag_sum_bounded_tie
+#print axioms _root_.Forte.Audit.Statement.bag_sum_bounded_tie
+
+theorem Forte.Audit.Statement.bag_sum_squares_bounded :
+    _root_.Forte.Statement.bag_sum_squares_bounded := @_root_.Forte.bag_sum_squares_bounded
+#print axioms _root_.Forte.Audit.Statement.bag_sum_squares_bounded
+
+theorem Forte.Audit.Statement.bag_sum_squares_bounded_tight :
+    _root_.Forte.Statement.bag_sum_squares_bounded_tight := @_root_.Forte.bag_sum_squares_bounded_tight
+#print axioms _root_.Forte.Audit.Statement.bag_sum_squares_bounded_tight
+
+theorem Forte.Audit.Statement.bag_sum_squares_bounded_always_tight :
+    _root_.Forte.Statement.bag_sum_squares_bounded_always_tight := @_root_.Forte.bag_sum_squares_bounded_always_tight
+#print axioms _root_.Forte.Audit.Statement.bag_sum_squares_bounded_always_tight
+
+theorem Forte.Audit.Statement.bag_sum_squares_bounded_tie :
+    _root_.Forte.Statement.bag_sum_squares_bounded_tie := @_root_.Forte.bag_sum_squares_bounded_tie
+#print axioms _root_.Forte.Audit.Statement.bag_sum_squares_bounded_tie
+
+theorem Forte.Audit.Statement.release_insensitive_equal :
+    _root_.Forte.Statement.release_insensitive_equal := @_root_.Forte.release_insensitive_equal
+#print axioms _root_.Forte.Audit.Statement.release_insensitive_equal
+
+theorem Forte.Audit.Statement.release_insensitive_equal_reachable :
+    _root_.Forte.Statement.release_insensitive_equal_reachable := @_root_.Forte.release_insensitive_equal_reachable
+#print axioms _root_.Forte.Audit.Statement.release_insensitive_equal_reachable
+
+theorem Forte.Audit.Statement.release_insensitive_equal_tie :
+    _root_.Forte.Statement.release_insensitive_equal_tie := @_root_.Forte.release_insensitive_equal_tie
+#print axioms _root_.Forte.Audit.Statement.release_insensitive_equal_tie
+
+theorem Forte.Audit.Statement.laplace_calibration :
+    _root_.Forte.Statement.laplace_calibration := @_root_.Forte.laplace_calibration
+#print axioms _root_.Forte.Audit.Statement.laplace_calibration
+
+theorem Forte.Audit.Statement.laplace_calibration_tight :
+    _root_.Forte.Statement.laplace_calibration_tight := @_root_.Forte.laplace_calibration_tight
+#print axioms _root_.Forte.Audit.Statement.laplace_calibration_tight
+
+theorem Forte.Audit.Statement.laplace_calibration_tie :
+    _root_.Forte.Statement.laplace_calibration_tie := @_root_.Forte.laplace_calibration_tie
+#print axioms _root_.Forte.Audit.Statement.laplace_calibration_tie
+
+theorem Forte.Audit.Statement.split_conserves :
+    _root_.Forte.Statement.split_conserves := @_root_.Forte.split_conserves
+#print axioms _root_.Forte.Audit.Statement.split_conserves
+
+theorem Forte.Audit.Statement.split_conserves_reachable :
+    _root_.Forte.Statement.split_conserves_reachable := @_root_.Forte.split_conserves_reachable
+#print axioms _root_.Forte.Audit.Statement.split_conserves_reachable
+
+theorem Forte.Audit.Statement.split_conserves_tie :
+    _root_.Forte.Statement.split_conserves_tie := @_root_.Forte.split_conserves_tie
+#print axioms _root_.Forte.Audit.Statement.split_conserves_tie
+
+theorem Forte.Audit.Statement.spend_discards :
+    _root_.Forte.Statement.spend_discards := @_root_.Forte.spend_discards
+#print axioms _root_.Forte.Audit.Statement.spend_discards
+
+theorem Forte.Audit.Statement.spend_discards_reachable :
+    _root_.Forte.Statement.spend_discards_reachable := @_root_.Forte.spend_discards_reachable
+#print axioms _root_.Forte.Audit.Statement.spend_discards_reachable
+
+theorem Forte.Audit.Statement.spend_discards_tie :
+    _root_.Forte.Statement.spend_discards_tie := @_root_.Forte.spend_discards_tie
+#print axioms _root_.Forte.Audit.Statement.spend_discards_tie
+
+theorem Forte.Audit.Statement.stability_map_exact :
+    _root_.Forte.Statement.stability_map_exact := @_root_.Forte.stability_map_exact
+#print axioms _root_.Forte.Audit.Statement.stability_map_exact
+
+theorem Forte.Audit.Statement.stability_map_exact_reachable :
+    _root_.Forte.Statement.stability_map_exact_reachable := @_root_.Forte.stability_map_exact_reachable
+#print axioms _root_.Forte.Audit.Statement.stability_map_exact_reachable
+
+theorem Forte.Audit.Statement.stability_map_exact_tie :
+    _root_.Forte.Statement.stability_map_exact_tie := @_root_.Forte.stability_map_exact_tie
+#print axioms _root_.Forte.Audit.Statement.stability_map_exact_tie
+
+theorem Forte.Audit.Statement.chain_tt_constant :
+    _root_.Forte.Statement.chain_tt_constant := @_root_.Forte.chain_tt_constant
+#print axioms _root_.Forte.Audit.Statement.chain_tt_constant
+
+theorem Forte.Audit.Statement.chain_tt_constant_reachable :
+    _root_.Forte.Statement.chain_tt_constant_reachable := @_root_.Forte.chain_tt_constant_reachable
+#print axioms _root_.Forte.Audit.Statement.chain_tt_constant_reachable
+
+theorem Forte.Audit.Statement.chain_tt_constant_tie :
+    _root_.Forte.Statement.chain_tt_constant_tie := @_root_.Forte.chain_tt_constant_tie
+#print axioms _root_.Forte.Audit.Statement.chain_tt_constant_tie
+
+theorem Forte.Audit.Statement.public_arithmetic :
+    _root_.Forte.Statement.public_arithmetic := @_root_.Forte.public_arithmetic
+#print axioms _root_.Forte.Audit.Statement.public_arithmetic
+
+theorem Forte.Audit.Statement.public_arithmetic_reachable :
+    _root_.Forte.Statement.public_arithmetic_reachable := @_root_.Forte.public_arithmetic_reachable
+#print axioms _root_.Forte.Audit.Statement.public_arithmetic_reachable
+
+theorem Forte.Audit.Statement.public_arithmetic_tie :
+    _root_.Forte.Statement.public_arithmetic_tie := @_root_.Forte.public_arithmetic_tie
+#print axioms _root_.Forte.Audit.Statement.public_arithmetic_tie
+
+theorem Forte.Audit.Statement.public_logic :
+    _root_.Forte.Statement.public_logic := @_root_.Forte.public_logic
+#print axioms _root_.Forte.Audit.Statement.public_logic
+
+theorem Forte.Audit.Statement.public_logic_reachable :
+    _root_.Forte.Statement.public_logic_reachable := @_root_.Forte.public_logic_reachable
+#print axioms _root_.Forte.Audit.Statement.public_logic_reachable
+
+theorem Forte.Audit.Statement.public_logic_tie :
+    _root_.Forte.Statement.public_logic_tie := @_root_.Forte.public_logic_tie
+#print axioms _root_.Forte.Audit.Statement.public_logic_tie
+
+theorem Forte.Audit.Statement.public_vectors :
+    _root_.Forte.Statement.public_vectors := @_root_.Forte.public_vectors
+#print axioms _root_.Forte.Audit.Statement.public_vectors
+
+theorem Forte.Audit.Statement.public_vectors_reachable :
+    _root_.Forte.Statement.public_vectors_reachable := @_root_.Forte.public_vectors_reachable
+#print axioms _root_.Forte.Audit.Statement.public_vectors_reachable
+
+theorem Forte.Audit.Statement.public_vectors_tie :
+    _root_.Forte.Statement.public_vectors_tie := @_root_.Forte.public_vectors_tie
+#print axioms _root_.Forte.Audit.Statement.public_vectors_tie
+
+theorem Forte.Audit.Statement.chain_tt_product :
+    _root_.Forte.Statement.chain_tt_product := @_root_.Forte.chain_tt_product
+#print axioms _root_.Forte.Audit.Statement.chain_tt_product
+
+theorem Forte.Audit.Statement.chain_tt_product_tight :
+    _root_.Forte.Statement.chain_tt_product_tight := @_root_.Forte.chain_tt_product_tight
+#print axioms _root_.Forte.Audit.Statement.chain_tt_product_tight
+
+theorem Forte.Audit.Statement.sum_squares_refutation :
+    _root_.Forte.Statement.sum_squares_refutation := @_root_.Forte.sum_squares_refutation
+#print axioms _root_.Forte.Audit.Statement.sum_squares_refutation
+
+theorem Forte.Audit.Statement.checked_sum :
+    _root_.Forte.Statement.checked_sum := @_root_.Forte.checked_sum
+#print axioms _root_.Forte.Audit.Statement.checked_sum
+
+theorem Forte.Audit.Statement.checked_sum_tight :
+    _root_.Forte.Statement.checked_sum_tight := @_root_.Forte.checked_sum_tight
+#print axioms _root_.Forte.Audit.Statement.checked_sum_tight
+
+theorem Forte.Audit.Statement.metric_agreement :
+    _root_.Forte.Statement.metric_agreement := @_root_.Forte.metric_agreement
+#print axioms _root_.Forte.Audit.Statement.metric_agreement
+
+theorem Forte.Audit.Statement.leaf_validity :
+    _root_.Forte.Statement.leaf_validity := @_root_.Forte.leaf_validity
+#print axioms _root_.Forte.Audit.Statement.leaf_validity
+
+theorem Forte.Audit.Statement.worlds_differ :
+    _root_.Forte.Statement.worlds_differ := @_root_.Forte.worlds_differ
+#print axioms _root_.Forte.Audit.Statement.worlds_differ
+
+theorem Forte.Audit.Statement.b_ary_tree_rs.fn_b_ary_tree :
+    _root_.Forte.Statement.b_ary_tree_rs.fn_b_ary_tree := @_root_.Forte.Certificates.b_ary_tree_rs.fn_b_ary_tree
+#print axioms _root_.Forte.Audit.Statement.b_ary_tree_rs.fn_b_ary_tree
+
+theorem Forte.Audit.Statement.borrows_rs.fn_pour :
+    _root_.Forte.Statement.borrows_rs.fn_pour := @_root_.Forte.Certificates.borrows_rs.fn_pour
+#print axioms _root_.Forte.Audit.Statement.borrows_rs.fn_pour
+
+theorem Forte.Audit.Statement.borrows_rs.fn_pour_into_copy :
+    _root_.Forte.Statement.borrows_rs.fn_pour_into_copy := @_root_.Forte.Certificates.borrows_rs.fn_pour_into_copy
+#print axioms _root_.Forte.Audit.Statement.borrows_rs.fn_pour_into_copy
+
+theorem Forte.Audit.Statement.borrows_rs.fn_double :
+    _root_.Forte.Statement.borrows_rs.fn_double := @_root_.Forte.Certificates.borrows_rs.fn_double
+#print axioms _root_.Forte.Audit.Statement.borrows_rs.fn_double
+
+theorem Forte.Audit.Statement.budget_rounds_rs.fn_release_each_round :
+    _root_.Forte.Statement.budget_rounds_rs.fn_release_each_round := @_root_.Forte.Certificates.budget_rounds_rs.fn_release_each_round
+#print axioms _root_.Forte.Audit.Statement.budget_rounds_rs.fn_release_each_round
+
+theorem Forte.Audit.Statement.budget_rounds_rs.fn_release_each_round.privacy :
+    _root_.Forte.Statement.budget_rounds_rs.fn_release_each_round.privacy := @_root_.Forte.Certificates.budget_rounds_rs.fn_release_each_round.privacy
+#print axioms _root_.Forte.Audit.Statement.budget_rounds_rs.fn_release_each_round.privacy
+
+theorem Forte.Audit.Statement.census_rs.fn_census_release :
+    _root_.Forte.Statement.census_rs.fn_census_release := @_root_.Forte.Certificates.census_rs.fn_census_release
+#print axioms _root_.Forte.Audit.Statement.census_rs.fn_census_release
+
+theorem Forte.Audit.Statement.census_rs.fn_census_release.privacy :
+    _root_.Forte.Statement.census_rs.fn_census_release.privacy := @_root_.Forte.Certificates.census_rs.fn_census_release.privacy
+#print axioms _root_.Forte.Audit.Statement.census_rs.fn_census_release.privacy
+
+theorem Forte.Audit.Statement.dp_release_rs.fn_release_age_sum :
+    _root_.Forte.Statement.dp_release_rs.fn_release_age_sum := @_root_.Forte.Certificates.dp_release_rs.fn_release_age_sum
+#print axioms _root_.Forte.Audit.Statement.dp_release_rs.fn_release_age_sum
+
+theorem Forte.Audit.Statement.dp_release_rs.fn_release_age_sum.privacy :
+    _root_.Forte.Statement.dp_release_rs.fn_release_age_sum.privacy := @_root_.Forte.Certificates.dp_release_rs.fn_release_age_sum.privacy
+#print axioms _root_.Forte.Audit.Statement.dp_release_rs.fn_release_age_sum.privacy
+
+theorem Forte.Audit.Statement.dp_release_rs.fn_release_twice :
+    _root_.Forte.Statement.dp_release_rs.fn_release_twice := @_root_.Forte.Certificates.dp_release_rs.fn_release_twice
+#print axioms _root_.Forte.Audit.Statement.dp_release_rs.fn_release_twice
+
+theorem Forte.Audit.Statement.dp_release_rs.fn_release_twice.privacy :
+    _root_.Forte.Statement.dp_release_rs.fn_release_twice.privacy := @_root_.Forte.Certificates.dp_release_rs.fn_release_twice.privacy
+#print axioms _root_.Forte.Audit.Statement.dp_release_rs.fn_release_twice.privacy
+
+theorem Forte.Audit.Statement.histogram_rs.fn_age_bands :
+    _root_.Forte.Statement.histogram_rs.fn_age_bands := @_root_.Forte.Certificates.histogram_rs.fn_age_bands
+#print axioms _root_.Forte.Audit.Statement.histogram_rs.fn_age_bands
+
+theorem Forte.Audit.Statement.histogram_rs.fn_age_bands.privacy :
+    _root_.Forte.Statement.histogram_rs.fn_age_bands.privacy := @_root_.Forte.Certificates.histogram_rs.fn_age_bands.privacy
+#print axioms _root_.Forte.Audit.Statement.histogram_rs.fn_age_bands.privacy
+
+theorem Forte.Audit.Statement.histogram_rs.fn_sized_age_bands :
+    _root_.Forte.Statement.histogram_rs.fn_sized_age_bands := @_root_.Forte.Certificates.histogram_rs.fn_sized_age_bands
+#print axioms _root_.Forte.Audit.Statement.histogram_rs.fn_sized_age_bands
+
+theorem Forte.Audit.Statement.histogram_rs.fn_sized_age_bands.privacy :
+    _root_.Forte.Statement.histogram_rs.fn_sized_age_bands.privacy := @_root_.Forte.Certificates.histogram_rs.fn_sized_age_bands.privacy
+#print axioms _root_.Forte.Audit.Statement.histogram_rs.fn_sized_age_bands.privacy
+
+theorem Forte.Audit.Statement.loops_rs.fn_nested :
+    _root_.Forte.Statement.loops_rs.fn_nested := @_root_.Forte.Certificates.loops_rs.fn_nested
+#print axioms _root_.Forte.Audit.Statement.loops_rs.fn_nested
+
+theorem Forte.Audit.Statement.loops_rs.fn_inclusive :
+    _root_.Forte.Statement.loops_rs.fn_inclusive := @_root_.Forte.Certificates.loops_rs.fn_inclusive
+#print axioms _root_.Forte.Audit.Statement.loops_rs.fn_inclusive
+
+theorem Forte.Audit.Statement.loops_rs.fn_countdown :
+    _root_.Forte.Statement.loops_rs.fn_countdown := @_root_.Forte.Certificates.loops_rs.fn_countdown
+#print axioms _root_.Forte.Audit.Statement.loops_rs.fn_countdown
+
+theorem Forte.Audit.Statement.moments_rs.fn_sized_mean :
+    _root_.Forte.Statement.moments_rs.fn_sized_mean := @_root_.Forte.Certificates.moments_rs.fn_sized_mean
+#print axioms _root_.Forte.Audit.Statement.moments_rs.fn_sized_mean
+
+theorem Forte.Audit.Statement.moments_rs.fn_squared_deviations :
+    _root_.Forte.Statement.moments_rs.fn_squared_deviations := @_root_.Forte.Certificates.moments_rs.fn_squared_deviations
+#print axioms _root_.Forte.Audit.Statement.moments_rs.fn_squared_deviations
+
+theorem Forte.Audit.Statement.moments_rs.fn_mark_moments :
+    _root_.Forte.Statement.moments_rs.fn_mark_moments := @_root_.Forte.Certificates.moments_rs.fn_mark_moments
+#print axioms _root_.Forte.Audit.Statement.moments_rs.fn_mark_moments
+
+theorem Forte.Audit.Statement.named_sources_rs.fn_pooled_stay :
+    _root_.Forte.Statement.named_sources_rs.fn_pooled_stay := @_root_.Forte.Certificates.named_sources_rs.fn_pooled_stay
+#print axioms _root_.Forte.Audit.Statement.named_sources_rs.fn_pooled_stay
+
+theorem Forte.Audit.Statement.named_sources_rs.fn_release_south :
+    _root_.Forte.Statement.named_sources_rs.fn_release_south := @_root_.Forte.Certificates.named_sources_rs.fn_release_south
+#print axioms _root_.Forte.Audit.Statement.named_sources_rs.fn_release_south
+
+theorem Forte.Audit.Statement.named_sources_rs.fn_release_south.privacy :
+    _root_.Forte.Statement.named_sources_rs.fn_release_south.privacy := @_root_.Forte.Certificates.named_sources_rs.fn_release_south.privacy
+#print axioms _root_.Forte.Audit.Statement.named_sources_rs.fn_release_south.privacy
+
+theorem Forte.Audit.Statement.quantile_rs.fn_prefix_counts_fused :
+    _root_.Forte.Statement.quantile_rs.fn_prefix_counts_fused := @_root_.Forte.Certificates.quantile_rs.fn_prefix_counts_fused
+#print axioms _root_.Forte.Audit.Statement.quantile_rs.fn_prefix_counts_fused
+
+theorem Forte.Audit.Statement.quantile_rs.fn_prefix_counts_composed :
+    _root_.Forte.Statement.quantile_rs.fn_prefix_counts_composed := @_root_.Forte.Certificates.quantile_rs.fn_prefix_counts_composed
+#print axioms _root_.Forte.Audit.Statement.quantile_rs.fn_prefix_counts_composed
+
+theorem Forte.Audit.Statement.quantile_scores_rs.fn_sized_scores :
+    _root_.Forte.Statement.quantile_scores_rs.fn_sized_scores := @_root_.Forte.Certificates.quantile_scores_rs.fn_sized_scores
+#print axioms _root_.Forte.Audit.Statement.quantile_scores_rs.fn_sized_scores
+
+theorem Forte.Audit.Statement.quantile_scores_rs.fn_unsized_scores :
+    _root_.Forte.Statement.quantile_scores_rs.fn_unsized_scores := @_root_.Forte.Certificates.quantile_scores_rs.fn_unsized_scores
+#print axioms _root_.Forte.Audit.Statement.quantile_scores_rs.fn_unsized_scores
+
+theorem Forte.Audit.Statement.quantile_scores_rs.fn_median_scores :
+    _root_.Forte.Statement.quantile_scores_rs.fn_median_scores := @_root_.Forte.Certificates.quantile_scores_rs.fn_median_scores
+#print axioms _root_.Forte.Audit.Statement.quantile_scores_rs.fn_median_scores
+
+theorem Forte.Audit.Statement.stability_maps_rs.fn_distance_out :
+    _root_.Forte.Statement.stability_maps_rs.fn_distance_out := @_root_.Forte.Certificates.stability_maps_rs.fn_distance_out
+#print axioms _root_.Forte.Audit.Statement.stability_maps_rs.fn_distance_out
+
+theorem Forte.Audit.Statement.stability_maps_rs.fn_make_clamp :
+    _root_.Forte.Statement.stability_maps_rs.fn_make_clamp := @_root_.Forte.Certificates.stability_maps_rs.fn_make_clamp
+#print axioms _root_.Forte.Audit.Statement.stability_maps_rs.fn_make_clamp
+
+theorem Forte.Audit.Statement.stability_maps_rs.fn_make_sized_sum :
+    _root_.Forte.Statement.stability_maps_rs.fn_make_sized_sum := @_root_.Forte.Certificates.stability_maps_rs.fn_make_sized_sum
+#print axioms _root_.Forte.Audit.Statement.stability_maps_rs.fn_make_sized_sum
+
+theorem Forte.Audit.Statement.stability_maps_rs.fn_make_clamped_sum :
+    _root_.Forte.Statement.stability_maps_rs.fn_make_clamped_sum := @_root_.Forte.Certificates.stability_maps_rs.fn_make_clamped_sum
+#print axioms _root_.Forte.Audit.Statement.stability_maps_rs.fn_make_clamped_sum
+
+theorem Forte.Audit.Statement.stability_maps_rs.fn_make_tripled_sum :
+    _root_.Forte.Statement.stability_maps_rs.fn_make_tripled_sum := @_root_.Forte.Certificates.stability_maps_rs.fn_make_tripled_sum
+#print axioms _root_.Forte.Audit.Statement.stability_maps_rs.fn_make_tripled_sum
+
+theorem Forte.Audit.Statement.stats_rs.fn_count :
+    _root_.Forte.Statement.stats_rs.fn_count := @_root_.Forte.Certificates.stats_rs.fn_count
+#print axioms _root_.Forte.Audit.Statement.stats_rs.fn_count
+
+theorem Forte.Audit.Statement.stats_rs.fn_mean_components :
+    _root_.Forte.Statement.stats_rs.fn_mean_components := @_root_.Forte.Certificates.stats_rs.fn_mean_components
+#print axioms _root_.Forte.Audit.Statement.stats_rs.fn_mean_components
+
+theorem Forte.Audit.Statement.stats_rs.fn_sum_of_squares :
+    _root_.Forte.Statement.stats_rs.fn_sum_of_squares := @_root_.Forte.Certificates.stats_rs.fn_sum_of_squares
+#print axioms _root_.Forte.Audit.Statement.stats_rs.fn_sum_of_squares
+
+theorem Forte.Audit.Statement.stats_rs.fn_count_by_categories :
+    _root_.Forte.Statement.stats_rs.fn_count_by_categories := @_root_.Forte.Certificates.stats_rs.fn_count_by_categories
+#print axioms _root_.Forte.Audit.Statement.stats_rs.fn_count_by_categories
+
+theorem Forte.Audit.Statement.stats_rs.fn_sum_of_squared_ages :
+    _root_.Forte.Statement.stats_rs.fn_sum_of_squared_ages := @_root_.Forte.Certificates.stats_rs.fn_sum_of_squared_ages
+#print axioms _root_.Forte.Audit.Statement.stats_rs.fn_sum_of_squared_ages
+
+theorem Forte.Audit.Statement.sum_bounded_rs.fn_sized_bounded_sum :
+    _root_.Forte.Statement.sum_bounded_rs.fn_sized_bounded_sum := @_root_.Forte.Certificates.sum_bounded_rs.fn_sized_bounded_sum
+#print axioms _root_.Forte.Audit.Statement.sum_bounded_rs.fn_sized_bounded_sum
+
+theorem Forte.Audit.Statement.sum_bounded_rs.fn_add_clamped_sum :
+    _root_.Forte.Statement.sum_bounded_rs.fn_add_clamped_sum := @_root_.Forte.Certificates.sum_bounded_rs.fn_add_clamped_sum
+#print axioms _root_.Forte.Audit.Statement.sum_bounded_rs.fn_add_clamped_sum
+
+theorem Forte.Audit.Statement.sum_bounded_rs.fn_sum_three_sources :
+    _root_.Forte.Statement.sum_bounded_rs.fn_sum_three_sources := @_root_.Forte.Certificates.sum_bounded_rs.fn_sum_three_sources
+#print axioms _root_.Forte.Audit.Statement.sum_bounded_rs.fn_sum_three_sources
+
+theorem Forte.Audit.Statement.sum_bounded_rs.fn_sum_over_days :
+    _root_.Forte.Statement.sum_bounded_rs.fn_sum_over_days := @_root_.Forte.Certificates.sum_bounded_rs.fn_sum_over_days
+#print axioms _root_.Forte.Audit.Statement.sum_bounded_rs.fn_sum_over_days
+
+theorem Forte.Audit.Statement.unsized_mean_rs.fn_unsized_sum :
+    _root_.Forte.Statement.unsized_mean_rs.fn_unsized_sum := @_root_.Forte.Certificates.unsized_mean_rs.fn_unsized_sum
+#print axioms _root_.Forte.Audit.Statement.unsized_mean_rs.fn_unsized_sum
+
+theorem Forte.Audit.Statement.unsized_mean_rs.fn_mean_age :
+    _root_.Forte.Statement.unsized_mean_rs.fn_mean_age := @_root_.Forte.Certificates.unsized_mean_rs.fn_mean_age
+#print axioms _root_.Forte.Audit.Statement.unsized_mean_rs.fn_mean_age
+
+theorem Forte.Audit.Statement.unsized_mean_rs.fn_mean_age.privacy :
+    _root_.Forte.Statement.unsized_mean_rs.fn_mean_age.privacy := @_root_.Forte.Certificates.unsized_mean_rs.fn_mean_age.privacy
+#print axioms _root_.Forte.Audit.Statement.unsized_mean_rs.fn_mean_age.privacy
+
+theorem Forte.Audit.Statement.weekday_rs.fn_weekday_report :
+    _root_.Forte.Statement.weekday_rs.fn_weekday_report := @_root_.Forte.Certificates.weekday_rs.fn_weekday_report
+#print axioms _root_.Forte.Audit.Statement.weekday_rs.fn_weekday_report

@@ -1,0 +1,1641 @@
+-- Forte certificate, format 1
+-- The proofs. Lean's kernel runs a proved checker on each derivation.
+import Forte.Checker.Certificate
+import Forte.Generated.Examples_statement
+
+set_option maxRecDepth 100000
+set_option linter.unusedVariables false
+
+-- x3 is variable 3, n3 the number 3, and h3 fact 3 of an arithmetic proof.
+namespace Forte.Certificates
+private noncomputable def h0 := Arith.Combination.fact (nat_lit 0)
+private noncomputable def h1 := Arith.Combination.fact (nat_lit 1)
+private noncomputable def h2 := Arith.Combination.fact (nat_lit 2)
+private noncomputable def h3 := Arith.Combination.fact (nat_lit 3)
+private noncomputable def h4 := Arith.Combination.fact (nat_lit 4)
+private noncomputable def h5 := Arith.Combination.fact (nat_lit 5)
+private noncomputable def h6 := Arith.Combination.fact (nat_lit 6)
+private noncomputable def h7 := Arith.Combination.fact (nat_lit 7)
+private noncomputable def h8 := Arith.Combination.fact (nat_lit 8)
+private noncomputable def h10 := Arith.Combination.fact (nat_lit 10)
+private noncomputable def h11 := Arith.Combination.fact (nat_lit 11)
+private noncomputable def h12 := Arith.Combination.fact (nat_lit 12)
+private noncomputable def n0 := Ix.lit (Int.ofNat (nat_lit 0))
+private noncomputable def n1 := Ix.lit (Int.ofNat (nat_lit 1))
+private noncomputable def n2 := Ix.lit (Int.ofNat (nat_lit 2))
+private noncomputable def n3 := Ix.lit (Int.ofNat (nat_lit 3))
+private noncomputable def n4 := Ix.lit (Int.ofNat (nat_lit 4))
+private noncomputable def n7 := Ix.lit (Int.ofNat (nat_lit 7))
+private noncomputable def n10 := Ix.lit (Int.ofNat (nat_lit 10))
+private noncomputable def n30 := Ix.lit (Int.ofNat (nat_lit 30))
+private noncomputable def n100 := Ix.lit (Int.ofNat (nat_lit 100))
+private noncomputable def n125 := Ix.lit (Int.ofNat (nat_lit 125))
+private noncomputable def n250 := Ix.lit (Int.ofNat (nat_lit 250))
+private noncomputable def n9900 := Ix.lit (Int.ofNat (nat_lit 9900))
+private noncomputable def n100000 := Ix.lit (Int.ofNat (nat_lit 100000))
+private noncomputable def n200000 := Ix.lit (Int.ofNat (nat_lit 200000))
+private noncomputable def n500000 := Ix.lit (Int.ofNat (nat_lit 500000))
+private noncomputable def n1000000 := Ix.lit (Int.ofNat (nat_lit 1000000))
+private noncomputable def x0 := Ix.var (nat_lit 0)
+private noncomputable def x1 := Ix.var (nat_lit 1)
+private noncomputable def x2 := Ix.var (nat_lit 2)
+private noncomputable def x3 := Ix.var (nat_lit 3)
+private noncomputable def x4 := Ix.var (nat_lit 4)
+private noncomputable def x5 := Ix.var (nat_lit 5)
+private noncomputable def x6 := Ix.var (nat_lit 6)
+private noncomputable def x7 := Ix.var (nat_lit 7)
+end Forte.Certificates
+
+-- Source: b_ary_tree.rs
+-- SHA-256 of its text: 1bbb26f0b16d755e728ac946cc9b19040210d9178d7928f495e82edcc20be7e1
+namespace Forte.Certificates.b_ary_tree_rs
+
+noncomputable def table : Checker.Table :=
+  (.only 0 Statement.b_ary_tree_rs.fn_b_ary_tree.signature)
+
+-- The derivation of `b_ary_tree`.
+-- Variables: 0 branching, 1 layers
+noncomputable def fn_b_ary_tree.steps : List Checker.Step := [
+  -- Line 6: SVecL1::dup
+  Checker.Step.call [[n1]] [] [],
+  -- Line 8: the loop's invariant is
+  --   layer: SVecL1[1, 0, 0]
+  --   tree: SVecL1[rounds + 1, 0, 0]
+  --   built: i64[rounds + 1]
+  --   rounds >= 0
+  --   rounds + 1 <= layers
+  -- New variables: 2 rounds
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x2), (Formula.le n0 x2), (Formula.le (Ix.add x2 n1) x1)]
+    [((nat_lit 4), (Shape.sens Kind.l1 [] (EnvIx.coords [n1, n0, n0]))), ((nat_lit 3), (Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.add x2 n1), n0, n0]))), ((nat_lit 5), (Shape.int (Ix.add x2 n1)))]
+    Shape.moved,
+  -- Line 8: the invariant holds on entry.
+  Checker.Step.fit [n0] [
+    -- 0 + 1 <= layers
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+  -- Line 8: i64::lt
+  Checker.Step.call [] [(Ix.add x2 n1), x1] [],
+  -- Line 9: SVecL1::chunk_sums
+  Checker.Step.call [[n1]] [x0] [
+    -- branching > 0
+    (Arith.Proof.mk [(nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add h1 h0)))],
+  -- Line 10: SVecL1::concat_assign
+  Checker.Step.call [[(Ix.add x2 n1)], [n1]] [] [],
+  -- Line 11: i64::add
+  Checker.Step.call [] [(Ix.add x2 n1), n1] [],
+  -- Line 8: the body keeps the invariant.
+  Checker.Step.fit [(Ix.add x2 n1)] [
+    -- rounds + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- rounds + 1 + 1 <= layers
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 8)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+  -- The result fits the signature.
+  Checker.Step.fit [] [
+    -- rounds + 1 <= layers
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 8)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))]]
+
+theorem fn_b_ary_tree.checks :
+    Checker.checks Statement.b_ary_tree_rs.crate table 0 Statement.b_ary_tree_rs.fn_b_ary_tree.decl
+      (fn_b_ary_tree.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.b_ary_tree_rs.crate table Statement.b_ary_tree_rs.crate.functions :=
+  .cons fn_b_ary_tree.checks <|
+  .nil
+
+-- #[spec(fn(leaves: &SVecL1[1, 0, 0], branching: usize{branching >= 2}, layers: usize{layers >= 1})
+--        -> SVecL1{tree: tree.a <= layers && tree.b == 0 && tree.c == 0})]
+-- pub fn b_ary_tree(leaves: &SVecL1, branching: usize, layers: usize) -> SVecL1
+theorem fn_b_ary_tree : Statement.b_ary_tree_rs.fn_b_ary_tree :=
+  all_check.keeps rfl
+
+end Forte.Certificates.b_ary_tree_rs
+
+-- Source: borrows.rs
+-- SHA-256 of its text: b421e4860c73672565f3ccd12d6356b9acac6aa9e00834b29735f88b62e0903e
+namespace Forte.Certificates.borrows_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 1
+    (.only 0 Statement.borrows_rs.fn_pour.signature)
+    (.split 2
+      (.only 1 Statement.borrows_rs.fn_pour_into_copy.signature)
+      (.only 2 Statement.borrows_rs.fn_double.signature)))
+
+-- The derivation of `pour`.
+-- Variables: 0 g.a, 1 g.b, 2 g.c, 3 k.a, 4 k.b, 5 k.c
+noncomputable def fn_pour.steps : List Checker.Step := [
+  -- Line 7: SInt::add_assign
+  Checker.Step.call [[x0, x1, x2], [x3, x4, x5]] [] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_pour.checks :
+    Checker.checks Statement.borrows_rs.crate table 0 Statement.borrows_rs.fn_pour.decl
+      (fn_pour.steps) = true := by
+  decide +kernel
+
+-- The derivation of `pour_into_copy`.
+noncomputable def fn_pour_into_copy.steps : List Checker.Step := [
+  -- Line 12: SInt::dup
+  Checker.Step.call [[n1]] [] [],
+  -- Line 13: pour
+  Checker.Step.call [] [n1, n0, n0, n1, n0, n0] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_pour_into_copy.checks :
+    Checker.checks Statement.borrows_rs.crate table 1 Statement.borrows_rs.fn_pour_into_copy.decl
+      (fn_pour_into_copy.steps) = true := by
+  decide +kernel
+
+-- The derivation of `double`.
+noncomputable def fn_double.steps : List Checker.Step := [
+  -- Line 20: SInt::add_assign
+  Checker.Step.call [[n1], [n1]] [] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_double.checks :
+    Checker.checks Statement.borrows_rs.crate table 2 Statement.borrows_rs.fn_double.decl
+      (fn_double.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.borrows_rs.crate table Statement.borrows_rs.crate.functions :=
+  .cons fn_pour.checks <|
+  .cons fn_pour_into_copy.checks <|
+  .cons fn_double.checks <|
+  .nil
+
+-- #[spec(fn(grown: &mut SInt[@g], kept: &mut SInt[@k])
+--        ensures grown: SInt[g.a + k.a, g.b + k.b, g.c + k.c])]
+-- pub fn pour(grown: &mut SInt, kept: &mut SInt)
+theorem fn_pour : Statement.borrows_rs.fn_pour :=
+  all_check.keeps rfl
+
+-- #[spec(fn(x: SInt[1, 0, 0]) -> (SInt[2, 0, 0], SInt[1, 0, 0]))]
+-- pub fn pour_into_copy(x: SInt) -> (SInt, SInt)
+theorem fn_pour_into_copy : Statement.borrows_rs.fn_pour_into_copy :=
+  all_check.keeps rfl
+
+-- #[spec(fn(x: SInt[1, 0, 0]) -> SInt[2, 0, 0])]
+-- pub fn double(mut x: SInt) -> SInt
+theorem fn_double : Statement.borrows_rs.fn_double :=
+  all_check.keeps rfl
+
+end Forte.Certificates.borrows_rs
+
+-- Source: budget_rounds.rs
+-- SHA-256 of its text: 890bdd3e803198ecd7f6f71a7a34d66e9e371d7f0a78a91c76f98880e081efc4
+namespace Forte.Certificates.budget_rounds_rs
+
+noncomputable def table : Checker.Table :=
+  (.only 0 Statement.budget_rounds_rs.fn_release_each_round.signature)
+
+-- The derivation of `release_each_round`.
+-- Variables: 0 rounds, 1 b.eps, 2 seed
+noncomputable def fn_release_each_round.steps : List Checker.Step := [
+  -- Line 7: the loop's invariant is
+  --   budget: Budget[b.eps - 100000 * rounds]
+  --   answers: Vec<i64>[rounds]
+  --   %_: i64[rounds]
+  --   rounds >= 0
+  --   rounds <= rounds
+  -- New variables: 3 rounds
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x3), (Formula.le n0 x3), (Formula.le x3 x0)]
+    [((nat_lit 2), (Shape.budget (Ix.sub x1 (Ix.mul n100000 x3)))), ((nat_lit 4), (Shape.ints x3)), ((nat_lit 5), (Shape.int x3))]
+    Shape.moved,
+  -- Line 7: the invariant holds on entry.
+  Checker.Step.fit [n0] [
+    -- rounds >= 0
+    (Arith.Proof.mk [(nat_lit 3), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 7: i64::lt
+  Checker.Step.call [] [x3, x0] [],
+  -- Line 8: Budget::split
+  Checker.Step.call [] [(Ix.sub x1 (Ix.mul n100000 x3)), n100000] [
+    -- b.eps - 100000 * rounds >= 100000
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 4), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100000)) (Arith.Combination.round h1)) (Arith.Combination.add h3 (Arith.Combination.round h0)))))],
+  -- Line 10: laplace_release_x
+  -- New variables: 4 laplace_release_a()
+  Checker.Step.call [] [n1, n100000, n10, x2] [],
+  -- Line 10: Vec::push
+  Checker.Step.call [] [x3, x4] [],
+  -- Line 7: i64::add
+  Checker.Step.call [] [x3, n1] [],
+  -- Line 7: the body keeps the invariant.
+  Checker.Step.fit [(Ix.add x3 n1)] [
+    -- rounds + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- rounds + 1 <= rounds
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+  -- The result fits the signature.
+  Checker.Step.fit [x3] [
+    -- rounds >= 0
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+
+theorem fn_release_each_round.checks :
+    Checker.checks Statement.budget_rounds_rs.crate table 0 Statement.budget_rounds_rs.fn_release_each_round.decl
+      (fn_release_each_round.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.budget_rounds_rs.crate table Statement.budget_rounds_rs.crate.functions :=
+  .cons fn_release_each_round.checks <|
+  .nil
+
+-- #[spec(fn(x: SInt[1, 0, 0], rounds: usize, budget: Budget[@b], seed: u64) -> Vec<i64>
+--        requires b.eps >= 100_000 * rounds)]
+-- pub fn release_each_round(x: SInt, rounds: usize, mut budget: Budget, seed: u64) -> Vec<i64>
+theorem fn_release_each_round : Statement.budget_rounds_rs.fn_release_each_round :=
+  all_check.keeps rfl
+
+-- The privacy loss of `release_each_round` is at most b.eps millionths of ε per unit of source distance.
+theorem fn_release_each_round.privacy : Statement.budget_rounds_rs.fn_release_each_round.privacy :=
+  Checker.loses_at_most fn_release_each_round (by decide +kernel)
+
+end Forte.Certificates.budget_rounds_rs
+
+-- Source: census.rs
+-- SHA-256 of its text: 0c5d91273044da24bbfd12eaef90da262b69e2d84dac729c090546c4e735a4a9
+namespace Forte.Certificates.census_rs
+
+noncomputable def table : Checker.Table :=
+  (.only 0 Statement.census_rs.fn_census_release.signature)
+
+-- The derivation of `census_release`.
+-- Variables: 0 b.eps, 1 seed
+noncomputable def fn_census_release.steps : List Checker.Step := [
+  -- Line 11: SVec::count
+  Checker.Step.call [[n1]] [] [],
+  -- Line 11: release_insensitive
+  -- New variables: 2 release_insensitive()
+  Checker.Step.call [] [] [],
+  -- Line 12: SVec::clamp
+  Checker.Step.call [[n1]] [n0, n125] [],
+  -- Line 12: SVecBnd::sum
+  Checker.Step.call [[n1]] [n0, n125] [],
+  -- Line 13: SVec::clamp
+  Checker.Step.call [[n1]] [n0, n200000] [],
+  -- Line 13: SVecBnd::sum
+  Checker.Step.call [[n1]] [n0, n200000] [],
+  -- Line 14: Budget::split
+  Checker.Step.call [] [x0, n1000000] [
+    -- b.eps >= 1000000
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+  -- Line 15: laplace_release_x
+  -- New variables: 3 laplace_release_a()
+  Checker.Step.call [] [n125, n1000000, n125, x1] [],
+  -- Line 16: i64::add
+  Checker.Step.call [] [x1, n1] [],
+  -- Line 16: laplace_release_x
+  -- New variables: 4 laplace_release_a()
+  Checker.Step.call [] [n200000, (Ix.sub x0 n1000000), n200000, (Ix.add x1 n1)] [
+    -- 1000000 * 200000 <= (b.eps - 1000000) * 200000
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 200000) h0)))))],
+  -- The result fits the signature.
+  Checker.Step.fit [x2, x3, x4] []]
+
+theorem fn_census_release.checks :
+    Checker.checks Statement.census_rs.crate table 0 Statement.census_rs.fn_census_release.decl
+      (fn_census_release.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.census_rs.crate table Statement.census_rs.crate.functions :=
+  .cons fn_census_release.checks <|
+  .nil
+
+-- #[spec(fn(ages: &SVec[1, 0, 0], incomes: &SVec[1, 0, 0], budget: Budget[@b], seed: u64)
+--        -> (i64, i64, i64)
+--        requires b.eps >= 2_000_000)]
+-- pub fn census_release(ages: &SVec, incomes: &SVec, budget: Budget, seed: u64) -> (i64, i64, i64)
+theorem fn_census_release : Statement.census_rs.fn_census_release :=
+  all_check.keeps rfl
+
+-- The privacy loss of `census_release` is at most b.eps millionths of ε per unit of source distance.
+theorem fn_census_release.privacy : Statement.census_rs.fn_census_release.privacy :=
+  Checker.loses_at_most fn_census_release (by decide +kernel)
+
+end Forte.Certificates.census_rs
+
+-- Source: dp_release.rs
+-- SHA-256 of its text: 6b405949af8b5826bd59c6f132da01b856b235d98d7f3967f27c0996ba8759ed
+namespace Forte.Certificates.dp_release_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 1
+    (.only 0 Statement.dp_release_rs.fn_release_age_sum.signature)
+    (.only 1 Statement.dp_release_rs.fn_release_twice.signature))
+
+-- The derivation of `release_age_sum`.
+-- Variables: 0 budget.eps, 1 seed
+noncomputable def fn_release_age_sum.steps : List Checker.Step := [
+  -- Line 7: SVec::clamp
+  Checker.Step.call [[n1]] [n0, n125] [],
+  -- Line 7: SVecBnd::sum
+  Checker.Step.call [[n1]] [n0, n125] [],
+  -- Line 7: laplace_release_x
+  -- New variables: 2 laplace_release_a()
+  Checker.Step.call [] [n125, x0, n125, x1] [
+    -- 1000000 * 125 <= budget.eps * 125
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 125) h0)))))],
+  -- The result fits the signature.
+  Checker.Step.fit [x2] []]
+
+theorem fn_release_age_sum.checks :
+    Checker.checks Statement.dp_release_rs.crate table 0 Statement.dp_release_rs.fn_release_age_sum.decl
+      (fn_release_age_sum.steps) = true := by
+  decide +kernel
+
+-- The derivation of `release_twice`.
+-- Variables: 0 budget.eps, 1 seed
+noncomputable def fn_release_twice.steps : List Checker.Step := [
+  -- Line 13: Budget::split
+  Checker.Step.call [] [x0, n1000000] [
+    -- budget.eps >= 1000000
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+  -- Line 14: release_age_sum
+  -- New variables: 2 release_age_sum()
+  Checker.Step.call [] [n1000000, x1] [
+    -- seed >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 14: i64::add
+  Checker.Step.call [] [x1, n1] [],
+  -- Line 14: release_age_sum
+  -- New variables: 3 release_age_sum()
+  Checker.Step.call [] [(Ix.sub x0 n1000000), (Ix.add x1 n1)] [
+    -- budget.eps - 1000000 >= 0
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))),
+    -- budget.eps - 1000000 >= 1000000
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))),
+    -- seed + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- The result fits the signature.
+  Checker.Step.fit [x2, x3] []]
+
+theorem fn_release_twice.checks :
+    Checker.checks Statement.dp_release_rs.crate table 1 Statement.dp_release_rs.fn_release_twice.decl
+      (fn_release_twice.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.dp_release_rs.crate table Statement.dp_release_rs.crate.functions :=
+  .cons fn_release_age_sum.checks <|
+  .cons fn_release_twice.checks <|
+  .nil
+
+-- #[spec(fn(ages: &SVec[1, 0, 0], budget: Budget{b: b.eps >= EPSILON_ONE}, seed: u64) -> i64)]
+-- pub fn release_age_sum(ages: &SVec, budget: Budget, seed: u64) -> i64
+theorem fn_release_age_sum : Statement.dp_release_rs.fn_release_age_sum :=
+  all_check.keeps rfl
+
+-- The privacy loss of `release_age_sum` is at most budget.eps millionths of ε per unit of source distance.
+theorem fn_release_age_sum.privacy : Statement.dp_release_rs.fn_release_age_sum.privacy :=
+  Checker.loses_at_most fn_release_age_sum (by decide +kernel)
+
+-- #[spec(fn(ages: &SVec[1, 0, 0], budget: Budget{b: b.eps >= 2 * EPSILON_ONE}, seed: u64)
+--        -> (i64, i64))]
+-- pub fn release_twice(ages: &SVec, budget: Budget, seed: u64) -> (i64, i64)
+theorem fn_release_twice : Statement.dp_release_rs.fn_release_twice :=
+  all_check.keeps rfl
+
+-- The privacy loss of `release_twice` is at most budget.eps millionths of ε per unit of source distance.
+theorem fn_release_twice.privacy : Statement.dp_release_rs.fn_release_twice.privacy :=
+  Checker.loses_at_most fn_release_twice (by decide +kernel)
+
+end Forte.Certificates.dp_release_rs
+
+-- Source: histogram.rs
+-- SHA-256 of its text: dc9d088b1eee361e9247928a6dba499fef5c83fea97b9d3e72571272c46cc0ce
+namespace Forte.Certificates.histogram_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 1
+    (.only 0 Statement.histogram_rs.fn_age_bands.signature)
+    (.only 1 Statement.histogram_rs.fn_sized_age_bands.signature))
+
+-- The derivation of `age_bands`.
+-- Variables: 0 budget.eps, 1 seed
+noncomputable def fn_age_bands.steps : List Checker.Step := [
+  -- Line 6: SBag::bucketize
+  Checker.Step.call [[n1]] [n3] [],
+  -- Line 6: Vec::len
+  Checker.Step.call [] [n3] [],
+  -- Line 6: i64::add
+  Checker.Step.call [] [n3, n1] [],
+  -- Line 6: SBag::histogram
+  Checker.Step.call [[n1]] [n4] [],
+  -- Line 7: laplace_release_vec_x
+  -- New variables: 2 laplace_release_vec_a()
+  Checker.Step.call [] [n1, x0, n1, x1] [
+    -- 1000000 * 1 <= budget.eps * 1
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+  -- The result fits the signature.
+  Checker.Step.fit [x2] [
+    -- laplace_release_vec_a() >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+
+theorem fn_age_bands.checks :
+    Checker.checks Statement.histogram_rs.crate table 0 Statement.histogram_rs.fn_age_bands.decl
+      (fn_age_bands.steps) = true := by
+  decide +kernel
+
+-- The derivation of `sized_age_bands`.
+-- Variables: 0 budget.eps, 1 seed
+noncomputable def fn_sized_age_bands.steps : List Checker.Step := [
+  -- Line 14: SVec::bucketize
+  Checker.Step.call [[n1]] [n3] [],
+  -- Line 14: Vec::len
+  Checker.Step.call [] [n3] [],
+  -- Line 14: i64::add
+  Checker.Step.call [] [n3, n1] [],
+  -- Line 14: SVec::histogram
+  Checker.Step.call [[n1]] [n4] [],
+  -- Line 15: laplace_release_vec_x
+  -- New variables: 2 laplace_release_vec_a()
+  Checker.Step.call [] [n2, x0, n2, x1] [
+    -- 1000000 * 2 <= budget.eps * 2
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 2) h0)))))],
+  -- The result fits the signature.
+  Checker.Step.fit [x2] [
+    -- laplace_release_vec_a() >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+
+theorem fn_sized_age_bands.checks :
+    Checker.checks Statement.histogram_rs.crate table 1 Statement.histogram_rs.fn_sized_age_bands.decl
+      (fn_sized_age_bands.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.histogram_rs.crate table Statement.histogram_rs.crate.functions :=
+  .cons fn_age_bands.checks <|
+  .cons fn_sized_age_bands.checks <|
+  .nil
+
+-- #[spec(fn(ages: &SBag[1, 0, 0], budget: Budget{b: b.eps >= 1_000_000}, seed: u64) -> Vec<i64>)]
+-- pub fn age_bands(ages: &SBag, budget: Budget, seed: u64) -> Vec<i64>
+theorem fn_age_bands : Statement.histogram_rs.fn_age_bands :=
+  all_check.keeps rfl
+
+-- The privacy loss of `age_bands` is at most budget.eps millionths of ε per unit of source distance.
+theorem fn_age_bands.privacy : Statement.histogram_rs.fn_age_bands.privacy :=
+  Checker.loses_at_most fn_age_bands (by decide +kernel)
+
+-- #[spec(fn(ages: &SVec[1, 0, 0], budget: Budget{b: b.eps >= 1_000_000}, seed: u64) -> Vec<i64>)]
+-- pub fn sized_age_bands(ages: &SVec, budget: Budget, seed: u64) -> Vec<i64>
+theorem fn_sized_age_bands : Statement.histogram_rs.fn_sized_age_bands :=
+  all_check.keeps rfl
+
+-- The privacy loss of `sized_age_bands` is at most budget.eps millionths of ε per unit of source distance.
+theorem fn_sized_age_bands.privacy : Statement.histogram_rs.fn_sized_age_bands.privacy :=
+  Checker.loses_at_most fn_sized_age_bands (by decide +kernel)
+
+end Forte.Certificates.histogram_rs
+
+-- Source: loops.rs
+-- SHA-256 of its text: d1e4d985cb172243bd4299abfbb59d025bf628703426669e1034a8bede76d039
+namespace Forte.Certificates.loops_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 1
+    (.only 0 Statement.loops_rs.fn_nested.signature)
+    (.split 2
+      (.only 1 Statement.loops_rs.fn_inclusive.signature)
+      (.only 2 Statement.loops_rs.fn_countdown.signature)))
+
+-- The derivation of `nested`.
+-- Variables: 0 n, 1 m
+noncomputable def fn_nested.steps : List Checker.Step := [
+  -- Line 5: SInt::constant
+  Checker.Step.call [] [n0] [],
+  -- Line 6: the loop's invariant is
+  --   total: SInt[m * rounds, 0, 0]
+  --   %_: i64[rounds]
+  --   rounds >= 0
+  --   rounds <= n
+  -- New variables: 2 rounds
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x2), (Formula.le n0 x2), (Formula.le x2 x0)]
+    [((nat_lit 3), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul x1 x2), n0, n0]))), ((nat_lit 4), (Shape.int x2))]
+    Shape.moved,
+  -- Line 6: the invariant holds on entry.
+  Checker.Step.fit [n0] [
+    -- n >= 0
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 6: i64::lt
+  Checker.Step.call [] [x2, x0] [],
+  -- Line 7: the loop's invariant is
+  --   total: SInt[m * rounds + rounds, 0, 0]
+  --   %_: i64[rounds]
+  --   rounds >= 0
+  --   rounds <= m
+  -- New variables: 3 rounds
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x3), (Formula.le n0 x3), (Formula.le x3 x1)]
+    [((nat_lit 3), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.add (Ix.mul x1 x2) x3), n0, n0]))), ((nat_lit 4), (Shape.int x3))]
+    Shape.moved,
+  -- Line 7: the invariant holds on entry.
+  Checker.Step.fit [n0] [
+    -- m >= 0
+    (Arith.Proof.mk [(nat_lit 4), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 7: i64::lt
+  Checker.Step.call [] [x3, x1] [],
+  -- Line 8: SInt::add_assign
+  Checker.Step.call [[(Ix.add (Ix.mul x1 x2) x3)], [n1]] [] [],
+  -- Line 7: i64::add
+  Checker.Step.call [] [x3, n1] [],
+  -- Line 7: the body keeps the invariant.
+  Checker.Step.fit [(Ix.add x3 n1)] [
+    -- rounds + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- rounds + 1 <= m
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+  -- Line 6: i64::add
+  Checker.Step.call [] [x2, n1] [],
+  -- Line 6: the body keeps the invariant.
+  Checker.Step.fit [(Ix.add x2 n1)] [
+    -- m * rounds + rounds <= m * (rounds + 1)
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- rounds + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- rounds + 1 <= n
+    (Arith.Proof.mk [(nat_lit 4), (nat_lit 7), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+  -- The result fits the signature.
+  Checker.Step.fit [] [
+    -- m * rounds <= n * m
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 4), (nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h1 h3))))]]
+
+theorem fn_nested.checks :
+    Checker.checks Statement.loops_rs.crate table 0 Statement.loops_rs.fn_nested.decl
+      (fn_nested.steps) = true := by
+  decide +kernel
+
+-- The derivation of `inclusive`.
+-- Variables: 0 n
+noncomputable def fn_inclusive.steps : List Checker.Step := [
+  -- Line 16: SInt::constant
+  Checker.Step.call [] [n0] [],
+  -- Line 17: the loop's invariant is
+  --   total: SInt[rounds, 0, 0]
+  --   %_: i64[rounds]
+  --   rounds >= 0
+  --   rounds <= n + 1
+  -- New variables: 1 rounds
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x1), (Formula.le n0 x1), (Formula.le x1 (Ix.add x0 n1))]
+    [((nat_lit 2), (Shape.sens Kind.int [] (EnvIx.coords [x1, n0, n0]))), ((nat_lit 3), (Shape.int x1))]
+    Shape.moved,
+  -- Line 17: the invariant holds on entry.
+  Checker.Step.fit [n0] [
+    -- n + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 17: i64::le
+  Checker.Step.call [] [x1, x0] [],
+  -- Line 18: SInt::add_assign
+  Checker.Step.call [[x1], [n1]] [] [],
+  -- Line 17: i64::add
+  Checker.Step.call [] [x1, n1] [],
+  -- Line 17: the body keeps the invariant.
+  Checker.Step.fit [(Ix.add x1 n1)] [
+    -- rounds + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- rounds + 1 <= n + 1
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- The result fits the signature.
+  Checker.Step.fit [] [
+    -- rounds <= n + 1
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+
+theorem fn_inclusive.checks :
+    Checker.checks Statement.loops_rs.crate table 1 Statement.loops_rs.fn_inclusive.decl
+      (fn_inclusive.steps) = true := by
+  decide +kernel
+
+-- The derivation of `countdown`.
+-- Variables: 0 n
+noncomputable def fn_countdown.steps : List Checker.Step := [
+  -- Line 26: SInt::constant
+  Checker.Step.call [] [n0] [],
+  -- Line 28: the loop's invariant is
+  --   total: SInt[3 * rounds, 0, 0]
+  --   left: i64[n - rounds]
+  --   rounds >= 0
+  --   rounds <= n
+  -- New variables: 1 rounds
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x1), (Formula.le n0 x1), (Formula.le x1 x0)]
+    [((nat_lit 2), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul n3 x1), n0, n0]))), ((nat_lit 3), (Shape.int (Ix.sub x0 x1)))]
+    Shape.moved,
+  -- Line 28: the invariant holds on entry.
+  Checker.Step.fit [n0] [
+    -- n >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 28: i64::le
+  Checker.Step.call [] [(Ix.sub x0 x1), n0] [],
+  -- Line 28: bool::not
+  Checker.Step.call [] [(Ix.sub n1 (Ix.app Fn.less n0 (Ix.sub x0 x1)))] [
+    -- (n - rounds > 0 || 1 - (if n - rounds > 0 { 1 } else { 0 }) > 0) && (1 - (if n - rounds > 0 { 1 } else { 0 }) <= 0 || n - rounds <= 0)
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 4)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 (Ix.sub x0 x1)) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h2)) (Arith.Refutation.absurd (Arith.Combination.add h3 h1))) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h2))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0))))))],
+  -- Line 29: i64::rem
+  Checker.Step.call [] [(Ix.sub x0 x1), n2] [],
+  -- Line 29: i64::eq
+  Checker.Step.call [] [(Ix.sub (Ix.sub x0 x1) (Ix.mul n2 (Ix.app Fn.quot (Ix.sub x0 x1) n2))), n0] [],
+  -- Line 29: after the `if`,
+  --   its value: SInt[if.a, 0, 0]
+  --   if.a <= 3
+  --   if.a >= 0
+  --   (n - rounds) % 2 == 0 && if.a == 3 || (n - rounds) % 2 != 0 && if.a == 1
+  -- New variables: 2 if.a
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x2), (Formula.le x2 n3), (Formula.le n0 x2), (Formula.or (Formula.and (Formula.eq (Ix.sub (Ix.sub x0 x1) (Ix.mul n2 (Ix.app Fn.quot (Ix.sub x0 x1) n2))) n0) (Formula.eq x2 n3)) (Formula.and (Formula.not (Formula.eq (Ix.sub (Ix.sub x0 x1) (Ix.mul n2 (Ix.app Fn.quot (Ix.sub x0 x1) n2))) n0)) (Formula.eq x2 n1)))]
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [x2, n0, n0])),
+  -- Line 29: SInt::scale
+  Checker.Step.call [[n1]] [n3] [],
+  -- Line 29: the first branch reaches the join.
+  Checker.Step.fit [n3] [
+    -- (n - rounds) % 2 == 0 && 3 == 3 || (n - rounds) % 2 != 0 && 3 == 1
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h4) (Arith.Combination.round h0))) (Arith.Refutation.absurd (Arith.Combination.add h4 (Arith.Combination.round h0)))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0))))],
+  -- Line 29: the second branch reaches the join.
+  Checker.Step.fit [n1] [
+    -- (n - rounds) % 2 == 0 && 1 == 3 || (n - rounds) % 2 != 0 && 1 == 1
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.cases (nat_lit 1) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h0))) (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0))))],
+  -- Line 30: SInt::add_assign
+  Checker.Step.call [[(Ix.mul n3 x1)], [x2]] [] [],
+  -- Line 31: i64::sub
+  Checker.Step.call [] [(Ix.sub x0 x1), n1] [],
+  -- Line 28: the body keeps the invariant.
+  Checker.Step.fit [(Ix.add x1 n1)] [
+    -- 3 * rounds + if.a <= 3 * (rounds + 1)
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- rounds + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- rounds + 1 <= n
+    (Arith.Proof.mk [(nat_lit 4), (nat_lit 7), (nat_lit 9)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 (Ix.sub x0 x1)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.round h5))) (Arith.Refutation.absurd (Arith.Combination.add h6 h1)))))],
+  -- The result fits the signature.
+  Checker.Step.fit [] [
+    -- 3 * rounds <= 3 * n
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round (Arith.Combination.divide (nat_lit 3) h0)) h1)))]]
+
+theorem fn_countdown.checks :
+    Checker.checks Statement.loops_rs.crate table 2 Statement.loops_rs.fn_countdown.decl
+      (fn_countdown.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.loops_rs.crate table Statement.loops_rs.crate.functions :=
+  .cons fn_nested.checks <|
+  .cons fn_inclusive.checks <|
+  .cons fn_countdown.checks <|
+  .nil
+
+-- #[spec(fn(x: SInt[1, 0, 0], n: usize, m: usize) -> SInt[n * m, 0, 0])]
+-- pub fn nested(x: SInt, n: usize, m: usize) -> SInt
+theorem fn_nested : Statement.loops_rs.fn_nested :=
+  all_check.keeps rfl
+
+-- #[spec(fn(x: SInt[1, 0, 0], n: usize) -> SInt[n + 1, 0, 0])]
+-- pub fn inclusive(x: SInt, n: usize) -> SInt
+theorem fn_inclusive : Statement.loops_rs.fn_inclusive :=
+  all_check.keeps rfl
+
+-- #[spec(fn(x: SInt[1, 0, 0], n: usize) -> SInt[3 * n, 0, 0])]
+-- pub fn countdown(x: SInt, n: usize) -> SInt
+theorem fn_countdown : Statement.loops_rs.fn_countdown :=
+  all_check.keeps rfl
+
+end Forte.Certificates.loops_rs
+
+-- Source: moments.rs
+-- SHA-256 of its text: fef798f45b90d4d09e08848ac974ba7b8163367e8e0d869fdf55c1d92b12d19a
+namespace Forte.Certificates.moments_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 1
+    (.only 0 Statement.moments_rs.fn_sized_mean.signature)
+    (.split 2
+      (.only 1 Statement.moments_rs.fn_squared_deviations.signature)
+      (.only 2 Statement.moments_rs.fn_mark_moments.signature)))
+
+-- The derivation of `sized_mean`.
+-- Variables: 0 n, 1 lo, 2 hi
+noncomputable def fn_sized_mean.steps : List Checker.Step := [
+  -- Line 6: SVec::clamp
+  Checker.Step.call [[n1]] [x1, x2] [
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 6: SVecBnd::sum
+  Checker.Step.call [[n1]] [x1, x2] [],
+  -- Line 6: SInt::div
+  Checker.Step.call [[(Ix.sub x2 x1)]] [x0] [
+    -- n > 0
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) h0)))],
+  -- The result fits the signature.
+  Checker.Step.fit [] [
+    -- hi * (1 / n) - lo * (1 / n) <= (hi - lo) / n
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.law (Arith.Law.define Fn.div n1 x0) (Arith.Refutation.law (Arith.Law.define Fn.div (Ix.sub x2 x1) x0) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h4) h0)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h5) h0)) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add (Arith.Combination.round h5) (Arith.Combination.number (nat_lit 1))) (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add (Arith.Combination.round h5) (Arith.Combination.number (nat_lit 1))) h4) (Arith.Combination.times (Ix.sub x1 x2) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h0)))) (Arith.Combination.times x0 (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1)))))))))]]
+
+theorem fn_sized_mean.checks :
+    Checker.checks Statement.moments_rs.crate table 0 Statement.moments_rs.fn_sized_mean.decl
+      (fn_sized_mean.steps) = true := by
+  decide +kernel
+
+-- The derivation of `squared_deviations`.
+-- Variables: 0 n, 1 lo, 2 hi
+noncomputable def fn_squared_deviations.steps : List Checker.Step := [
+  -- Line 13: SVec::clamp
+  Checker.Step.call [[n1]] [x1, x2] [
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 13: SVecBnd::sum_squared_deviations
+  Checker.Step.call [[n1]] [x1, x2, x0] [
+    -- n > 0
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) h0)))],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_squared_deviations.checks :
+    Checker.checks Statement.moments_rs.crate table 1 Statement.moments_rs.fn_squared_deviations.decl
+      (fn_squared_deviations.steps) = true := by
+  decide +kernel
+
+-- The derivation of `mark_moments`.
+noncomputable def fn_mark_moments.steps : List Checker.Step := [
+  -- Line 19: sized_mean
+  Checker.Step.call [] [n100, n0, n10] [],
+  -- Line 19: squared_deviations
+  Checker.Step.call [] [n100, n0, n10] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] [
+    -- 10 / 100 <= 1 / 10
+    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.div n10 n100) (Arith.Refutation.law (Arith.Law.define Fn.div n1 n10) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100)) h4) (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 9))) h1) h0)))))))),
+    -- 9900 / 100 <= 99
+    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.div n9900 n100) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100)) h2) h0)))))]]
+
+theorem fn_mark_moments.checks :
+    Checker.checks Statement.moments_rs.crate table 2 Statement.moments_rs.fn_mark_moments.decl
+      (fn_mark_moments.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.moments_rs.crate table Statement.moments_rs.crate.functions :=
+  .cons fn_sized_mean.checks <|
+  .cons fn_squared_deviations.checks <|
+  .cons fn_mark_moments.checks <|
+  .nil
+
+-- #[spec(fn(rows: &SVec[1, 0, 0], n: i64{n > 0}, lo: i64, hi: i64{hi >= lo})
+--        -> SReal[(hi - lo) / n, 0, 0])]
+-- pub fn sized_mean(rows: &SVec, n: i64, lo: i64, hi: i64) -> SReal
+theorem fn_sized_mean : Statement.moments_rs.fn_sized_mean :=
+  all_check.keeps rfl
+
+-- #[spec(fn(rows: &SVec[1, 0, 0], n: i64{n > 0}, lo: i64, hi: i64{hi >= lo})
+--        -> SReal[(hi - lo) * (hi - lo) * (n - 1) / n, 0, 0])]
+-- pub fn squared_deviations(rows: &SVec, n: i64, lo: i64, hi: i64) -> SReal
+theorem fn_squared_deviations : Statement.moments_rs.fn_squared_deviations :=
+  all_check.keeps rfl
+
+-- #[spec(fn(marks: &SVec[1, 0, 0]) -> (SReal[0.1, 0, 0], SReal[99, 0, 0]))]
+-- pub fn mark_moments(marks: &SVec) -> (SReal, SReal)
+theorem fn_mark_moments : Statement.moments_rs.fn_mark_moments :=
+  all_check.keeps rfl
+
+end Forte.Certificates.moments_rs
+
+-- Source: named_sources.rs
+-- SHA-256 of its text: a953c156d7513463edd6360b2ebdd65e6a6a6933d3f9677463f6dd3fcf4fa8f1
+namespace Forte.Certificates.named_sources_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 1
+    (.only 0 Statement.named_sources_rs.fn_pooled_stay.signature)
+    (.only 1 Statement.named_sources_rs.fn_release_south.signature))
+
+-- The derivation of `pooled_stay`.
+-- Variables: 0 s.north, 1 s.south, 2 t.north, 3 t.south
+noncomputable def fn_pooled_stay.steps : List Checker.Step := [
+  -- Line 6: SVec::clamp
+  Checker.Step.call [[x0, x1]] [n0, n30] [],
+  -- Line 6: SVecBnd::sum
+  Checker.Step.call [[x0, x1]] [n0, n30] [],
+  -- Line 6: SVec::clamp
+  Checker.Step.call [[x2, x3]] [n0, n30] [],
+  -- Line 6: SVecBnd::sum
+  Checker.Step.call [[x2, x3]] [n0, n30] [],
+  -- Line 6: SInt::add
+  Checker.Step.call [[(Ix.mul n30 x0), (Ix.mul n30 x1)], [(Ix.mul n30 x2), (Ix.mul n30 x3)]] [] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_pooled_stay.checks :
+    Checker.checks Statement.named_sources_rs.crate table 0 Statement.named_sources_rs.fn_pooled_stay.decl
+      (fn_pooled_stay.steps) = true := by
+  decide +kernel
+
+-- The derivation of `release_south`.
+-- Variables: 0 budget.eps, 1 seed
+noncomputable def fn_release_south.steps : List Checker.Step := [
+  -- Line 11: SVec::clamp
+  Checker.Step.call [[n0, n1]] [n0, n30] [],
+  -- Line 11: SVecBnd::sum
+  Checker.Step.call [[n0, n1]] [n0, n30] [],
+  -- Line 11: laplace_release_x
+  -- New variables: 2 laplace_release_south()
+  Checker.Step.call [] [n30, x0, n30, x1] [
+    -- 1000000 * 30 <= budget.eps * 30
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 30) h0)))))],
+  -- The result fits the signature.
+  Checker.Step.fit [x2] []]
+
+theorem fn_release_south.checks :
+    Checker.checks Statement.named_sources_rs.crate table 1 Statement.named_sources_rs.fn_release_south.decl
+      (fn_release_south.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.named_sources_rs.crate table Statement.named_sources_rs.crate.functions :=
+  .cons fn_pooled_stay.checks <|
+  .cons fn_release_south.checks <|
+  .nil
+
+-- #[spec(fn(x: &SVec[@s], y: &SVec[@t]) -> SInt[30 * (s.north + t.north), 30 * (s.south + t.south)])]
+-- pub fn pooled_stay(x: &SVec, y: &SVec) -> SInt
+theorem fn_pooled_stay : Statement.named_sources_rs.fn_pooled_stay :=
+  all_check.keeps rfl
+
+-- #[spec(fn(stays: &SVec[0, 1], budget: Budget{b: b.eps >= 1_000_000}, seed: u64) -> i64)]
+-- pub fn release_south(stays: &SVec, budget: Budget, seed: u64) -> i64
+theorem fn_release_south : Statement.named_sources_rs.fn_release_south :=
+  all_check.keeps rfl
+
+-- The privacy loss of `release_south` is at most budget.eps millionths of ε per unit of source distance.
+theorem fn_release_south.privacy : Statement.named_sources_rs.fn_release_south.privacy :=
+  Checker.loses_at_most fn_release_south (by decide +kernel)
+
+end Forte.Certificates.named_sources_rs
+
+-- Source: quantile.rs
+-- SHA-256 of its text: de6aeae565f96a3c79e18af6cf00d7deae6d14ff5f34ba9cf7d29ed58dba51cc
+namespace Forte.Certificates.quantile_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 1
+    (.only 0 Statement.quantile_rs.fn_prefix_counts_fused.signature)
+    (.only 1 Statement.quantile_rs.fn_prefix_counts_composed.signature))
+
+-- The derivation of `prefix_counts_fused`.
+-- Variables: 0 s.a, 1 s.b, 2 s.c, 3 candidates.len
+noncomputable def fn_prefix_counts_fused.steps : List Checker.Step := [
+  -- Line 6: SVec::prefix_counts
+  Checker.Step.call [[x0, x1, x2]] [x3] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_prefix_counts_fused.checks :
+    Checker.checks Statement.quantile_rs.crate table 0 Statement.quantile_rs.fn_prefix_counts_fused.decl
+      (fn_prefix_counts_fused.steps) = true := by
+  decide +kernel
+
+-- The derivation of `prefix_counts_composed`.
+-- Variables: 0 s.a, 1 s.b, 2 s.c, 3 edges.len
+noncomputable def fn_prefix_counts_composed.steps : List Checker.Step := [
+  -- Line 12: SVec::bucketize
+  Checker.Step.call [[x0, x1, x2]] [x3] [],
+  -- Line 13: Vec::len
+  Checker.Step.call [] [x3] [],
+  -- Line 13: i64::add
+  Checker.Step.call [] [x3, n1] [],
+  -- Line 13: SVec::histogram
+  Checker.Step.call [[x0, x1, x2]] [(Ix.add x3 n1)] [],
+  -- Line 14: SVecL1::prefix_sums
+  Checker.Step.call [[(Ix.mul n2 x0), (Ix.mul n2 x1), (Ix.mul n2 x2)]] [] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_prefix_counts_composed.checks :
+    Checker.checks Statement.quantile_rs.crate table 1 Statement.quantile_rs.fn_prefix_counts_composed.decl
+      (fn_prefix_counts_composed.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.quantile_rs.crate table Statement.quantile_rs.crate.functions :=
+  .cons fn_prefix_counts_fused.checks <|
+  .cons fn_prefix_counts_composed.checks <|
+  .nil
+
+-- #[spec(fn(rows: &SVec[@s], candidates: &Vec<i64>) -> SVecLInf[s.a, s.b, s.c])]
+-- pub fn prefix_counts_fused(rows: &SVec, candidates: &Vec<i64>) -> SVecLInf
+theorem fn_prefix_counts_fused : Statement.quantile_rs.fn_prefix_counts_fused :=
+  all_check.keeps rfl
+
+-- #[spec(fn(rows: &SVec[@s], edges: &Vec<i64>) -> SVecLInf[2 * s.a, 2 * s.b, 2 * s.c])]
+-- pub fn prefix_counts_composed(rows: &SVec, edges: &Vec<i64>) -> SVecLInf
+theorem fn_prefix_counts_composed : Statement.quantile_rs.fn_prefix_counts_composed :=
+  all_check.keeps rfl
+
+end Forte.Certificates.quantile_rs
+
+-- Source: quantile_scores.rs
+-- SHA-256 of its text: d5a0928833a6ac00fbd5ab8ba83b6c406ba842f204e0a0f4ac75ef29c7c3f776
+namespace Forte.Certificates.quantile_scores_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 1
+    (.only 0 Statement.quantile_scores_rs.fn_sized_scores.signature)
+    (.split 2
+      (.only 1 Statement.quantile_scores_rs.fn_unsized_scores.signature)
+      (.only 2 Statement.quantile_scores_rs.fn_median_scores.signature)))
+
+-- The derivation of `sized_scores`.
+-- Variables: 0 candidates.len, 1 num, 2 den
+noncomputable def fn_sized_scores.steps : List Checker.Step := [
+  -- Line 6: SVec::quantile_scores
+  Checker.Step.call [[n1]] [x0, x1, x2] [
+    -- num >= 0
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- num <= den
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_sized_scores.checks :
+    Checker.checks Statement.quantile_scores_rs.crate table 0 Statement.quantile_scores_rs.fn_sized_scores.decl
+      (fn_sized_scores.steps) = true := by
+  decide +kernel
+
+-- The derivation of `unsized_scores`.
+-- Variables: 0 candidates.len, 1 num, 2 den
+noncomputable def fn_unsized_scores.steps : List Checker.Step := [
+  -- Line 13: SBag::quantile_scores
+  Checker.Step.call [[n1]] [x0, x1, x2] [
+    -- num >= 0
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- num <= den
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_unsized_scores.checks :
+    Checker.checks Statement.quantile_scores_rs.crate table 1 Statement.quantile_scores_rs.fn_unsized_scores.decl
+      (fn_unsized_scores.steps) = true := by
+  decide +kernel
+
+-- The derivation of `median_scores`.
+-- Variables: 0 candidates.len
+noncomputable def fn_median_scores.steps : List Checker.Step := [
+  -- Line 18: unsized_scores
+  Checker.Step.call [] [x0, n1, n2] [
+    -- candidates.len >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_median_scores.checks :
+    Checker.checks Statement.quantile_scores_rs.crate table 2 Statement.quantile_scores_rs.fn_median_scores.decl
+      (fn_median_scores.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.quantile_scores_rs.crate table Statement.quantile_scores_rs.crate.functions :=
+  .cons fn_sized_scores.checks <|
+  .cons fn_unsized_scores.checks <|
+  .cons fn_median_scores.checks <|
+  .nil
+
+-- #[spec(fn(rows: &SVec[1, 0, 0], candidates: &Vec<i64>, num: i64, den: i64) -> SVecLInf[den, 0, 0]
+--        requires 0 <= num && num <= den)]
+-- pub fn sized_scores(rows: &SVec, candidates: &Vec<i64>, num: i64, den: i64) -> SVecLInf
+theorem fn_sized_scores : Statement.quantile_scores_rs.fn_sized_scores :=
+  all_check.keeps rfl
+
+-- #[spec(fn(rows: &SBag[1, 0, 0], candidates: &Vec<i64>, num: i64, den: i64)
+--        -> SVecLInf[max(num, den - num), 0, 0]
+--        requires 0 <= num && num <= den)]
+-- pub fn unsized_scores(rows: &SBag, candidates: &Vec<i64>, num: i64, den: i64) -> SVecLInf
+theorem fn_unsized_scores : Statement.quantile_scores_rs.fn_unsized_scores :=
+  all_check.keeps rfl
+
+-- #[spec(fn(rows: &SBag[1, 0, 0], candidates: &Vec<i64>) -> SVecLInf[1, 0, 0])]
+-- pub fn median_scores(rows: &SBag, candidates: &Vec<i64>) -> SVecLInf
+theorem fn_median_scores : Statement.quantile_scores_rs.fn_median_scores :=
+  all_check.keeps rfl
+
+end Forte.Certificates.quantile_scores_rs
+
+-- Source: stability_maps.rs
+-- SHA-256 of its text: b8ddacbdeb7b376266b48c12e7e7736abe2c62df70f355be10b17e2511dbcf0e
+namespace Forte.Certificates.stability_maps_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 2
+    (.split 1
+      (.only 0 Statement.stability_maps_rs.fn_distance_out.signature)
+      (.only 1 Statement.stability_maps_rs.fn_make_clamp.signature))
+    (.split 3
+      (.only 2 Statement.stability_maps_rs.fn_make_sized_sum.signature)
+      (.split 4
+        (.only 3 Statement.stability_maps_rs.fn_make_clamped_sum.signature)
+        (.only 4 Statement.stability_maps_rs.fn_make_tripled_sum.signature))))
+
+-- The derivation of `distance_out`.
+-- Variables: 0 m.c, 1 symmetric
+noncomputable def fn_distance_out.steps : List Checker.Step := [
+  -- Line 6: i64::div
+  Checker.Step.call [] [x1, n2] [],
+  -- Line 7: Transformation::stability_map
+  Checker.Step.call [] [x0, (Ix.app Fn.quot x1 n2)] [
+    -- symmetric / 2 >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 2)] (Arith.Refutation.law (Arith.Law.define Fn.quot x1 n2) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 2)) (Arith.Combination.round h7)) (Arith.Combination.add (Arith.Combination.round h0) h8))))))],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_distance_out.checks :
+    Checker.checks Statement.stability_maps_rs.crate table 0 Statement.stability_maps_rs.fn_distance_out.decl
+      (fn_distance_out.steps) = true := by
+  decide +kernel
+
+-- The derivation of `make_clamp`.
+-- Variables: 0 lower, 1 upper
+noncomputable def fn_make_clamp.steps : List Checker.Step := [
+  -- Line 12: Transformation::new_from_constant
+  Checker.Step.call [] [n1] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_make_clamp.checks :
+    Checker.checks Statement.stability_maps_rs.crate table 1 Statement.stability_maps_rs.fn_make_clamp.decl
+      (fn_make_clamp.steps) = true := by
+  decide +kernel
+
+-- The derivation of `make_sized_sum`.
+-- Variables: 0 lower, 1 upper
+noncomputable def fn_make_sized_sum.steps : List Checker.Step := [
+  -- Line 17: i64::sub
+  Checker.Step.call [] [x1, x0] [],
+  -- Line 18: Transformation::new_from_constant
+  Checker.Step.call [] [(Ix.sub x1 x0)] [
+    -- upper - lower >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_make_sized_sum.checks :
+    Checker.checks Statement.stability_maps_rs.crate table 2 Statement.stability_maps_rs.fn_make_sized_sum.decl
+      (fn_make_sized_sum.steps) = true := by
+  decide +kernel
+
+-- The derivation of `make_clamped_sum`.
+-- Variables: 0 lower, 1 upper
+noncomputable def fn_make_clamped_sum.steps : List Checker.Step := [
+  -- Line 24: make_clamp
+  Checker.Step.call [] [x0, x1] [
+    -- lower <= upper
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 25: make_sized_sum
+  Checker.Step.call [] [x0, x1] [
+    -- lower <= upper
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 25: Transformation::chain_tt
+  Checker.Step.call [] [(Ix.sub x1 x0), n1] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_make_clamped_sum.checks :
+    Checker.checks Statement.stability_maps_rs.crate table 3 Statement.stability_maps_rs.fn_make_clamped_sum.decl
+      (fn_make_clamped_sum.steps) = true := by
+  decide +kernel
+
+-- The derivation of `make_tripled_sum`.
+-- Variables: 0 lower, 1 upper
+noncomputable def fn_make_tripled_sum.steps : List Checker.Step := [
+  -- Line 30: Transformation::new_from_constant
+  Checker.Step.call [] [n3] [],
+  -- Line 31: make_clamped_sum
+  Checker.Step.call [] [x0, x1] [
+    -- lower <= upper
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 31: Transformation::chain_tt
+  Checker.Step.call [] [n3, (Ix.sub x1 x0)] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_make_tripled_sum.checks :
+    Checker.checks Statement.stability_maps_rs.crate table 4 Statement.stability_maps_rs.fn_make_tripled_sum.decl
+      (fn_make_tripled_sum.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.stability_maps_rs.crate table Statement.stability_maps_rs.crate.functions :=
+  .cons fn_distance_out.checks <|
+  .cons fn_make_clamp.checks <|
+  .cons fn_make_sized_sum.checks <|
+  .cons fn_make_clamped_sum.checks <|
+  .cons fn_make_tripled_sum.checks <|
+  .nil
+
+-- #[spec(fn(map: &Transformation[@m], symmetric: i64{symmetric >= 0}) -> i64[(symmetric / 2) * m.c])]
+-- pub fn distance_out(map: &Transformation, symmetric: i64) -> i64
+theorem fn_distance_out : Statement.stability_maps_rs.fn_distance_out :=
+  all_check.keeps rfl
+
+-- #[spec(fn(lower: i64, upper: i64) -> Transformation[1] requires lower <= upper)]
+-- pub fn make_clamp(_lower: i64, _upper: i64) -> Transformation
+theorem fn_make_clamp : Statement.stability_maps_rs.fn_make_clamp :=
+  all_check.keeps rfl
+
+-- #[spec(fn(lower: i64, upper: i64) -> Transformation[upper - lower] requires lower <= upper)]
+-- pub fn make_sized_sum(lower: i64, upper: i64) -> Transformation
+theorem fn_make_sized_sum : Statement.stability_maps_rs.fn_make_sized_sum :=
+  all_check.keeps rfl
+
+-- #[spec(fn(lower: i64, upper: i64) -> Transformation[upper - lower] requires lower <= upper)]
+-- pub fn make_clamped_sum(lower: i64, upper: i64) -> Transformation
+theorem fn_make_clamped_sum : Statement.stability_maps_rs.fn_make_clamped_sum :=
+  all_check.keeps rfl
+
+-- #[spec(fn(lower: i64, upper: i64) -> Transformation[3 * (upper - lower)] requires lower <= upper)]
+-- pub fn make_tripled_sum(lower: i64, upper: i64) -> Transformation
+theorem fn_make_tripled_sum : Statement.stability_maps_rs.fn_make_tripled_sum :=
+  all_check.keeps rfl
+
+end Forte.Certificates.stability_maps_rs
+
+-- Source: stats.rs
+-- SHA-256 of its text: 7681a7141c61dd2d7da88a4554e727f32ece5c4d8e4db7e08daf051db5935846
+namespace Forte.Certificates.stats_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 2
+    (.split 1
+      (.only 0 Statement.stats_rs.fn_count.signature)
+      (.only 1 Statement.stats_rs.fn_mean_components.signature))
+    (.split 3
+      (.only 2 Statement.stats_rs.fn_sum_of_squares.signature)
+      (.split 4
+        (.only 3 Statement.stats_rs.fn_count_by_categories.signature)
+        (.only 4 Statement.stats_rs.fn_sum_of_squared_ages.signature))))
+
+-- The derivation of `count`.
+-- Variables: 0 s.a, 1 s.b, 2 s.c
+noncomputable def fn_count.steps : List Checker.Step := [
+  -- Line 6: SVec::count
+  Checker.Step.call [[x0, x1, x2]] [] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_count.checks :
+    Checker.checks Statement.stats_rs.crate table 0 Statement.stats_rs.fn_count.decl
+      (fn_count.steps) = true := by
+  decide +kernel
+
+-- The derivation of `mean_components`.
+-- Variables: 0 lo, 1 hi
+noncomputable def fn_mean_components.steps : List Checker.Step := [
+  -- Line 12: SVec::clamp
+  Checker.Step.call [[n1]] [x0, x1] [
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 12: SVecBnd::sum
+  Checker.Step.call [[n1]] [x0, x1] [],
+  -- Line 12: count
+  Checker.Step.call [] [n1, n0, n0] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_mean_components.checks :
+    Checker.checks Statement.stats_rs.crate table 1 Statement.stats_rs.fn_mean_components.decl
+      (fn_mean_components.steps) = true := by
+  decide +kernel
+
+-- The derivation of `sum_of_squares`.
+-- Variables: 0 lo, 1 hi
+noncomputable def fn_sum_of_squares.steps : List Checker.Step := [
+  -- Line 19: SVec::clamp
+  Checker.Step.call [[n1]] [x0, x1] [
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 19: SVecBnd::sum_squares
+  Checker.Step.call [[n1]] [x0, x1] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] [
+    -- max(lo * lo, hi * hi) - max(0, max(lo, -1 * hi)) * max(0, max(lo, -1 * hi)) <= hi * hi - lo * lo
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.law (Arith.Law.define Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1)) (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1))) (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.mul x0 x0) (Ix.mul x1 x1)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h0))) (Arith.Combination.add (Arith.Combination.mul h11 (Arith.Combination.add h11 h12)) (Arith.Combination.mul h7 h12))) (Arith.Combination.add (Arith.Combination.add (Arith.Combination.mul h11 h12) (Arith.Combination.mul h5 h12)) (Arith.Combination.add (Arith.Combination.mul h4 h7) (Arith.Combination.mul h4 h5))))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h0))) (Arith.Combination.mul h7 h12)) (Arith.Combination.add (Arith.Combination.mul h5 h12) (Arith.Combination.add (Arith.Combination.mul h4 h7) (Arith.Combination.mul h4 h5))))))))))]]
+
+theorem fn_sum_of_squares.checks :
+    Checker.checks Statement.stats_rs.crate table 2 Statement.stats_rs.fn_sum_of_squares.decl
+      (fn_sum_of_squares.steps) = true := by
+  decide +kernel
+
+-- The derivation of `count_by_categories`.
+-- Variables: 0 s.a, 1 s.b, 2 s.c, 3 categories
+noncomputable def fn_count_by_categories.steps : List Checker.Step := [
+  -- Line 25: SVec::histogram
+  Checker.Step.call [[x0, x1, x2]] [x3] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_count_by_categories.checks :
+    Checker.checks Statement.stats_rs.crate table 3 Statement.stats_rs.fn_count_by_categories.decl
+      (fn_count_by_categories.steps) = true := by
+  decide +kernel
+
+-- The derivation of `sum_of_squared_ages`.
+noncomputable def fn_sum_of_squared_ages.steps : List Checker.Step := [
+  -- Line 30: sum_of_squares
+  Checker.Step.call [] [n0, n125] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_sum_of_squared_ages.checks :
+    Checker.checks Statement.stats_rs.crate table 4 Statement.stats_rs.fn_sum_of_squared_ages.decl
+      (fn_sum_of_squared_ages.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.stats_rs.crate table Statement.stats_rs.crate.functions :=
+  .cons fn_count.checks <|
+  .cons fn_mean_components.checks <|
+  .cons fn_sum_of_squares.checks <|
+  .cons fn_count_by_categories.checks <|
+  .cons fn_sum_of_squared_ages.checks <|
+  .nil
+
+-- #[spec(fn(rows: &SVec[@s]) -> SInt[0, 0, 0])]
+-- pub fn count(rows: &SVec) -> SInt
+theorem fn_count : Statement.stats_rs.fn_count :=
+  all_check.keeps rfl
+
+-- #[spec(fn(rows: &SVec[1, 0, 0], lo: i64, hi: i64{hi >= lo})
+--        -> (SInt[hi - lo, 0, 0], SInt[0, 0, 0]))]
+-- pub fn mean_components(rows: &SVec, lo: i64, hi: i64) -> (SInt, SInt)
+theorem fn_mean_components : Statement.stats_rs.fn_mean_components :=
+  all_check.keeps rfl
+
+-- #[spec(fn(rows: &SVec[1, 0, 0], lo: i64{lo >= 0}, hi: i64{hi >= lo})
+--        -> SInt[hi * hi - lo * lo, 0, 0])]
+-- pub fn sum_of_squares(rows: &SVec, lo: i64, hi: i64) -> SInt
+theorem fn_sum_of_squares : Statement.stats_rs.fn_sum_of_squares :=
+  all_check.keeps rfl
+
+-- #[spec(fn(rows: &SVec[@s], categories: usize) -> SVecL1[2 * s.a, 2 * s.b, 2 * s.c])]
+-- pub fn count_by_categories(rows: &SVec, categories: usize) -> SVecL1
+theorem fn_count_by_categories : Statement.stats_rs.fn_count_by_categories :=
+  all_check.keeps rfl
+
+-- #[spec(fn(ages: &SVec[1, 0, 0]) -> SInt[15_625, 0, 0])]
+-- pub fn sum_of_squared_ages(ages: &SVec) -> SInt
+theorem fn_sum_of_squared_ages : Statement.stats_rs.fn_sum_of_squared_ages :=
+  all_check.keeps rfl
+
+end Forte.Certificates.stats_rs
+
+-- Source: sum_bounded.rs
+-- SHA-256 of its text: 9f6ec5ebb82e389a74230cf17422b1921f6a6d3b1b391f6df3fe4d9d19fa0f48
+namespace Forte.Certificates.sum_bounded_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 2
+    (.split 1
+      (.only 0 Statement.sum_bounded_rs.fn_sized_bounded_sum.signature)
+      (.only 1 Statement.sum_bounded_rs.fn_add_clamped_sum.signature))
+    (.split 4
+      (.only 2 Statement.sum_bounded_rs.fn_sum_three_sources.signature)
+      (.only 4 Statement.sum_bounded_rs.fn_sum_over_days.signature)))
+
+-- The derivation of `sized_bounded_sum`.
+-- Variables: 0 s.a, 1 s.b, 2 s.c, 3 lo, 4 hi
+noncomputable def fn_sized_bounded_sum.steps : List Checker.Step := [
+  -- Line 6: SVec::clamp
+  Checker.Step.call [[x0, x1, x2]] [x3, x4] [
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 4), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 6: SVecBnd::sum
+  Checker.Step.call [[x0, x1, x2]] [x3, x4] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_sized_bounded_sum.checks :
+    Checker.checks Statement.sum_bounded_rs.crate table 0 Statement.sum_bounded_rs.fn_sized_bounded_sum.decl
+      (fn_sized_bounded_sum.steps) = true := by
+  decide +kernel
+
+-- The derivation of `add_clamped_sum`.
+-- Variables: 0 t.a, 1 t.b, 2 t.c, 3 s.a, 4 s.b, 5 s.c, 6 lo, 7 hi
+noncomputable def fn_add_clamped_sum.steps : List Checker.Step := [
+  -- Line 13: sized_bounded_sum
+  Checker.Step.call [] [x3, x4, x5, x6, x7] [
+    -- s.a >= 0
+    (Arith.Proof.mk [(nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add h0 h1))),
+    -- s.b >= 0
+    (Arith.Proof.mk [(nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add h0 h1))),
+    -- s.c >= 0
+    (Arith.Proof.mk [(nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add h0 h1))),
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 7), (nat_lit 8)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 13: SInt::add_assign
+  Checker.Step.call [[x0, x1, x2], [(Ix.sub (Ix.mul x7 x3) (Ix.mul x6 x3)), (Ix.sub (Ix.mul x7 x4) (Ix.mul x6 x4)), (Ix.sub (Ix.mul x7 x5) (Ix.mul x6 x5))]] [] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_add_clamped_sum.checks :
+    Checker.checks Statement.sum_bounded_rs.crate table 1 Statement.sum_bounded_rs.fn_add_clamped_sum.decl
+      (fn_add_clamped_sum.steps) = true := by
+  decide +kernel
+
+-- The derivation of `sum_three_sources`.
+-- Variables: 0 lo, 1 hi
+noncomputable def fn_sum_three_sources.steps : List Checker.Step := [
+  -- Line 21: sized_bounded_sum
+  Checker.Step.call [] [n1, n0, n0, x0, x1] [
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 22: add_clamped_sum
+  Checker.Step.call [] [(Ix.sub x1 x0), n0, n0, n0, n1, n0, x0, x1] [
+    -- hi - lo >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 23: add_clamped_sum
+  Checker.Step.call [] [(Ix.sub x1 x0), (Ix.sub x1 x0), n0, n0, n0, n1, x0, x1] [
+    -- hi - lo >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_sum_three_sources.checks :
+    Checker.checks Statement.sum_bounded_rs.crate table 2 Statement.sum_bounded_rs.fn_sum_three_sources.decl
+      (fn_sum_three_sources.steps) = true := by
+  decide +kernel
+
+-- The derivation of `sum_over_days`.
+-- Variables: 0 n, 1 lo, 2 hi
+noncomputable def fn_sum_over_days.steps : List Checker.Step := [
+  -- Line 37: SInt::constant
+  Checker.Step.call [] [n0] [],
+  -- Line 38: the loop's invariant is
+  --   total: SInt[hi * %day - lo * %day, 0, 0]
+  --   %day: i64[%day]
+  --   %day >= 0
+  --   %day <= n
+  -- New variables: 3 %day
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x3), (Formula.le n0 x3), (Formula.le x3 x0)]
+    [((nat_lit 3), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub (Ix.mul x2 x3) (Ix.mul x1 x3)), n0, n0]))), ((nat_lit 4), (Shape.int x3))]
+    Shape.moved,
+  -- Line 38: the invariant holds on entry.
+  Checker.Step.fit [n0] [
+    -- n >= 0
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 38: i64::lt
+  Checker.Step.call [] [x3, x0] [],
+  -- Line 39: load_day
+  -- New variables: 4 load_day()
+  Checker.Step.call [] [x3] [
+    -- %day >= 0
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 39: SVec::from_source_x
+  Checker.Step.call [] [x4] [],
+  -- Line 40: add_clamped_sum
+  Checker.Step.call [] [(Ix.sub (Ix.mul x2 x3) (Ix.mul x1 x3)), n0, n0, n1, n0, n0, x1, x2] [
+    -- hi * %day - lo * %day >= 0
+    (Arith.Proof.mk [(nat_lit 4), (nat_lit 5), (nat_lit 7), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h1 h3)))),
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 7), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 38: i64::add
+  Checker.Step.call [] [x3, n1] [],
+  -- Line 38: the body keeps the invariant.
+  Checker.Step.fit [(Ix.add x3 n1)] [
+    -- %day + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 4), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- %day + 1 <= n
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+  -- The result fits the signature.
+  Checker.Step.fit [] [
+    -- hi * %day - lo * %day <= 100 * n
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 2), (nat_lit 3), (nat_lit 4), (nat_lit 7), (nat_lit 8), (nat_lit 9)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.add (Arith.Combination.mul h2 h4) (Arith.Combination.mul (Arith.Combination.number (nat_lit 100)) h1)))))]]
+
+theorem fn_sum_over_days.checks :
+    Checker.checks Statement.sum_bounded_rs.crate table 4 Statement.sum_bounded_rs.fn_sum_over_days.decl
+      (fn_sum_over_days.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.sum_bounded_rs.crate table Statement.sum_bounded_rs.crate.functions :=
+  .cons fn_sized_bounded_sum.checks <|
+  .cons fn_add_clamped_sum.checks <|
+  .cons fn_sum_three_sources.checks <|
+  .cons fn_sum_over_days.checks <|
+  .nil
+
+-- #[spec(fn(rows: &SVec[@s], lo: i64, hi: i64{hi >= lo})
+--        -> SInt[s.a * (hi - lo), s.b * (hi - lo), s.c * (hi - lo)])]
+-- pub fn sized_bounded_sum(rows: &SVec, lo: i64, hi: i64) -> SInt
+theorem fn_sized_bounded_sum : Statement.sum_bounded_rs.fn_sized_bounded_sum :=
+  all_check.keeps rfl
+
+-- #[spec(fn(total: &mut SInt[@t], rows: &SVec[@s], lo: i64, hi: i64{hi >= lo})
+--        ensures total: SInt[t.a + s.a * (hi - lo), t.b + s.b * (hi - lo), t.c + s.c * (hi - lo)])]
+-- pub fn add_clamped_sum(total: &mut SInt, rows: &SVec, lo: i64, hi: i64)
+theorem fn_add_clamped_sum : Statement.sum_bounded_rs.fn_add_clamped_sum :=
+  all_check.keeps rfl
+
+-- #[spec(fn(first: &SVec[1, 0, 0], second: &SVec[0, 1, 0], third: &SVec[0, 0, 1],
+--           lo: i64, hi: i64{hi >= lo})
+--        -> SInt[hi - lo, hi - lo, hi - lo])]
+-- pub fn sum_three_sources(first: &SVec, second: &SVec, third: &SVec, lo: i64, hi: i64) -> SInt
+theorem fn_sum_three_sources : Statement.sum_bounded_rs.fn_sum_three_sources :=
+  all_check.keeps rfl
+
+-- #[spec(fn(n: usize, lo: i64, hi: i64) -> SInt{v: v.a <= 100 * n && v.b == 0 && v.c == 0}
+--        requires lo <= hi && hi <= lo + 100)]
+-- pub fn sum_over_days(n: usize, lo: i64, hi: i64) -> SInt
+theorem fn_sum_over_days : Statement.sum_bounded_rs.fn_sum_over_days :=
+  all_check.keeps rfl
+
+end Forte.Certificates.sum_bounded_rs
+
+-- Source: unsized_mean.rs
+-- SHA-256 of its text: b527dfa0f19aaea4c430ff4df99e919ad7e1c5665b224f8e773edf62b0673931
+namespace Forte.Certificates.unsized_mean_rs
+
+noncomputable def table : Checker.Table :=
+  (.split 1
+    (.only 0 Statement.unsized_mean_rs.fn_unsized_sum.signature)
+    (.only 1 Statement.unsized_mean_rs.fn_mean_age.signature))
+
+-- The derivation of `unsized_sum`.
+-- Variables: 0 lo, 1 hi
+noncomputable def fn_unsized_sum.steps : List Checker.Step := [
+  -- Line 5: SBag::clamp
+  Checker.Step.call [[n1]] [x0, x1] [
+    -- lo <= hi
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 5: SBagBnd::sum
+  Checker.Step.call [[n1]] [x0, x1] [],
+  -- The result fits the signature.
+  Checker.Step.fit [] []]
+
+theorem fn_unsized_sum.checks :
+    Checker.checks Statement.unsized_mean_rs.crate table 0 Statement.unsized_mean_rs.fn_unsized_sum.decl
+      (fn_unsized_sum.steps) = true := by
+  decide +kernel
+
+-- The derivation of `mean_age`.
+-- Variables: 0 budget.eps, 1 seed
+noncomputable def fn_mean_age.steps : List Checker.Step := [
+  -- Line 11: Budget::split
+  Checker.Step.call [] [x0, n500000] [
+    -- budget.eps >= 500000
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+  -- Line 12: unsized_sum
+  Checker.Step.call [] [n0, n125] [],
+  -- Line 12: laplace_release_x
+  -- New variables: 2 laplace_release_a()
+  Checker.Step.call [] [n125, n500000, n250, x1] [],
+  -- Line 13: SBag::count
+  Checker.Step.call [[n1]] [] [],
+  -- Line 13: i64::add
+  Checker.Step.call [] [x1, n1] [],
+  -- Line 13: laplace_release_x
+  -- New variables: 3 laplace_release_a()
+  Checker.Step.call [] [n1, (Ix.sub x0 n500000), n2, (Ix.add x1 n1)] [
+    -- 1000000 * 1 <= (budget.eps - 500000) * 2
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 2) h0)))))],
+  -- Line 14: i64::le
+  Checker.Step.call [] [x3, n0] [],
+  -- Line 14: bool::not
+  Checker.Step.call [] [(Ix.sub n1 (Ix.app Fn.less n0 x3))] [
+    -- (laplace_release_a() > 0 || 1 - (if laplace_release_a() > 0 { 1 } else { 0 }) > 0) && (1 - (if laplace_release_a() > 0 { 1 } else { 0 }) <= 0 || laplace_release_a() <= 0)
+    (Arith.Proof.mk [(nat_lit 0)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 x3) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h2)) (Arith.Refutation.absurd (Arith.Combination.add h3 h1))) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h2))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0))))))],
+  -- Line 14: after the `if`,
+  --   its value: i64[if]
+  --   if <= max(laplace_release_a() / laplace_release_a(), 0)
+  --   laplace_release_a() / laplace_release_a() <= if + max(0, laplace_release_a() / laplace_release_a())
+  --   laplace_release_a() > 0 && if == laplace_release_a() / laplace_release_a() || laplace_release_a() <= 0 && if == 0
+  -- New variables: 4 if
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x4), (Formula.le x4 (Ix.app Fn.max (Ix.app Fn.quot x2 x3) n0)), (Formula.le (Ix.app Fn.quot x2 x3) (Ix.add x4 (Ix.app Fn.max n0 (Ix.app Fn.quot x2 x3)))), (Formula.or (Formula.and (Formula.lt n0 x3) (Formula.eq x4 (Ix.app Fn.quot x2 x3))) (Formula.and (Formula.not (Formula.lt n0 x3)) (Formula.eq x4 n0)))]
+    []
+    (Shape.int x4),
+  -- Line 14: i64::div
+  Checker.Step.call [] [x2, x3] [],
+  -- Line 14: the first branch reaches the join.
+  Checker.Step.fit [(Ix.app Fn.quot x2 x3)] [
+    -- laplace_release_a() / laplace_release_a() <= max(laplace_release_a() / laplace_release_a(), 0)
+    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.app Fn.quot x2 x3) n0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0)))),
+    -- laplace_release_a() / laplace_release_a() <= laplace_release_a() / laplace_release_a() + max(0, laplace_release_a() / laplace_release_a())
+    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.quot x2 x3)) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0)))),
+    -- laplace_release_a() > 0 && laplace_release_a() / laplace_release_a() == laplace_release_a() / laplace_release_a() || laplace_release_a() <= 0 && laplace_release_a() / laplace_release_a() == 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 x3) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.cases (nat_lit 5) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) h0)) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0))) (Arith.Refutation.absurd (Arith.Combination.add h7 h1)))))],
+  -- Line 14: the second branch reaches the join.
+  Checker.Step.fit [n0] [
+    -- max(laplace_release_a() / laplace_release_a(), 0) >= 0
+    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.app Fn.quot x2 x3) n0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h1)))),
+    -- laplace_release_a() / laplace_release_a() <= 0 + max(0, laplace_release_a() / laplace_release_a())
+    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.quot x2 x3)) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h1)))),
+    -- laplace_release_a() > 0 && laplace_release_a() / laplace_release_a() == 0 || laplace_release_a() <= 0 && 0 == 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 x3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h8))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h2) h0))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0)))))],
+  -- The result fits the signature.
+  Checker.Step.fit [x4] []]
+
+theorem fn_mean_age.checks :
+    Checker.checks Statement.unsized_mean_rs.crate table 1 Statement.unsized_mean_rs.fn_mean_age.decl
+      (fn_mean_age.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.unsized_mean_rs.crate table Statement.unsized_mean_rs.crate.functions :=
+  .cons fn_unsized_sum.checks <|
+  .cons fn_mean_age.checks <|
+  .nil
+
+-- #[spec(fn(rows: &SBag[1, 0, 0], lo: i64, hi: i64{hi >= lo}) -> SInt[max(abs(lo), abs(hi)), 0, 0])]
+-- pub fn unsized_sum(rows: &SBag, lo: i64, hi: i64) -> SInt
+theorem fn_unsized_sum : Statement.unsized_mean_rs.fn_unsized_sum :=
+  all_check.keeps rfl
+
+-- #[spec(fn(ages: &SBag[1, 0, 0], budget: Budget{b: b.eps >= 1_000_000}, seed: u64) -> i64)]
+-- pub fn mean_age(ages: &SBag, budget: Budget, seed: u64) -> i64
+theorem fn_mean_age : Statement.unsized_mean_rs.fn_mean_age :=
+  all_check.keeps rfl
+
+-- The privacy loss of `mean_age` is at most budget.eps millionths of ε per unit of source distance.
+theorem fn_mean_age.privacy : Statement.unsized_mean_rs.fn_mean_age.privacy :=
+  Checker.loses_at_most fn_mean_age (by decide +kernel)
+
+end Forte.Certificates.unsized_mean_rs
+
+-- Source: weekday.rs
+-- SHA-256 of its text: 76f2516fa12ba07e2af55fc19012843c8214fe4286c5be58988f1add440241bb
+namespace Forte.Certificates.weekday_rs
+
+noncomputable def table : Checker.Table :=
+  (.only 1 Statement.weekday_rs.fn_weekday_report.signature)
+
+-- The derivation of `weekday_report`.
+-- Variables: 0 n
+noncomputable def fn_weekday_report.steps : List Checker.Step := [
+  -- Line 12: SVecL1::zeros
+  Checker.Step.call [] [n7] [],
+  -- Line 13: the loop's invariant is
+  --   slots: SVecL1[%day, 0, 0]
+  --   %day: i64[%day]
+  --   %day >= 0
+  --   %day <= n
+  -- New variables: 1 %day
+  Checker.Step.family (nat_lit 1)
+    [(Formula.whole x1), (Formula.le n0 x1), (Formula.le x1 x0)]
+    [((nat_lit 1), (Shape.sens Kind.l1 [] (EnvIx.coords [x1, n0, n0]))), ((nat_lit 2), (Shape.int x1))]
+    Shape.moved,
+  -- Line 13: the invariant holds on entry.
+  Checker.Step.fit [n0] [
+    -- n >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 13: i64::lt
+  Checker.Step.call [] [x1, x0] [],
+  -- Line 14: i64::rem
+  Checker.Step.call [] [x1, n7] [],
+  -- Line 14: visits_on
+  -- New variables: 2 visits_on()
+  Checker.Step.call [] [x1] [
+    -- %day >= 0
+    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+  -- Line 14: SInt::from_source_x
+  Checker.Step.call [] [x2] [],
+  -- Line 14: SVecL1::add_at
+  Checker.Step.call [[x1], [n1]] [(Ix.sub x1 (Ix.mul n7 (Ix.app Fn.quot x1 n7)))] [],
+  -- Line 13: i64::add
+  Checker.Step.call [] [x1, n1] [],
+  -- Line 13: the body keeps the invariant.
+  Checker.Step.fit [(Ix.add x1 n1)] [
+    -- %day + 1 >= 0
+    (Arith.Proof.mk [(nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- %day + 1 <= n
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+  -- The result fits the signature.
+  Checker.Step.fit [] [
+    -- %day <= n
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+
+theorem fn_weekday_report.checks :
+    Checker.checks Statement.weekday_rs.crate table 1 Statement.weekday_rs.fn_weekday_report.decl
+      (fn_weekday_report.steps) = true := by
+  decide +kernel
+
+theorem all_check :
+    Checker.AllCheck Statement.weekday_rs.crate table Statement.weekday_rs.crate.functions :=
+  .cons fn_weekday_report.checks <|
+  .nil
+
+-- #[spec(fn(n: usize) -> SVecL1{v: v.a <= n && v.b == 0 && v.c == 0})]
+-- pub fn weekday_report(n: usize) -> SVecL1
+theorem fn_weekday_report : Statement.weekday_rs.fn_weekday_report :=
+  all_check.keeps rfl
+
+end Forte.Certificates.weekday_rs

@@ -1,0 +1,1343 @@
+-- Forte certificate, format 1
+-- The statements, from the signatures and the program alone.
+import Forte.Spec.Guarantee
+
+set_option maxRecDepth 100000
+set_option linter.unusedVariables false
+
+-- Source: b_ary_tree.rs
+-- SHA-256 of its text: 1bbb26f0b16d755e728ac946cc9b19040210d9178d7928f495e82edcc20be7e1
+namespace Forte.Statement.b_ary_tree_rs
+
+-- Function 0:
+-- #[spec(fn(leaves: &SVecL1[1, 0, 0], branching: usize{branching >= 2}, layers: usize{layers >= 1})
+--        -> SVecL1{tree: tree.a <= layers && tree.b == 0 && tree.c == 0})]
+-- pub fn b_ary_tree(leaves: &SVecL1, branching: usize, layers: usize) -> SVecL1
+-- Variables: 0 branching, 1 layers
+noncomputable def fn_b_ary_tree.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.var (nat_lit 1)), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 leaves, 1 branching, 2 layers, 3 tree, 4 layer, 5 built
+noncomputable def fn_b_ary_tree.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .unpack [3, 4] (.prim (Callee.library Prim.SVecL1_dup) [] (.pair (.var 0) (.lit .unit))) <|
+    .bind 5 (.lit (.int 1)) <|
+    .seq (.loop (.prim (Callee.library Prim.i64_lt) [] (.pair (.var 5) (.pair (.var 2) (.lit .unit)))) (
+        .seq (.assign 4 (.prim (Callee.library Prim.SVecL1_chunk_sums) [] (.pair (.var 4) (.pair (.var 1) (.lit .unit))))) <|
+        .seq (.prim (Callee.library Prim.SVecL1_concat_assign) [3] (.pair (.var 4) (.lit .unit))) <|
+        .seq (.assign 5 (.prim (Callee.library Prim.i64_add) [] (.pair (.var 5) (.pair (.lit (.int 1)) (.lit .unit))))) <|
+        .lit .unit)) <|
+    .var 3
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_b_ary_tree.decl)]
+
+-- `b_ary_tree` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_b_ary_tree : Prop := crate.Keeps 0 fn_b_ary_tree.signature
+
+end Forte.Statement.b_ary_tree_rs
+
+-- Source: borrows.rs
+-- SHA-256 of its text: b421e4860c73672565f3ccd12d6356b9acac6aa9e00834b29735f88b62e0903e
+namespace Forte.Statement.borrows_rs
+
+-- Function 0:
+-- #[spec(fn(grown: &mut SInt[@g], kept: &mut SInt[@k])
+--        ensures grown: SInt[g.a + k.a, g.b + k.b, g.c + k.c])]
+-- pub fn pour(grown: &mut SInt, kept: &mut SInt)
+-- Variables: 0 g.a, 1 g.b, 2 g.c, 3 k.a, 4 k.b, 5 k.c
+noncomputable def fn_pour.signature : Scheme :=
+  (Scheme.mk (nat_lit 6)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 4))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 5)))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 3)), (Ix.var (nat_lit 4)), (Ix.var (nat_lit 5))]))]
+    []
+    (nat_lit 0)
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.add (Ix.var (nat_lit 0)) (Ix.var (nat_lit 3))), (Ix.add (Ix.var (nat_lit 1)) (Ix.var (nat_lit 4))), (Ix.add (Ix.var (nat_lit 2)) (Ix.var (nat_lit 5)))])), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 3)), (Ix.var (nat_lit 4)), (Ix.var (nat_lit 5))]))]
+    Shape.unit
+    [])
+
+-- Locals: 0 grown, 1 kept
+noncomputable def fn_pour.decl : Decl Callee where
+  borrowed := [0, 1]
+  params := []
+  body :=
+    .seq (.prim (Callee.library Prim.SInt_add_assign) [0] (.pair (.var 1) (.lit .unit))) <|
+    .lit .unit
+
+-- Function 1:
+-- #[spec(fn(x: SInt[1, 0, 0]) -> (SInt[2, 0, 0], SInt[1, 0, 0]))]
+-- pub fn pour_into_copy(x: SInt) -> (SInt, SInt)
+noncomputable def fn_pour_into_copy.signature : Scheme :=
+  (Scheme.mk (nat_lit 0)
+    []
+    []
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))]
+    (nat_lit 0)
+    []
+    (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 2))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) Shape.unit))
+    [])
+
+-- Locals: 0 x, 1 grown, 2 kept
+noncomputable def fn_pour_into_copy.decl : Decl Callee where
+  borrowed := []
+  params := [0]
+  body :=
+    .unpack [1, 2] (.prim (Callee.library Prim.SInt_dup) [] (.pair (.var 0) (.lit .unit))) <|
+    .seq (.call 0 [1, 2] (.lit .unit)) <|
+    .pair (.var 1) (.pair (.var 2) (.lit .unit))
+
+-- Function 2:
+-- #[spec(fn(x: SInt[1, 0, 0]) -> SInt[2, 0, 0])]
+-- pub fn double(mut x: SInt) -> SInt
+noncomputable def fn_double.signature : Scheme :=
+  (Scheme.mk (nat_lit 0)
+    []
+    []
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 2))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 x
+noncomputable def fn_double.decl : Decl Callee where
+  borrowed := []
+  params := [0]
+  body :=
+    .seq (.prim (Callee.library Prim.SInt_add_assign) [0] (.pair (.var 0) (.lit .unit))) <|
+    .var 0
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_pour.decl),
+    (1, fn_pour_into_copy.decl),
+    (2, fn_double.decl)]
+
+-- `pour` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_pour : Prop := crate.Keeps 0 fn_pour.signature
+
+-- `pour_into_copy` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_pour_into_copy : Prop := crate.Keeps 1 fn_pour_into_copy.signature
+
+-- `double` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_double : Prop := crate.Keeps 2 fn_double.signature
+
+end Forte.Statement.borrows_rs
+
+-- Source: budget_rounds.rs
+-- SHA-256 of its text: 890bdd3e803198ecd7f6f71a7a34d66e9e371d7f0a78a91c76f98880e081efc4
+namespace Forte.Statement.budget_rounds_rs
+
+-- Function 0:
+-- #[spec(fn(x: SInt[1, 0, 0], rounds: usize, budget: Budget[@b], seed: u64) -> Vec<i64>
+--        requires b.eps >= 100_000 * rounds)]
+-- pub fn release_each_round(x: SInt, rounds: usize, mut budget: Budget, seed: u64) -> Vec<i64>
+-- Variables: 0 rounds, 1 b.eps, 2 seed, 3 result.len
+noncomputable def fn_release_each_round.signature : Scheme :=
+  (Scheme.mk (nat_lit 3)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.mul (Ix.lit (Int.ofNat (nat_lit 100000))) (Ix.var (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.budget (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 1)
+    []
+    (Shape.ints (Ix.var (nat_lit 3)))
+    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))])
+
+-- Locals: 0 x, 1 rounds, 2 budget, 3 seed, 4 answers, 5 %_, 6 %_.limit, 7 %part, 8 share,
+--   9 rest
+noncomputable def fn_release_each_round.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2, 3]
+  body :=
+    .bind 4 (.lit (.ints ([]))) <|
+    .seq (.bind 5 (.lit (.int 0)) <|
+      .bind 6 (.var 1) <|
+      .loop (.prim (Callee.library Prim.i64_lt) [] (.pair (.var 5) (.pair (.var 6) (.lit .unit)))) (
+        .seq (.bind 7 (.var 5) <|
+          .unpack [8, 9] (.prim (Callee.library Prim.Budget_split) [] (.pair (.var 2) (.pair (.lit (.int 100000)) (.lit .unit)))) <|
+          .seq (.assign 2 (.var 9)) <|
+          .seq (.prim (Callee.library Prim.Vec_push) [4] (.pair (.prim (Callee.library (Prim.laplace_release_x (nat_lit 0))) [] (.pair (.var 0) (.pair (.var 8) (.pair (.lit (.int 10)) (.pair (.var 3) (.lit .unit)))))) (.lit .unit))) <|
+          .lit .unit) <|
+        .assign 5 (.prim (Callee.library Prim.i64_add) [] (.pair (.var 5) (.pair (.lit (.int 1)) (.lit .unit)))))) <|
+    .var 4
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_release_each_round.decl)]
+
+-- `release_each_round` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_release_each_round : Prop := crate.Keeps 0 fn_release_each_round.signature
+
+-- The privacy loss of `release_each_round` is at most b.eps millionths of ε per unit of source distance.
+def fn_release_each_round.privacy : Prop :=
+  crate.LosesAtMost 0 fn_release_each_round.signature (Ix.var (nat_lit 1))
+
+end Forte.Statement.budget_rounds_rs
+
+-- Source: census.rs
+-- SHA-256 of its text: 0c5d91273044da24bbfd12eaef90da262b69e2d84dac729c090546c4e735a4a9
+namespace Forte.Statement.census_rs
+
+-- Function 0:
+-- #[spec(fn(ages: &SVec[1, 0, 0], incomes: &SVec[1, 0, 0], budget: Budget[@b], seed: u64)
+--        -> (i64, i64, i64)
+--        requires b.eps >= 2_000_000)]
+-- pub fn census_release(ages: &SVec, incomes: &SVec, budget: Budget, seed: u64) -> (i64, i64, i64)
+-- Variables: 0 b.eps, 1 seed, 2 result.0, 3 result.1, 4 result.2
+noncomputable def fn_census_release.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 2000000))) (Ix.var (nat_lit 0)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 3)
+    []
+    (Shape.pair (Shape.int (Ix.var (nat_lit 2))) (Shape.pair (Shape.int (Ix.var (nat_lit 3))) (Shape.pair (Shape.int (Ix.var (nat_lit 4))) Shape.unit)))
+    [(Formula.whole (Ix.var (nat_lit 2))), (Formula.whole (Ix.var (nat_lit 3))), (Formula.whole (Ix.var (nat_lit 4)))])
+
+-- Locals: 0 ages, 1 incomes, 2 budget, 3 seed, 4 people, 5 years, 6 earnings, 7 for_ages,
+--   8 for_incomes
+noncomputable def fn_census_release.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2, 3]
+  body :=
+    .bind 4 (.prim (Callee.library Prim.release_insensitive) [] (.pair (.prim (Callee.library Prim.SVec_count) [] (.pair (.var 0) (.lit .unit))) (.lit .unit))) <|
+    .bind 5 (.prim (Callee.library Prim.SVecBnd_sum) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 0) (.pair (.lit (.int 0)) (.pair (.lit (.int 125)) (.lit .unit))))) (.lit .unit))) <|
+    .bind 6 (.prim (Callee.library Prim.SVecBnd_sum) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 1) (.pair (.lit (.int 0)) (.pair (.lit (.int 200000)) (.lit .unit))))) (.lit .unit))) <|
+    .unpack [7, 8] (.prim (Callee.library Prim.Budget_split) [] (.pair (.var 2) (.pair (.lit (.int 1000000)) (.lit .unit)))) <|
+    .bind 5 (.prim (Callee.library (Prim.laplace_release_x (nat_lit 0))) [] (.pair (.var 5) (.pair (.var 7) (.pair (.lit (.int 125)) (.pair (.var 3) (.lit .unit)))))) <|
+    .bind 6 (.prim (Callee.library (Prim.laplace_release_x (nat_lit 0))) [] (.pair (.var 6) (.pair (.var 8) (.pair (.lit (.int 200000)) (.pair (.prim (Callee.library Prim.i64_add) [] (.pair (.var 3) (.pair (.lit (.int 1)) (.lit .unit)))) (.lit .unit)))))) <|
+    .pair (.var 4) (.pair (.var 5) (.pair (.var 6) (.lit .unit)))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_census_release.decl)]
+
+-- `census_release` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_census_release : Prop := crate.Keeps 0 fn_census_release.signature
+
+-- The privacy loss of `census_release` is at most b.eps millionths of ε per unit of source distance.
+def fn_census_release.privacy : Prop :=
+  crate.LosesAtMost 0 fn_census_release.signature (Ix.var (nat_lit 0))
+
+end Forte.Statement.census_rs
+
+-- Source: dp_release.rs
+-- SHA-256 of its text: 6b405949af8b5826bd59c6f132da01b856b235d98d7f3967f27c0996ba8759ed
+namespace Forte.Statement.dp_release_rs
+
+-- Function 0:
+-- #[spec(fn(ages: &SVec[1, 0, 0], budget: Budget{b: b.eps >= EPSILON_ONE}, seed: u64) -> i64)]
+-- pub fn release_age_sum(ages: &SVec, budget: Budget, seed: u64) -> i64
+-- Variables: 0 budget.eps, 1 seed, 2 result
+noncomputable def fn_release_age_sum.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 1)
+    []
+    (Shape.int (Ix.var (nat_lit 2)))
+    [(Formula.whole (Ix.var (nat_lit 2)))])
+
+-- Locals: 0 ages, 1 budget, 2 seed
+noncomputable def fn_release_age_sum.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .prim (Callee.library (Prim.laplace_release_x (nat_lit 0))) [] (.pair (.prim (Callee.library Prim.SVecBnd_sum) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 0) (.pair (.lit (.int 0)) (.pair (.lit (.int 125)) (.lit .unit))))) (.lit .unit))) (.pair (.var 1) (.pair (.lit (.int 125)) (.pair (.var 2) (.lit .unit)))))
+
+-- Function 1:
+-- #[spec(fn(ages: &SVec[1, 0, 0], budget: Budget{b: b.eps >= 2 * EPSILON_ONE}, seed: u64)
+--        -> (i64, i64))]
+-- pub fn release_twice(ages: &SVec, budget: Budget, seed: u64) -> (i64, i64)
+-- Variables: 0 budget.eps, 1 seed, 2 result.0, 3 result.1
+noncomputable def fn_release_twice.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.lit (Int.ofNat (nat_lit 1000000)))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 2)
+    []
+    (Shape.pair (Shape.int (Ix.var (nat_lit 2))) (Shape.pair (Shape.int (Ix.var (nat_lit 3))) Shape.unit))
+    [(Formula.whole (Ix.var (nat_lit 2))), (Formula.whole (Ix.var (nat_lit 3)))])
+
+-- Locals: 0 ages, 1 budget, 2 seed, 3 first, 4 second
+noncomputable def fn_release_twice.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .unpack [3, 4] (.prim (Callee.library Prim.Budget_split) [] (.pair (.var 1) (.pair (.lit (.int 1000000)) (.lit .unit)))) <|
+    .pair (.call 0 [] (.pair (.var 0) (.pair (.var 3) (.pair (.var 2) (.lit .unit))))) (.pair (.call 0 [] (.pair (.var 0) (.pair (.var 4) (.pair (.prim (Callee.library Prim.i64_add) [] (.pair (.var 2) (.pair (.lit (.int 1)) (.lit .unit)))) (.lit .unit))))) (.lit .unit))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_release_age_sum.decl),
+    (1, fn_release_twice.decl)]
+
+-- `release_age_sum` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_release_age_sum : Prop := crate.Keeps 0 fn_release_age_sum.signature
+
+-- The privacy loss of `release_age_sum` is at most budget.eps millionths of ε per unit of source distance.
+def fn_release_age_sum.privacy : Prop :=
+  crate.LosesAtMost 0 fn_release_age_sum.signature (Ix.var (nat_lit 0))
+
+-- `release_twice` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_release_twice : Prop := crate.Keeps 1 fn_release_twice.signature
+
+-- The privacy loss of `release_twice` is at most budget.eps millionths of ε per unit of source distance.
+def fn_release_twice.privacy : Prop :=
+  crate.LosesAtMost 1 fn_release_twice.signature (Ix.var (nat_lit 0))
+
+end Forte.Statement.dp_release_rs
+
+-- Source: histogram.rs
+-- SHA-256 of its text: dc9d088b1eee361e9247928a6dba499fef5c83fea97b9d3e72571272c46cc0ce
+namespace Forte.Statement.histogram_rs
+
+-- Function 0:
+-- #[spec(fn(ages: &SBag[1, 0, 0], budget: Budget{b: b.eps >= 1_000_000}, seed: u64) -> Vec<i64>)]
+-- pub fn age_bands(ages: &SBag, budget: Budget, seed: u64) -> Vec<i64>
+-- Variables: 0 budget.eps, 1 seed, 2 result.len
+noncomputable def fn_age_bands.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 1)
+    []
+    (Shape.ints (Ix.var (nat_lit 2)))
+    [(Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2)))])
+
+-- Locals: 0 ages, 1 budget, 2 seed, 3 edges, 4 counts
+noncomputable def fn_age_bands.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .bind 3 (.lit (.ints ([18, 40, 65]))) <|
+    .bind 4 (.prim (Callee.library Prim.SBag_histogram) [] (.pair (.prim (Callee.library Prim.SBag_bucketize) [] (.pair (.var 0) (.pair (.var 3) (.lit .unit)))) (.pair (.prim (Callee.library Prim.i64_add) [] (.pair (.prim (Callee.library Prim.Vec_len) [] (.pair (.var 3) (.lit .unit))) (.pair (.lit (.int 1)) (.lit .unit)))) (.lit .unit)))) <|
+    .prim (Callee.library (Prim.laplace_release_vec_x (nat_lit 0))) [] (.pair (.var 4) (.pair (.var 1) (.pair (.lit (.int 1)) (.pair (.var 2) (.lit .unit)))))
+
+-- Function 1:
+-- #[spec(fn(ages: &SVec[1, 0, 0], budget: Budget{b: b.eps >= 1_000_000}, seed: u64) -> Vec<i64>)]
+-- pub fn sized_age_bands(ages: &SVec, budget: Budget, seed: u64) -> Vec<i64>
+-- Variables: 0 budget.eps, 1 seed, 2 result.len
+noncomputable def fn_sized_age_bands.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 1)
+    []
+    (Shape.ints (Ix.var (nat_lit 2)))
+    [(Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2)))])
+
+-- Locals: 0 ages, 1 budget, 2 seed, 3 edges, 4 counts
+noncomputable def fn_sized_age_bands.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .bind 3 (.lit (.ints ([18, 40, 65]))) <|
+    .bind 4 (.prim (Callee.library Prim.SVec_histogram) [] (.pair (.prim (Callee.library Prim.SVec_bucketize) [] (.pair (.var 0) (.pair (.var 3) (.lit .unit)))) (.pair (.prim (Callee.library Prim.i64_add) [] (.pair (.prim (Callee.library Prim.Vec_len) [] (.pair (.var 3) (.lit .unit))) (.pair (.lit (.int 1)) (.lit .unit)))) (.lit .unit)))) <|
+    .prim (Callee.library (Prim.laplace_release_vec_x (nat_lit 0))) [] (.pair (.var 4) (.pair (.var 1) (.pair (.lit (.int 2)) (.pair (.var 2) (.lit .unit)))))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_age_bands.decl),
+    (1, fn_sized_age_bands.decl)]
+
+-- `age_bands` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_age_bands : Prop := crate.Keeps 0 fn_age_bands.signature
+
+-- The privacy loss of `age_bands` is at most budget.eps millionths of ε per unit of source distance.
+def fn_age_bands.privacy : Prop :=
+  crate.LosesAtMost 0 fn_age_bands.signature (Ix.var (nat_lit 0))
+
+-- `sized_age_bands` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_sized_age_bands : Prop := crate.Keeps 1 fn_sized_age_bands.signature
+
+-- The privacy loss of `sized_age_bands` is at most budget.eps millionths of ε per unit of source distance.
+def fn_sized_age_bands.privacy : Prop :=
+  crate.LosesAtMost 1 fn_sized_age_bands.signature (Ix.var (nat_lit 0))
+
+end Forte.Statement.histogram_rs
+
+-- Source: loops.rs
+-- SHA-256 of its text: d1e4d985cb172243bd4299abfbb59d025bf628703426669e1034a8bede76d039
+namespace Forte.Statement.loops_rs
+
+-- Function 0:
+-- #[spec(fn(x: SInt[1, 0, 0], n: usize, m: usize) -> SInt[n * m, 0, 0])]
+-- pub fn nested(x: SInt, n: usize, m: usize) -> SInt
+-- Variables: 0 n, 1 m
+noncomputable def fn_nested.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 x, 1 n, 2 m, 3 total, 4 %_, 5 %_.limit, 6 %part
+noncomputable def fn_nested.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .bind 3 (.prim (Callee.library Prim.SInt_constant) [] (.pair (.lit (.int 0)) (.lit .unit))) <|
+    .seq (.bind 4 (.lit (.int 0)) <|
+      .bind 5 (.var 1) <|
+      .loop (.prim (Callee.library Prim.i64_lt) [] (.pair (.var 4) (.pair (.var 5) (.lit .unit)))) (
+        .seq (.bind 6 (.var 4) <|
+          .bind 4 (.lit (.int 0)) <|
+          .bind 5 (.var 2) <|
+          .loop (.prim (Callee.library Prim.i64_lt) [] (.pair (.var 4) (.pair (.var 5) (.lit .unit)))) (
+            .seq (.bind 6 (.var 4) <|
+              .seq (.prim (Callee.library Prim.SInt_add_assign) [3] (.pair (.var 0) (.lit .unit))) <|
+              .lit .unit) <|
+            .assign 4 (.prim (Callee.library Prim.i64_add) [] (.pair (.var 4) (.pair (.lit (.int 1)) (.lit .unit)))))) <|
+        .assign 4 (.prim (Callee.library Prim.i64_add) [] (.pair (.var 4) (.pair (.lit (.int 1)) (.lit .unit)))))) <|
+    .var 3
+
+-- Function 1:
+-- #[spec(fn(x: SInt[1, 0, 0], n: usize) -> SInt[n + 1, 0, 0])]
+-- pub fn inclusive(x: SInt, n: usize) -> SInt
+-- Variables: 0 n
+noncomputable def fn_inclusive.signature : Scheme :=
+  (Scheme.mk (nat_lit 1)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    []
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.add (Ix.var (nat_lit 0)) (Ix.lit (Int.ofNat (nat_lit 1)))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 x, 1 n, 2 total, 3 %_, 4 %_.limit, 5 %part
+noncomputable def fn_inclusive.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .bind 2 (.prim (Callee.library Prim.SInt_constant) [] (.pair (.lit (.int 0)) (.lit .unit))) <|
+    .seq (.bind 3 (.lit (.int 0)) <|
+      .bind 4 (.var 1) <|
+      .loop (.prim (Callee.library Prim.i64_le) [] (.pair (.var 3) (.pair (.var 4) (.lit .unit)))) (
+        .seq (.bind 5 (.var 3) <|
+          .seq (.prim (Callee.library Prim.SInt_add_assign) [2] (.pair (.var 0) (.lit .unit))) <|
+          .lit .unit) <|
+        .assign 3 (.prim (Callee.library Prim.i64_add) [] (.pair (.var 3) (.pair (.lit (.int 1)) (.lit .unit)))))) <|
+    .var 2
+
+-- Function 2:
+-- #[spec(fn(x: SInt[1, 0, 0], n: usize) -> SInt[3 * n, 0, 0])]
+-- pub fn countdown(x: SInt, n: usize) -> SInt
+-- Variables: 0 n
+noncomputable def fn_countdown.signature : Scheme :=
+  (Scheme.mk (nat_lit 1)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    []
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 3))) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 x, 1 n, 2 total, 3 left, 4 term
+noncomputable def fn_countdown.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .bind 2 (.prim (Callee.library Prim.SInt_constant) [] (.pair (.lit (.int 0)) (.lit .unit))) <|
+    .bind 3 (.var 1) <|
+    .seq (.loop (.prim (Callee.library Prim.bool_not) [] (.pair (.prim (Callee.library Prim.i64_le) [] (.pair (.var 3) (.pair (.lit (.int 0)) (.lit .unit)))) (.lit .unit))) (
+        .bind 4 (.branch (.prim (Callee.library Prim.i64_eq) [] (.pair (.prim (Callee.library Prim.i64_rem) [] (.pair (.var 3) (.pair (.lit (.int 2)) (.lit .unit)))) (.pair (.lit (.int 0)) (.lit .unit)))) (
+            .prim (Callee.library Prim.SInt_scale) [] (.pair (.var 0) (.pair (.lit (.int 3)) (.lit .unit)))) (
+            .var 0)) <|
+        .seq (.prim (Callee.library Prim.SInt_add_assign) [2] (.pair (.var 4) (.lit .unit))) <|
+        .seq (.assign 3 (.prim (Callee.library Prim.i64_sub) [] (.pair (.var 3) (.pair (.lit (.int 1)) (.lit .unit))))) <|
+        .lit .unit)) <|
+    .var 2
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_nested.decl),
+    (1, fn_inclusive.decl),
+    (2, fn_countdown.decl)]
+
+-- `nested` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_nested : Prop := crate.Keeps 0 fn_nested.signature
+
+-- `inclusive` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_inclusive : Prop := crate.Keeps 1 fn_inclusive.signature
+
+-- `countdown` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_countdown : Prop := crate.Keeps 2 fn_countdown.signature
+
+end Forte.Statement.loops_rs
+
+-- Source: moments.rs
+-- SHA-256 of its text: fef798f45b90d4d09e08848ac974ba7b8163367e8e0d869fdf55c1d92b12d19a
+namespace Forte.Statement.moments_rs
+
+-- Function 0:
+-- #[spec(fn(rows: &SVec[1, 0, 0], n: i64{n > 0}, lo: i64, hi: i64{hi >= lo})
+--        -> SReal[(hi - lo) / n, 0, 0])]
+-- pub fn sized_mean(rows: &SVec, n: i64, lo: i64, hi: i64) -> SReal
+-- Variables: 0 n, 1 lo, 2 hi
+noncomputable def fn_sized_mean.signature : Scheme :=
+  (Scheme.mk (nat_lit 3)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.real [] (EnvIx.coords [(Ix.app Fn.div (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1))) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 rows, 1 n, 2 lo, 3 hi
+noncomputable def fn_sized_mean.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2, 3]
+  body :=
+    .prim (Callee.library Prim.SInt_div) [] (.pair (.prim (Callee.library Prim.SVecBnd_sum) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 0) (.pair (.var 2) (.pair (.var 3) (.lit .unit))))) (.lit .unit))) (.pair (.var 1) (.lit .unit)))
+
+-- Function 1:
+-- #[spec(fn(rows: &SVec[1, 0, 0], n: i64{n > 0}, lo: i64, hi: i64{hi >= lo})
+--        -> SReal[(hi - lo) * (hi - lo) * (n - 1) / n, 0, 0])]
+-- pub fn squared_deviations(rows: &SVec, n: i64, lo: i64, hi: i64) -> SReal
+-- Variables: 0 n, 1 lo, 2 hi
+noncomputable def fn_squared_deviations.signature : Scheme :=
+  (Scheme.mk (nat_lit 3)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.real [] (EnvIx.coords [(Ix.app Fn.div (Ix.mul (Ix.mul (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1))) (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1)))) (Ix.sub (Ix.var (nat_lit 0)) (Ix.lit (Int.ofNat (nat_lit 1))))) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 rows, 1 n, 2 lo, 3 hi
+noncomputable def fn_squared_deviations.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2, 3]
+  body :=
+    .prim (Callee.library Prim.SVecBnd_sum_squared_deviations) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 0) (.pair (.var 2) (.pair (.var 3) (.lit .unit))))) (.pair (.var 1) (.lit .unit)))
+
+-- Function 2:
+-- #[spec(fn(marks: &SVec[1, 0, 0]) -> (SReal[0.1, 0, 0], SReal[99, 0, 0]))]
+-- pub fn mark_moments(marks: &SVec) -> (SReal, SReal)
+noncomputable def fn_mark_moments.signature : Scheme :=
+  (Scheme.mk (nat_lit 0)
+    []
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))]
+    (nat_lit 0)
+    []
+    (Shape.pair (Shape.sens Kind.real [] (EnvIx.coords [(Ix.app Fn.div (Ix.lit (Int.ofNat (nat_lit 1))) (Ix.lit (Int.ofNat (nat_lit 10)))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) (Shape.pair (Shape.sens Kind.real [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 99))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) Shape.unit))
+    [])
+
+-- Locals: 0 marks
+noncomputable def fn_mark_moments.decl : Decl Callee where
+  borrowed := []
+  params := [0]
+  body :=
+    .pair (.call 0 [] (.pair (.var 0) (.pair (.lit (.int 100)) (.pair (.lit (.int 0)) (.pair (.lit (.int 10)) (.lit .unit)))))) (.pair (.call 1 [] (.pair (.var 0) (.pair (.lit (.int 100)) (.pair (.lit (.int 0)) (.pair (.lit (.int 10)) (.lit .unit)))))) (.lit .unit))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_sized_mean.decl),
+    (1, fn_squared_deviations.decl),
+    (2, fn_mark_moments.decl)]
+
+-- `sized_mean` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_sized_mean : Prop := crate.Keeps 0 fn_sized_mean.signature
+
+-- `squared_deviations` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_squared_deviations : Prop := crate.Keeps 1 fn_squared_deviations.signature
+
+-- `mark_moments` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_mark_moments : Prop := crate.Keeps 2 fn_mark_moments.signature
+
+end Forte.Statement.moments_rs
+
+-- Source: named_sources.rs
+-- SHA-256 of its text: a953c156d7513463edd6360b2ebdd65e6a6a6933d3f9677463f6dd3fcf4fa8f1
+namespace Forte.Statement.named_sources_rs
+
+-- Function 0:
+-- #[spec(fn(x: &SVec[@s], y: &SVec[@t]) -> SInt[30 * (s.north + t.north), 30 * (s.south + t.south)])]
+-- pub fn pooled_stay(x: &SVec, y: &SVec) -> SInt
+-- Variables: 0 s.north, 1 s.south, 2 t.north, 3 t.south
+noncomputable def fn_pooled_stay.signature : Scheme :=
+  (Scheme.mk (nat_lit 4)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))])), (Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 2)), (Ix.var (nat_lit 3))]))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 30))) (Ix.add (Ix.var (nat_lit 0)) (Ix.var (nat_lit 2)))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 30))) (Ix.add (Ix.var (nat_lit 1)) (Ix.var (nat_lit 3))))]))
+    [])
+
+-- Locals: 0 x, 1 y
+noncomputable def fn_pooled_stay.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .prim (Callee.library Prim.SInt_add) [] (.pair (.prim (Callee.library Prim.SVecBnd_sum) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 0) (.pair (.lit (.int 0)) (.pair (.lit (.int 30)) (.lit .unit))))) (.lit .unit))) (.pair (.prim (Callee.library Prim.SVecBnd_sum) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 1) (.pair (.lit (.int 0)) (.pair (.lit (.int 30)) (.lit .unit))))) (.lit .unit))) (.lit .unit)))
+
+-- Function 1:
+-- #[spec(fn(stays: &SVec[0, 1], budget: Budget{b: b.eps >= 1_000_000}, seed: u64) -> i64)]
+-- pub fn release_south(stays: &SVec, budget: Budget, seed: u64) -> i64
+-- Variables: 0 budget.eps, 1 seed, 2 result
+noncomputable def fn_release_south.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 1)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 1)
+    []
+    (Shape.int (Ix.var (nat_lit 2)))
+    [(Formula.whole (Ix.var (nat_lit 2)))])
+
+-- Locals: 0 stays, 1 budget, 2 seed
+noncomputable def fn_release_south.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .prim (Callee.library (Prim.laplace_release_x (nat_lit 1))) [] (.pair (.prim (Callee.library Prim.SVecBnd_sum) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 0) (.pair (.lit (.int 0)) (.pair (.lit (.int 30)) (.lit .unit))))) (.lit .unit))) (.pair (.var 1) (.pair (.lit (.int 30)) (.pair (.var 2) (.lit .unit)))))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_pooled_stay.decl),
+    (1, fn_release_south.decl)]
+
+-- `pooled_stay` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_pooled_stay : Prop := crate.Keeps 0 fn_pooled_stay.signature
+
+-- `release_south` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_release_south : Prop := crate.Keeps 1 fn_release_south.signature
+
+-- The privacy loss of `release_south` is at most budget.eps millionths of ε per unit of source distance.
+def fn_release_south.privacy : Prop :=
+  crate.LosesAtMost 1 fn_release_south.signature (Ix.var (nat_lit 0))
+
+end Forte.Statement.named_sources_rs
+
+-- Source: quantile.rs
+-- SHA-256 of its text: de6aeae565f96a3c79e18af6cf00d7deae6d14ff5f34ba9cf7d29ed58dba51cc
+namespace Forte.Statement.quantile_rs
+
+-- Function 0:
+-- #[spec(fn(rows: &SVec[@s], candidates: &Vec<i64>) -> SVecLInf[s.a, s.b, s.c])]
+-- pub fn prefix_counts_fused(rows: &SVec, candidates: &Vec<i64>) -> SVecLInf
+-- Variables: 0 s.a, 1 s.b, 2 s.c, 3 candidates.len
+noncomputable def fn_prefix_counts_fused.signature : Scheme :=
+  (Scheme.mk (nat_lit 4)
+    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.ints (Ix.var (nat_lit 3)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))]))
+    [])
+
+-- Locals: 0 rows, 1 candidates
+noncomputable def fn_prefix_counts_fused.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .prim (Callee.library Prim.SVec_prefix_counts) [] (.pair (.var 0) (.pair (.var 1) (.lit .unit)))
+
+-- Function 1:
+-- #[spec(fn(rows: &SVec[@s], edges: &Vec<i64>) -> SVecLInf[2 * s.a, 2 * s.b, 2 * s.c])]
+-- pub fn prefix_counts_composed(rows: &SVec, edges: &Vec<i64>) -> SVecLInf
+-- Variables: 0 s.a, 1 s.b, 2 s.c, 3 edges.len
+noncomputable def fn_prefix_counts_composed.signature : Scheme :=
+  (Scheme.mk (nat_lit 4)
+    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.ints (Ix.var (nat_lit 3)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 0))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 1))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 2)))]))
+    [])
+
+-- Locals: 0 rows, 1 edges, 2 buckets, 3 counts
+noncomputable def fn_prefix_counts_composed.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .bind 2 (.prim (Callee.library Prim.SVec_bucketize) [] (.pair (.var 0) (.pair (.var 1) (.lit .unit)))) <|
+    .bind 3 (.prim (Callee.library Prim.SVec_histogram) [] (.pair (.var 2) (.pair (.prim (Callee.library Prim.i64_add) [] (.pair (.prim (Callee.library Prim.Vec_len) [] (.pair (.var 1) (.lit .unit))) (.pair (.lit (.int 1)) (.lit .unit)))) (.lit .unit)))) <|
+    .prim (Callee.library Prim.SVecL1_prefix_sums) [] (.pair (.var 3) (.lit .unit))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_prefix_counts_fused.decl),
+    (1, fn_prefix_counts_composed.decl)]
+
+-- `prefix_counts_fused` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_prefix_counts_fused : Prop := crate.Keeps 0 fn_prefix_counts_fused.signature
+
+-- `prefix_counts_composed` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_prefix_counts_composed : Prop := crate.Keeps 1 fn_prefix_counts_composed.signature
+
+end Forte.Statement.quantile_rs
+
+-- Source: quantile_scores.rs
+-- SHA-256 of its text: d5a0928833a6ac00fbd5ab8ba83b6c406ba842f204e0a0f4ac75ef29c7c3f776
+namespace Forte.Statement.quantile_scores_rs
+
+-- Function 0:
+-- #[spec(fn(rows: &SVec[1, 0, 0], candidates: &Vec<i64>, num: i64, den: i64) -> SVecLInf[den, 0, 0]
+--        requires 0 <= num && num <= den)]
+-- pub fn sized_scores(rows: &SVec, candidates: &Vec<i64>, num: i64, den: i64) -> SVecLInf
+-- Variables: 0 candidates.len, 1 num, 2 den
+noncomputable def fn_sized_scores.signature : Scheme :=
+  (Scheme.mk (nat_lit 3)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.ints (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.var (nat_lit 2)), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 rows, 1 candidates, 2 num, 3 den
+noncomputable def fn_sized_scores.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2, 3]
+  body :=
+    .prim (Callee.library Prim.SVec_quantile_scores) [] (.pair (.var 0) (.pair (.var 1) (.pair (.var 2) (.pair (.var 3) (.lit .unit)))))
+
+-- Function 1:
+-- #[spec(fn(rows: &SBag[1, 0, 0], candidates: &Vec<i64>, num: i64, den: i64)
+--        -> SVecLInf[max(num, den - num), 0, 0]
+--        requires 0 <= num && num <= den)]
+-- pub fn unsized_scores(rows: &SBag, candidates: &Vec<i64>, num: i64, den: i64) -> SVecLInf
+-- Variables: 0 candidates.len, 1 num, 2 den
+noncomputable def fn_unsized_scores.signature : Scheme :=
+  (Scheme.mk (nat_lit 3)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.ints (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.app Fn.max (Ix.var (nat_lit 1)) (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1)))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 rows, 1 candidates, 2 num, 3 den
+noncomputable def fn_unsized_scores.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2, 3]
+  body :=
+    .prim (Callee.library Prim.SBag_quantile_scores) [] (.pair (.var 0) (.pair (.var 1) (.pair (.var 2) (.pair (.var 3) (.lit .unit)))))
+
+-- Function 2:
+-- #[spec(fn(rows: &SBag[1, 0, 0], candidates: &Vec<i64>) -> SVecLInf[1, 0, 0])]
+-- pub fn median_scores(rows: &SBag, candidates: &Vec<i64>) -> SVecLInf
+-- Variables: 0 candidates.len
+noncomputable def fn_median_scores.signature : Scheme :=
+  (Scheme.mk (nat_lit 1)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.ints (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 rows, 1 candidates
+noncomputable def fn_median_scores.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .call 1 [] (.pair (.var 0) (.pair (.var 1) (.pair (.lit (.int 1)) (.pair (.lit (.int 2)) (.lit .unit)))))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_sized_scores.decl),
+    (1, fn_unsized_scores.decl),
+    (2, fn_median_scores.decl)]
+
+-- `sized_scores` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_sized_scores : Prop := crate.Keeps 0 fn_sized_scores.signature
+
+-- `unsized_scores` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_unsized_scores : Prop := crate.Keeps 1 fn_unsized_scores.signature
+
+-- `median_scores` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_median_scores : Prop := crate.Keeps 2 fn_median_scores.signature
+
+end Forte.Statement.quantile_scores_rs
+
+-- Source: stability_maps.rs
+-- SHA-256 of its text: b8ddacbdeb7b376266b48c12e7e7736abe2c62df70f355be10b17e2511dbcf0e
+namespace Forte.Statement.stability_maps_rs
+
+-- Function 0:
+-- #[spec(fn(map: &Transformation[@m], symmetric: i64{symmetric >= 0}) -> i64[(symmetric / 2) * m.c])]
+-- pub fn distance_out(map: &Transformation, symmetric: i64) -> i64
+-- Variables: 0 m.c, 1 symmetric
+noncomputable def fn_distance_out.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.transformation (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.int (Ix.mul (Ix.app Fn.quot (Ix.var (nat_lit 1)) (Ix.lit (Int.ofNat (nat_lit 2)))) (Ix.var (nat_lit 0))))
+    [])
+
+-- Locals: 0 map, 1 symmetric, 2 substituted
+noncomputable def fn_distance_out.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .bind 2 (.prim (Callee.library Prim.i64_div) [] (.pair (.var 1) (.pair (.lit (.int 2)) (.lit .unit)))) <|
+    .prim (Callee.library Prim.Transformation_stability_map) [] (.pair (.var 0) (.pair (.var 2) (.lit .unit)))
+
+-- Function 1:
+-- #[spec(fn(lower: i64, upper: i64) -> Transformation[1] requires lower <= upper)]
+-- pub fn make_clamp(_lower: i64, _upper: i64) -> Transformation
+-- Variables: 0 lower, 1 upper
+noncomputable def fn_make_clamp.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.transformation (Ix.lit (Int.ofNat (nat_lit 1))))
+    [])
+
+-- Locals: 0 _lower, 1 _upper
+noncomputable def fn_make_clamp.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .prim (Callee.library Prim.Transformation_new_from_constant) [] (.pair (.lit (.int 1)) (.lit .unit))
+
+-- Function 2:
+-- #[spec(fn(lower: i64, upper: i64) -> Transformation[upper - lower] requires lower <= upper)]
+-- pub fn make_sized_sum(lower: i64, upper: i64) -> Transformation
+-- Variables: 0 lower, 1 upper
+noncomputable def fn_make_sized_sum.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.transformation (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))))
+    [])
+
+-- Locals: 0 lower, 1 upper, 2 width
+noncomputable def fn_make_sized_sum.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .bind 2 (.prim (Callee.library Prim.i64_sub) [] (.pair (.var 1) (.pair (.var 0) (.lit .unit)))) <|
+    .prim (Callee.library Prim.Transformation_new_from_constant) [] (.pair (.var 2) (.lit .unit))
+
+-- Function 3:
+-- #[spec(fn(lower: i64, upper: i64) -> Transformation[upper - lower] requires lower <= upper)]
+-- pub fn make_clamped_sum(lower: i64, upper: i64) -> Transformation
+-- Variables: 0 lower, 1 upper
+noncomputable def fn_make_clamped_sum.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.transformation (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))))
+    [])
+
+-- Locals: 0 lower, 1 upper, 2 clamp
+noncomputable def fn_make_clamped_sum.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .bind 2 (.call 1 [] (.pair (.var 0) (.pair (.var 1) (.lit .unit)))) <|
+    .prim (Callee.library Prim.Transformation_chain_tt) [] (.pair (.call 2 [] (.pair (.var 0) (.pair (.var 1) (.lit .unit)))) (.pair (.var 2) (.lit .unit)))
+
+-- Function 4:
+-- #[spec(fn(lower: i64, upper: i64) -> Transformation[3 * (upper - lower)] requires lower <= upper)]
+-- pub fn make_tripled_sum(lower: i64, upper: i64) -> Transformation
+-- Variables: 0 lower, 1 upper
+noncomputable def fn_make_tripled_sum.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.transformation (Ix.mul (Ix.lit (Int.ofNat (nat_lit 3))) (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0)))))
+    [])
+
+-- Locals: 0 lower, 1 upper, 2 triple
+noncomputable def fn_make_tripled_sum.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .bind 2 (.prim (Callee.library Prim.Transformation_new_from_constant) [] (.pair (.lit (.int 3)) (.lit .unit))) <|
+    .prim (Callee.library Prim.Transformation_chain_tt) [] (.pair (.var 2) (.pair (.call 3 [] (.pair (.var 0) (.pair (.var 1) (.lit .unit)))) (.lit .unit)))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_distance_out.decl),
+    (1, fn_make_clamp.decl),
+    (2, fn_make_sized_sum.decl),
+    (3, fn_make_clamped_sum.decl),
+    (4, fn_make_tripled_sum.decl)]
+
+-- `distance_out` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_distance_out : Prop := crate.Keeps 0 fn_distance_out.signature
+
+-- `make_clamp` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_make_clamp : Prop := crate.Keeps 1 fn_make_clamp.signature
+
+-- `make_sized_sum` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_make_sized_sum : Prop := crate.Keeps 2 fn_make_sized_sum.signature
+
+-- `make_clamped_sum` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_make_clamped_sum : Prop := crate.Keeps 3 fn_make_clamped_sum.signature
+
+-- `make_tripled_sum` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_make_tripled_sum : Prop := crate.Keeps 4 fn_make_tripled_sum.signature
+
+end Forte.Statement.stability_maps_rs
+
+-- Source: stats.rs
+-- SHA-256 of its text: 7681a7141c61dd2d7da88a4554e727f32ece5c4d8e4db7e08daf051db5935846
+namespace Forte.Statement.stats_rs
+
+-- Function 0:
+-- #[spec(fn(rows: &SVec[@s]) -> SInt[0, 0, 0])]
+-- pub fn count(rows: &SVec) -> SInt
+-- Variables: 0 s.a, 1 s.b, 2 s.c
+noncomputable def fn_count.signature : Scheme :=
+  (Scheme.mk (nat_lit 3)
+    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))]))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 rows
+noncomputable def fn_count.decl : Decl Callee where
+  borrowed := []
+  params := [0]
+  body :=
+    .prim (Callee.library Prim.SVec_count) [] (.pair (.var 0) (.lit .unit))
+
+-- Function 1:
+-- #[spec(fn(rows: &SVec[1, 0, 0], lo: i64, hi: i64{hi >= lo})
+--        -> (SInt[hi - lo, 0, 0], SInt[0, 0, 0]))]
+-- pub fn mean_components(rows: &SVec, lo: i64, hi: i64) -> (SInt, SInt)
+-- Variables: 0 lo, 1 hi
+noncomputable def fn_mean_components.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) Shape.unit))
+    [])
+
+-- Locals: 0 rows, 1 lo, 2 hi
+noncomputable def fn_mean_components.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .pair (.prim (Callee.library Prim.SVecBnd_sum) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 0) (.pair (.var 1) (.pair (.var 2) (.lit .unit))))) (.lit .unit))) (.pair (.call 0 [] (.pair (.var 0) (.lit .unit))) (.lit .unit))
+
+-- Function 2:
+-- #[spec(fn(rows: &SVec[1, 0, 0], lo: i64{lo >= 0}, hi: i64{hi >= lo})
+--        -> SInt[hi * hi - lo * lo, 0, 0])]
+-- pub fn sum_of_squares(rows: &SVec, lo: i64, hi: i64) -> SInt
+-- Variables: 0 lo, 1 hi
+noncomputable def fn_sum_of_squares.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 1))) (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 0)))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 rows, 1 lo, 2 hi
+noncomputable def fn_sum_of_squares.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .prim (Callee.library Prim.SVecBnd_sum_squares) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 0) (.pair (.var 1) (.pair (.var 2) (.lit .unit))))) (.lit .unit))
+
+-- Function 3:
+-- #[spec(fn(rows: &SVec[@s], categories: usize) -> SVecL1[2 * s.a, 2 * s.b, 2 * s.c])]
+-- pub fn count_by_categories(rows: &SVec, categories: usize) -> SVecL1
+-- Variables: 0 s.a, 1 s.b, 2 s.c, 3 categories
+noncomputable def fn_count_by_categories.signature : Scheme :=
+  (Scheme.mk (nat_lit 4)
+    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.int (Ix.var (nat_lit 3)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 0))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 1))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 2)))]))
+    [])
+
+-- Locals: 0 rows, 1 categories
+noncomputable def fn_count_by_categories.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1]
+  body :=
+    .prim (Callee.library Prim.SVec_histogram) [] (.pair (.var 0) (.pair (.var 1) (.lit .unit)))
+
+-- Function 4:
+-- #[spec(fn(ages: &SVec[1, 0, 0]) -> SInt[15_625, 0, 0])]
+-- pub fn sum_of_squared_ages(ages: &SVec) -> SInt
+noncomputable def fn_sum_of_squared_ages.signature : Scheme :=
+  (Scheme.mk (nat_lit 0)
+    []
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 15625))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 ages
+noncomputable def fn_sum_of_squared_ages.decl : Decl Callee where
+  borrowed := []
+  params := [0]
+  body :=
+    .call 2 [] (.pair (.var 0) (.pair (.lit (.int 0)) (.pair (.lit (.int 125)) (.lit .unit))))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_count.decl),
+    (1, fn_mean_components.decl),
+    (2, fn_sum_of_squares.decl),
+    (3, fn_count_by_categories.decl),
+    (4, fn_sum_of_squared_ages.decl)]
+
+-- `count` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_count : Prop := crate.Keeps 0 fn_count.signature
+
+-- `mean_components` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_mean_components : Prop := crate.Keeps 1 fn_mean_components.signature
+
+-- `sum_of_squares` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_sum_of_squares : Prop := crate.Keeps 2 fn_sum_of_squares.signature
+
+-- `count_by_categories` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_count_by_categories : Prop := crate.Keeps 3 fn_count_by_categories.signature
+
+-- `sum_of_squared_ages` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_sum_of_squared_ages : Prop := crate.Keeps 4 fn_sum_of_squared_ages.signature
+
+end Forte.Statement.stats_rs
+
+-- Source: sum_bounded.rs
+-- SHA-256 of its text: 9f6ec5ebb82e389a74230cf17422b1921f6a6d3b1b391f6df3fe4d9d19fa0f48
+namespace Forte.Statement.sum_bounded_rs
+
+-- External 3:
+-- #[trusted]
+-- #[spec(fn(day: usize) -> Vec<i64>)]
+-- fn load_day(day: usize) -> Vec<i64>
+-- Variables: 0 day, 1 result.len
+noncomputable def fn_load_day.signature : Scheme :=
+  (Scheme.mk (nat_lit 1)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    []
+    [(Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 1)
+    []
+    (Shape.ints (Ix.var (nat_lit 1)))
+    [(Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))])
+
+-- Function 0:
+-- #[spec(fn(rows: &SVec[@s], lo: i64, hi: i64{hi >= lo})
+--        -> SInt[s.a * (hi - lo), s.b * (hi - lo), s.c * (hi - lo)])]
+-- pub fn sized_bounded_sum(rows: &SVec, lo: i64, hi: i64) -> SInt
+-- Variables: 0 s.a, 1 s.b, 2 s.c, 3 lo, 4 hi
+noncomputable def fn_sized_bounded_sum.signature : Scheme :=
+  (Scheme.mk (nat_lit 5)
+    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.whole (Ix.var (nat_lit 4))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.var (nat_lit 3)) (Ix.var (nat_lit 4)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.int (Ix.var (nat_lit 3))), (Shape.int (Ix.var (nat_lit 4)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.var (nat_lit 0)) (Ix.sub (Ix.var (nat_lit 4)) (Ix.var (nat_lit 3)))), (Ix.mul (Ix.var (nat_lit 1)) (Ix.sub (Ix.var (nat_lit 4)) (Ix.var (nat_lit 3)))), (Ix.mul (Ix.var (nat_lit 2)) (Ix.sub (Ix.var (nat_lit 4)) (Ix.var (nat_lit 3))))]))
+    [])
+
+-- Locals: 0 rows, 1 lo, 2 hi
+noncomputable def fn_sized_bounded_sum.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .prim (Callee.library Prim.SVecBnd_sum) [] (.pair (.prim (Callee.library Prim.SVec_clamp) [] (.pair (.var 0) (.pair (.var 1) (.pair (.var 2) (.lit .unit))))) (.lit .unit))
+
+-- Function 1:
+-- #[spec(fn(total: &mut SInt[@t], rows: &SVec[@s], lo: i64, hi: i64{hi >= lo})
+--        ensures total: SInt[t.a + s.a * (hi - lo), t.b + s.b * (hi - lo), t.c + s.c * (hi - lo)])]
+-- pub fn add_clamped_sum(total: &mut SInt, rows: &SVec, lo: i64, hi: i64)
+-- Variables: 0 t.a, 1 t.b, 2 t.c, 3 s.a, 4 s.b, 5 s.c, 6 lo, 7 hi
+noncomputable def fn_add_clamped_sum.signature : Scheme :=
+  (Scheme.mk (nat_lit 8)
+    [(Formula.whole (Ix.var (nat_lit 6))), (Formula.whole (Ix.var (nat_lit 7))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 4))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 5))), (Formula.le (Ix.var (nat_lit 6)) (Ix.var (nat_lit 7)))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))]))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 3)), (Ix.var (nat_lit 4)), (Ix.var (nat_lit 5))])), (Shape.int (Ix.var (nat_lit 6))), (Shape.int (Ix.var (nat_lit 7)))]
+    (nat_lit 0)
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.add (Ix.var (nat_lit 0)) (Ix.mul (Ix.var (nat_lit 3)) (Ix.sub (Ix.var (nat_lit 7)) (Ix.var (nat_lit 6))))), (Ix.add (Ix.var (nat_lit 1)) (Ix.mul (Ix.var (nat_lit 4)) (Ix.sub (Ix.var (nat_lit 7)) (Ix.var (nat_lit 6))))), (Ix.add (Ix.var (nat_lit 2)) (Ix.mul (Ix.var (nat_lit 5)) (Ix.sub (Ix.var (nat_lit 7)) (Ix.var (nat_lit 6)))))]))]
+    Shape.unit
+    [])
+
+-- Locals: 0 total, 1 rows, 2 lo, 3 hi
+noncomputable def fn_add_clamped_sum.decl : Decl Callee where
+  borrowed := [0]
+  params := [1, 2, 3]
+  body :=
+    .seq (.prim (Callee.library Prim.SInt_add_assign) [0] (.pair (.call 0 [] (.pair (.var 1) (.pair (.var 2) (.pair (.var 3) (.lit .unit))))) (.lit .unit))) <|
+    .lit .unit
+
+-- Function 2:
+-- #[spec(fn(first: &SVec[1, 0, 0], second: &SVec[0, 1, 0], third: &SVec[0, 0, 1],
+--           lo: i64, hi: i64{hi >= lo})
+--        -> SInt[hi - lo, hi - lo, hi - lo])]
+-- pub fn sum_three_sources(first: &SVec, second: &SVec, third: &SVec, lo: i64, hi: i64) -> SInt
+-- Variables: 0 lo, 1 hi
+noncomputable def fn_sum_three_sources.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 1)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))), (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))), (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 first, 1 second, 2 third, 3 lo, 4 hi, 5 total
+noncomputable def fn_sum_three_sources.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2, 3, 4]
+  body :=
+    .bind 5 (.call 0 [] (.pair (.var 0) (.pair (.var 3) (.pair (.var 4) (.lit .unit))))) <|
+    .seq (.call 1 [5] (.pair (.var 1) (.pair (.var 3) (.pair (.var 4) (.lit .unit))))) <|
+    .seq (.call 1 [5] (.pair (.var 2) (.pair (.var 3) (.pair (.var 4) (.lit .unit))))) <|
+    .var 5
+
+-- Function 4:
+-- #[spec(fn(n: usize, lo: i64, hi: i64) -> SInt{v: v.a <= 100 * n && v.b == 0 && v.c == 0}
+--        requires lo <= hi && hi <= lo + 100)]
+-- pub fn sum_over_days(n: usize, lo: i64, hi: i64) -> SInt
+-- Variables: 0 n, 1 lo, 2 hi
+noncomputable def fn_sum_over_days.signature : Scheme :=
+  (Scheme.mk (nat_lit 3)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2))), (Formula.le (Ix.var (nat_lit 2)) (Ix.add (Ix.var (nat_lit 1)) (Ix.lit (Int.ofNat (nat_lit 100)))))]
+    []
+    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 100))) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 n, 1 lo, 2 hi, 3 total, 4 %day, 5 %day.limit, 6 day, 7 rows
+noncomputable def fn_sum_over_days.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .bind 3 (.prim (Callee.library Prim.SInt_constant) [] (.pair (.lit (.int 0)) (.lit .unit))) <|
+    .seq (.bind 4 (.lit (.int 0)) <|
+      .bind 5 (.var 0) <|
+      .loop (.prim (Callee.library Prim.i64_lt) [] (.pair (.var 4) (.pair (.var 5) (.lit .unit)))) (
+        .seq (.bind 6 (.var 4) <|
+          .bind 7 (.prim (Callee.library (Prim.SVec_from_source_x (nat_lit 0))) [] (.pair (.prim (Callee.external 3) [] (.pair (.var 6) (.lit .unit))) (.lit .unit))) <|
+          .seq (.call 1 [3] (.pair (.var 7) (.pair (.var 1) (.pair (.var 2) (.lit .unit))))) <|
+          .lit .unit) <|
+        .assign 4 (.prim (Callee.library Prim.i64_add) [] (.pair (.var 4) (.pair (.lit (.int 1)) (.lit .unit)))))) <|
+    .var 3
+
+-- Hypothesis: the data of `SVec::from_source_a` on line 39 moves by at most the distance of a.
+-- Hypothesis: the external `load_day` keeps its signature, and both runs agree on it.
+noncomputable def crate : Crate where
+  externals := [
+    (3, fn_load_day.signature)]
+  functions := [
+    (0, fn_sized_bounded_sum.decl),
+    (1, fn_add_clamped_sum.decl),
+    (2, fn_sum_three_sources.decl),
+    (4, fn_sum_over_days.decl)]
+
+-- `sized_bounded_sum` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_sized_bounded_sum : Prop := crate.Keeps 0 fn_sized_bounded_sum.signature
+
+-- `add_clamped_sum` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_add_clamped_sum : Prop := crate.Keeps 1 fn_add_clamped_sum.signature
+
+-- `sum_three_sources` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_sum_three_sources : Prop := crate.Keeps 2 fn_sum_three_sources.signature
+
+-- `sum_over_days` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_sum_over_days : Prop := crate.Keeps 4 fn_sum_over_days.signature
+
+end Forte.Statement.sum_bounded_rs
+
+-- Source: unsized_mean.rs
+-- SHA-256 of its text: b527dfa0f19aaea4c430ff4df99e919ad7e1c5665b224f8e773edf62b0673931
+namespace Forte.Statement.unsized_mean_rs
+
+-- Function 0:
+-- #[spec(fn(rows: &SBag[1, 0, 0], lo: i64, hi: i64{hi >= lo}) -> SInt[max(abs(lo), abs(hi)), 0, 0])]
+-- pub fn unsized_sum(rows: &SBag, lo: i64, hi: i64) -> SInt
+-- Variables: 0 lo, 1 hi
+noncomputable def fn_unsized_sum.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.app Fn.max (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))) (Ix.app Fn.max (Ix.var (nat_lit 1)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 rows, 1 lo, 2 hi
+noncomputable def fn_unsized_sum.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .prim (Callee.library Prim.SBagBnd_sum) [] (.pair (.prim (Callee.library Prim.SBag_clamp) [] (.pair (.var 0) (.pair (.var 1) (.pair (.var 2) (.lit .unit))))) (.lit .unit))
+
+-- Function 1:
+-- #[spec(fn(ages: &SBag[1, 0, 0], budget: Budget{b: b.eps >= 1_000_000}, seed: u64) -> i64)]
+-- pub fn mean_age(ages: &SBag, budget: Budget, seed: u64) -> i64
+-- Variables: 0 budget.eps, 1 seed, 2 result
+noncomputable def fn_mean_age.signature : Scheme :=
+  (Scheme.mk (nat_lit 2)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    []
+    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    (nat_lit 1)
+    []
+    (Shape.int (Ix.var (nat_lit 2)))
+    [(Formula.whole (Ix.var (nat_lit 2)))])
+
+-- Locals: 0 ages, 1 budget, 2 seed, 3 for_sum, 4 for_count, 5 sum, 6 count
+noncomputable def fn_mean_age.decl : Decl Callee where
+  borrowed := []
+  params := [0, 1, 2]
+  body :=
+    .unpack [3, 4] (.prim (Callee.library Prim.Budget_split) [] (.pair (.var 1) (.pair (.lit (.int 500000)) (.lit .unit)))) <|
+    .bind 5 (.prim (Callee.library (Prim.laplace_release_x (nat_lit 0))) [] (.pair (.call 0 [] (.pair (.var 0) (.pair (.lit (.int 0)) (.pair (.lit (.int 125)) (.lit .unit))))) (.pair (.var 3) (.pair (.lit (.int 250)) (.pair (.var 2) (.lit .unit)))))) <|
+    .bind 6 (.prim (Callee.library (Prim.laplace_release_x (nat_lit 0))) [] (.pair (.prim (Callee.library Prim.SBag_count) [] (.pair (.var 0) (.lit .unit))) (.pair (.var 4) (.pair (.lit (.int 2)) (.pair (.prim (Callee.library Prim.i64_add) [] (.pair (.var 2) (.pair (.lit (.int 1)) (.lit .unit)))) (.lit .unit)))))) <|
+    .branch (.prim (Callee.library Prim.bool_not) [] (.pair (.prim (Callee.library Prim.i64_le) [] (.pair (.var 6) (.pair (.lit (.int 0)) (.lit .unit)))) (.lit .unit))) (
+      .prim (Callee.library Prim.i64_div) [] (.pair (.var 5) (.pair (.var 6) (.lit .unit)))) (
+      .lit (.int 0))
+
+noncomputable def crate : Crate where
+  externals := []
+  functions := [
+    (0, fn_unsized_sum.decl),
+    (1, fn_mean_age.decl)]
+
+-- `unsized_sum` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_unsized_sum : Prop := crate.Keeps 0 fn_unsized_sum.signature
+
+-- `mean_age` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_mean_age : Prop := crate.Keeps 1 fn_mean_age.signature
+
+-- The privacy loss of `mean_age` is at most budget.eps millionths of ε per unit of source distance.
+def fn_mean_age.privacy : Prop :=
+  crate.LosesAtMost 1 fn_mean_age.signature (Ix.var (nat_lit 0))
+
+end Forte.Statement.unsized_mean_rs
+
+-- Source: weekday.rs
+-- SHA-256 of its text: 76f2516fa12ba07e2af55fc19012843c8214fe4286c5be58988f1add440241bb
+namespace Forte.Statement.weekday_rs
+
+-- External 0:
+-- #[trusted]
+-- fn visits_on(day: usize) -> i64
+-- Variables: 0 day, 1 result
+noncomputable def fn_visits_on.signature : Scheme :=
+  (Scheme.mk (nat_lit 1)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    []
+    [(Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 1)
+    []
+    (Shape.int (Ix.var (nat_lit 1)))
+    [(Formula.whole (Ix.var (nat_lit 1)))])
+
+-- Function 1:
+-- #[spec(fn(n: usize) -> SVecL1{v: v.a <= n && v.b == 0 && v.c == 0})]
+-- pub fn weekday_report(n: usize) -> SVecL1
+-- Variables: 0 n
+noncomputable def fn_weekday_report.signature : Scheme :=
+  (Scheme.mk (nat_lit 1)
+    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    []
+    [(Shape.int (Ix.var (nat_lit 0)))]
+    (nat_lit 0)
+    []
+    (Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    [])
+
+-- Locals: 0 n, 1 slots, 2 %day, 3 %day.limit, 4 day
+noncomputable def fn_weekday_report.decl : Decl Callee where
+  borrowed := []
+  params := [0]
+  body :=
+    .bind 1 (.prim (Callee.library Prim.SVecL1_zeros) [] (.pair (.lit (.int 7)) (.lit .unit))) <|
+    .seq (.bind 2 (.lit (.int 0)) <|
+      .bind 3 (.var 0) <|
+      .loop (.prim (Callee.library Prim.i64_lt) [] (.pair (.var 2) (.pair (.var 3) (.lit .unit)))) (
+        .seq (.bind 4 (.var 2) <|
+          .seq (.prim (Callee.library Prim.SVecL1_add_at) [1] (.pair (.prim (Callee.library Prim.i64_rem) [] (.pair (.var 4) (.pair (.lit (.int 7)) (.lit .unit)))) (.pair (.prim (Callee.library (Prim.SInt_from_source_x (nat_lit 0))) [] (.pair (.prim (Callee.external 0) [] (.pair (.var 4) (.lit .unit))) (.lit .unit))) (.lit .unit)))) <|
+          .lit .unit) <|
+        .assign 2 (.prim (Callee.library Prim.i64_add) [] (.pair (.var 2) (.pair (.lit (.int 1)) (.lit .unit)))))) <|
+    .var 1
+
+-- Hypothesis: the data of `SInt::from_source_a` on line 14 moves by at most the distance of a.
+-- Hypothesis: the external `visits_on` keeps its signature, and both runs agree on it.
+noncomputable def crate : Crate where
+  externals := [
+    (0, fn_visits_on.signature)]
+  functions := [
+    (1, fn_weekday_report.decl)]
+
+-- `weekday_report` keeps its signature in every pair of runs on neighbouring inputs.
+def fn_weekday_report : Prop := crate.Keeps 1 fn_weekday_report.signature
+
+end Forte.Statement.weekday_rs

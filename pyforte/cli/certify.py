@@ -1,0 +1,108 @@
+"""`forte certify`: have Lean prove each accepted function's two-run theorem."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from pyforte.cli import check
+from pyforte.cli.command import (
+    ENGINE_FAILED,
+    HOLDS,
+    REJECTED,
+    UNUSABLE,
+    Subparsers,
+    add_command,
+    print_json,
+)
+from pyforte.cli.lean_options import add_lean_options, lean_session
+
+if TYPE_CHECKING:
+    from pyforte.report.certificates import Outcome
+
+
+def register(subparsers: Subparsers) -> None:
+    parser = add_command(
+        subparsers,
+        "certify",
+        _handle,
+        summary="Check kernels, then have Lean prove each accepted function's two-run theorem.",
+        example="forte certify kernel.rs\nforte certify src/*.rs -o certificates",
+    )
+    parser.add_argument("files", nargs="+", metavar="FILE", help="annotated Rust")
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="DIR", help="for the Lean files (default: the cache)"
+    )
+    add_lean_options(parser)
+
+
+def _folder(arguments: argparse.Namespace, source: str) -> Path | None:
+    from pyforte.check.cache import default_folder
+    from pyforte.check.files import digest
+
+    if arguments.output is not None:
+        return Path(arguments.output)
+    own = digest(os.fsencode(os.path.abspath(source)))[:16]
+    return None if arguments.no_cache else default_folder() / "certificates" / own
+
+
+def _certify(arguments: argparse.Namespace) -> tuple[list[Outcome], bool]:
+    from pyforte.check.certificate_folder import Folder
+    from pyforte.check.certify import certify
+    from pyforte.export.certificate.draft import draft
+    from pyforte.export.certificate.statement import subject_of
+    from pyforte.export.certificate.text import file_names
+    from pyforte.report.certificates import Outcome
+    from pyforte.report.verdicts import check_file
+
+    names = file_names(Path(path).name for path in arguments.files)
+    folders = [
+        Folder(_folder(arguments, path), name, wanted=arguments.output is not None)
+        for path, name in zip(arguments.files, names, strict=True)
+    ]
+    for folder in folders:
+        folder.clear()
+    for folder in folders:
+        folder.demand_room()
+    files = list(map(check_file, arguments.files))
+    drafts = {
+        n: draft(subject_of(file.module, names[n]), file.verdicts)
+        for n, file in enumerate(files)
+        if file.module
+    }
+    outcomes, engine_failed = [Outcome(file, {}) for file in files], False
+    if drafts:
+        with lean_session(arguments) as session:
+            certified, engine_failed = certify(session, list(drafts.values()))
+        for n, done in zip(drafts, certified, strict=True):
+            outcomes[n] = Outcome(files[n], done.certificates, folders[n].save(done.texts))
+    return outcomes, engine_failed
+
+
+def _exit_status(outcomes: Sequence[Outcome]) -> int:
+    statuses = {c.status for outcome in outcomes for c in outcome.certificates.values()}
+    checked = check.exit_status([outcome.file for outcome in outcomes])
+    return max(checked, HOLDS if statuses <= {"verified", "assumed"} else REJECTED)
+
+
+def _handle(arguments: argparse.Namespace) -> int:
+    from pyforte.report import certificates, messages
+
+    outcomes, engine_failed = _certify(arguments)
+    errors = [outcome.file.error for outcome in outcomes if outcome.file.error]
+    for error in errors:
+        text = messages.render_error(error, messages.wants_colour(sys.stderr))
+        print(text, end="", file=sys.stderr)
+    if arguments.json:
+        fault = {"error": {"message": str(errors[0]), "status": UNUSABLE}} if errors else {}
+        print_json({"files": list(map(certificates.outcome_json, outcomes)), **fault})
+    else:
+        for outcome in outcomes:
+            if not outcome.file.error:
+                print(certificates.render_outcome(outcome, messages.wants_colour(sys.stdout)))
+        print(certificates.summary(outcomes))
+    return ENGINE_FAILED if engine_failed else _exit_status(outcomes)

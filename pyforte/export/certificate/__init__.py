@@ -1,0 +1,1 @@
+"""Certificates as Lean text: a statement for each function, and the data that proves it."""

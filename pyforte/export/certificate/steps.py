@@ -1,0 +1,177 @@
+"""A derivation as the list of steps that `lean/Forte/Checker/Symbolic.lean` reads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from pyforte.calculus.index import ZERO, Index, Var, Whole
+from pyforte.calculus.notation import show_formula, show_type
+from pyforte.calculus.terms import Borrow, Call, Function, If, Prim, Term, While, children
+from pyforte.calculus.types import UNIT, Coordinates, Moved, Type, env_variables
+from pyforte.export.arithmetic import find_proof, proof_term
+from pyforte.export.certificate.statement import Subject, legend
+from pyforte.export.certificate.text import comment
+from pyforte.export.index_text import formula_term, index_term, list_term, nat_term
+from pyforte.export.scheme_text import shape_text
+from pyforte.export.term_text import local_numbers
+from pyforte.primitives import PRIMITIVES
+from pyforte.typecheck.derivation import (
+    BranchStep,
+    CallStep,
+    Condition,
+    Derivation,
+    Family,
+    Fit,
+    LoopStep,
+    Steps,
+)
+
+_Scope: TypeAlias = Mapping[Var, int]
+_INDENT = "  "
+
+
+@dataclass(frozen=True)
+class Derived:
+    """Each step as commented Lean text, and the conditions for which no proof was found."""
+
+    steps: tuple[str, ...]
+    open: tuple[Condition, ...]
+
+
+def derive(subject: Subject, function: Function, derivation: Derivation) -> Derived:
+    assert function.body is not None
+    writer = _Writer(subject, local_numbers(function))
+    scope = writer.steps(function.body, derivation.steps, _enter({}, function.signature.given))
+    writer.fit("The result fits the signature.", derivation.exit_fit, scope)
+    return Derived(tuple(writer.written), tuple(writer.open))
+
+
+def _enter(scope: _Scope, variables: tuple[Var, ...]) -> _Scope:
+    """Lean numbers variables in the order in which they come into scope."""
+    if not variables:
+        return scope
+    size = next(reversed(list(scope.values())), -1) + 1
+    return {**scope, **{variable: size + n for n, variable in enumerate(variables)}}
+
+
+def _sites(term: Term) -> Iterator[Prim | Call | If | While]:
+    """The terms that take a step, in the order of evaluation. An `if` or a loop holds its own."""
+    pending: list[tuple[Term | Borrow, bool]] = [(term, False)]
+    while pending:
+        node, arguments_done = pending.pop()
+        if isinstance(node, If | While) or (arguments_done and isinstance(node, Prim | Call)):
+            yield node
+            continue
+        if isinstance(node, Prim | Call):
+            pending.append((node, True))
+        pending.extend((child, False) for child in reversed(children(node)))
+
+
+def _at(term: Term) -> str:
+    return f"Line {term.span.line}: " if term.span else ""
+
+
+def _indices(indices: Iterable[Index], scope: _Scope) -> str:
+    return list_term(index_term(index, scope) for index in indices)
+
+
+def _env(coordinates: Coordinates, scope: _Scope) -> str:
+    """Without the zeros at its end, which go without saying."""
+    used = max((n + 1 for n, coordinate in enumerate(coordinates) if coordinate != ZERO), default=0)
+    return _indices(coordinates[:used], scope)
+
+
+def _new(variables: tuple[Var, ...], scope: _Scope) -> str:
+    return legend("New variables", {scope[v]: v.name for v in variables}, _INDENT)
+
+
+@dataclass
+class _Writer:
+    subject: Subject
+    locals: Mapping[str, int]
+    written: list[str] = field(default_factory=list)
+    open: list[Condition] = field(default_factory=list)
+
+    def steps(self, term: Term, steps: Steps, scope: _Scope) -> _Scope:
+        """Write the steps of a term, and return the variables that are in scope after it."""
+        for site, step in zip(_sites(term), steps, strict=True):
+            match site, step:
+                case (Prim() | Call()) as call, CallStep() as called:
+                    scope = self.call(call, called, scope)
+                case If() as branch, BranchStep() as branched:
+                    scope = self.branch(branch, branched, scope)
+                case While() as loop, LoopStep() as looped:
+                    scope = self.loop(loop, looped, scope)
+                case _:
+                    raise ValueError("the derivation does not follow the function's body")
+        return scope
+
+    def call(self, call: Prim | Call, step: CallStep, scope: _Scope) -> _Scope:
+        callee = (PRIMITIVES if isinstance(call, Prim) else self.subject.functions)[call.name]
+        envs = list_term(_env(step.envs[e], scope) for e in env_variables(callee.signature))
+        after = _enter(scope, step.opened)
+        about = comment(f"{_at(call)}{call.name}", _INDENT) + _new(step.opened, after)
+        self.write(about, f"Checker.Step.call {envs}", step.fit, scope)
+        return after
+
+    def branch(self, term: If, step: BranchStep, scope: _Scope) -> _Scope:
+        scope = self.steps(term.guard, step.guard, scope)
+        joined = self.family(f"{_at(term)}after the `if`,", step.join, step.join.result, scope)
+        yes = self.steps(term.yes, step.yes, scope)
+        self.fit(f"{_at(term)}the first branch reaches the join.", step.yes_fit, yes)
+        no = self.steps(term.no, step.no, scope)
+        self.fit(f"{_at(term)}the second branch reaches the join.", step.no_fit, no)
+        return joined
+
+    def loop(self, term: While, step: LoopStep, scope: _Scope) -> _Scope:
+        inside = self.family(f"{_at(term)}the loop's invariant is", step.invariant, Moved(), scope)
+        self.fit(f"{_at(term)}the invariant holds on entry.", step.entry_fit, scope)
+        tested = self.steps(term.guard, step.guard, inside)
+        end = self.steps(term.body, step.body, tested)
+        self.fit(f"{_at(term)}the body keeps the invariant.", step.body_fit, end)
+        return tested
+
+    def family(self, title: str, family: Family, result: Type, scope: _Scope) -> _Scope:
+        scope = _enter(scope, family.variables)
+        sources = self.subject.program.sources
+        words = [
+            *(f"{name}: {show_type(type_, sources)}" for name, type_ in family.locals),
+            *(
+                []
+                if result in (UNIT, Coordinates, Moved())
+                else [f"its value: {show_type(result, sources)}"]
+            ),
+            *map(show_formula, family.facts),
+        ]
+        facts = (*(Whole(v) for v in family.variables if v.whole), *family.facts)
+        types = (f"({nat_term(self.locals[x])}, {shape_text(t, scope)})" for x, t in family.locals)
+        self.written.append(
+            comment("\n  ".join([title, *(words or ["that no type changes"])]), _INDENT)
+            + _new(family.variables, scope)
+            + f"\n{_INDENT * 2}".join(
+                [
+                    f"{_INDENT}Checker.Step.family {nat_term(len(family.variables))}",
+                    list_term(formula_term(fact, scope) for fact in facts),
+                    list_term(types),
+                    shape_text(result, scope),
+                ]
+            )
+        )
+        return scope
+
+    def fit(self, title: str, fit: Fit, scope: _Scope) -> None:
+        self.write(comment(title, _INDENT), "Checker.Step.fit", fit, scope)
+
+    def write(self, about: str, head: str, fit: Fit, scope: _Scope) -> None:
+        proofs, indent = [], _INDENT * 2
+        for condition in fit.conditions:
+            proof = find_proof(condition.facts[::-1], condition.goal)
+            if proof is None:
+                self.open.append(condition)
+            else:
+                words = comment(show_formula(condition.goal), indent)
+                proofs.append(f"\n{words}{indent}{proof_term(proof, scope)}")
+        values = _indices(fit.values, scope)
+        self.written.append(f"{about}{_INDENT}{head} {values} [{','.join(proofs)}]")

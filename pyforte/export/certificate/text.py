@@ -1,0 +1,63 @@
+"""How users' names and words reach Lean: as ASCII names with a prefix, or in line comments."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Iterable
+
+FORMAT = 1
+MARK = "-- Forte certificate, format "
+
+_PLAIN_FUNCTION = re.compile(r"[A-Za-z0-9_]{1,100}")
+_PLAIN_FILE = re.compile(r"([A-Za-z][A-Za-z0-9_]{0,99})\.rs")
+
+
+def printable(text: str) -> str:
+    """One line, with each character that an editor would hide or act on as an escape."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def comment(text: str, indent: str = "") -> str:
+    """Only the end of a line ends such a comment, so no text can close it or open another."""
+    lines = text.replace("\r\n", "\n").expandtabs(4).split("\n")
+    return "".join(f"{indent}-- {printable(line)}".rstrip() + "\n" for line in lines)
+
+
+def header(imports: Iterable[str], about: str) -> str:
+    lines = "".join(f"import {module}\n" for module in imports)
+    options = "set_option maxRecDepth 100000\nset_option linter.unusedVariables false\n"
+    return f"{MARK}{FORMAT}\n{comment(about)}{lines}\n{options}"
+
+
+def source_lines(file: str, text: str) -> str:
+    return f"-- Source: {printable(file)}\n-- SHA-256 of its text: {_digest(text)}\n"
+
+
+def function_name(name: str) -> str:
+    """`fn_total` for `total`. No such name is a keyword, or one of the library's own."""
+    return f"fn_{name}" if _PLAIN_FUNCTION.fullmatch(name) else f"fn{_mangled(name)}"
+
+
+def file_names(files: Iterable[str]) -> list[str]:
+    """`kernel_rs` for `kernel.rs`. The names differ, even where a file system ignores case."""
+    names: list[str] = []
+    taken: set[str] = set()
+    for file in files:
+        plain = _PLAIN_FILE.fullmatch(file)
+        name = first = f"{plain[1]}_rs" if plain else f"file{_mangled(file)}"
+        copies = 1
+        while name.lower() in taken:
+            copies += 1
+            name = f"{first}_{copies}"
+        taken.add(name.lower())
+        names.append(name)
+    return names
+
+
+def _mangled(name: str) -> str:
+    return "_".join([_digest(name)[:12], *re.findall(r"[A-Za-z0-9]+", name[:40])])
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()
