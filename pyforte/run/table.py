@@ -19,7 +19,7 @@ from pathlib import Path
 
 from pyforte.diagnostics import InputError
 from pyforte.run import numerals
-from pyforte.surface.text import _wide_encoding as wide_encoding
+from pyforte.surface.text import wide_encoding
 
 HEADER_ROWS = 100
 _DELIMITERS = ",;\t|"
@@ -197,6 +197,16 @@ class _Body:
             "quote any cell that holds the delimiter, and delete any note"
         )
 
+    def _check_merged(self, cells: list[str]) -> None:
+        """Two stray quotes, such as ditto marks, make one row of all the lines between them."""
+        delimiter = self._header.delimiter
+        lines = [line.split(delimiter) for line in delimiter.join(cells).splitlines() if line]
+        whole = (len(p) == len(cells) and numerals.is_number(p[self._position]) for p in lines)
+        if len(lines) > 1 and all(whole):
+            raise numerals.Unreadable(
+                "a quoted cell spans lines that look like rows; delete the stray quotes"
+            )
+
     def _rows(self, lines: Iterator[str]) -> Iterator[list[str]]:
         header, named = self._header, self._named
         # A title is free text, so only the rows below the header must be well formed.
@@ -204,7 +214,7 @@ class _Body:
         for _ in range(header.row):
             next(top)
         reader = csv.reader(lines, delimiter=header.delimiter, skipinitialspace=True, strict=True)
-        self.row, width, gap = header.row, None, 0
+        self.row, width, gap, further_lines = header.row, None, 0, 0
         for self.row, cells in enumerate(reader, header.row + 1):
             if not cells:
                 # With one column, a missing value is saved as a blank line.
@@ -221,6 +231,9 @@ class _Body:
                 if not len(cells) == width == named:
                     self._check_width(cells, width)
                     width = len(cells)
+                if (further := reader.line_num - (self.row - header.row)) > further_lines:
+                    further_lines = further
+                    self._check_merged(cells)
                 yield cells
 
     def read(self, lines: Iterator[str]) -> list[int]:
