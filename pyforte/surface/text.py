@@ -40,7 +40,7 @@ def _check_size(size: int, path: str) -> None:
         raise InputError(f"the file is larger than the limit of {limit}; split it", path=path)
 
 
-def _wide_encoding(data: bytes) -> str | None:
+def wide_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -52,7 +52,7 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _decode(data: bytes, path: str) -> str:
-    encoding = _wide_encoding(data)
+    encoding = wide_encoding(data)
     if encoding is None:
         # U+FFFD is harmless in a comment and a syntax error in code, so no code page is guessed.
         return data.decode("utf-8", errors="replace")
