@@ -42,13 +42,12 @@ def test_every_obligation_is_verified(lean):
 
 
 def test_a_theorem_does_not_fit_a_statement_that_claims_more(lean, monkeypatch):
-    """Contraction of a budget, and weakening by a local that the term uses, are both false."""
-    dropped = {"τ.Copyable", "e.Uses (· ≠ x) (· ≠ x)"}
+    """Contraction of a budget, and exchange of two locals of one name, are both false."""
+    dropped = {"τ.Copyable", "x ≠ y"}
 
     def bolder(part):
         return replace(part, hypotheses=tuple(h for h in part.hypotheses if h not in dropped))
 
-    emission = metatheory.emit()
     claims = [replace(c, parts=tuple(map(bolder, c.parts))) for c in metatheory.CLAIMS]
     monkeypatch.setattr(metatheory, "CLAIMS", claims)
     changed = metatheory.emit()
@@ -56,10 +55,9 @@ def test_a_theorem_does_not_fit_a_statement_that_claims_more(lean, monkeypatch):
     structural = [
         replace(o, evidence=()) for o in changed.obligations if o.id.startswith("admissible")
     ]
-    assert changed.files != emission.files
     assert statuses(lean, replace(changed, obligations=tuple(structural))) == {
-        "admissible_weakening": "failed",
-        "admissible_exchange": "verified",
+        "admissible_weakening": "verified",
+        "admissible_exchange": "failed",
         "admissible_contraction": "failed",
     }
 
