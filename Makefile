@@ -7,7 +7,7 @@ PYTHON ?= $(shell for python in python3 python python3.14 python3.13 python3.12 
 	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null \
 	&& echo $$python && break; done)
 
-.PHONY: proofs test lint clean
+.PHONY: proofs test bench lint clean
 .NOTPARALLEL:
 
 proofs: $(VENV)/base.stamp
@@ -16,6 +16,9 @@ proofs: $(VENV)/base.stamp
 test: lint
 	$(RUN) pyforte proofs
 	$(RUN) pytest -n 2
+
+bench: $(VENV)/dev.stamp
+	$(RUN) benchmarks $(ARGS)
 
 lint: $(VENV)/dev.stamp
 	$(RUN) ruff check .

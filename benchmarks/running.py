@@ -30,7 +30,8 @@ def _ours(ages: Any) -> object:
 
 def _theirs(ages: Any) -> object:
     space = dp.vector_domain(dp.atom_domain(T="i64"), size=len(ages)), dp.symmetric_distance()
-    pipeline = space >> dp.t.then_clamp((0, 125)) >> dp.t.then_sum() >> dp.m.then_laplace(125.0)
+    pipeline = space >> dp.t.then_clamp((0, 125)) >> dp.t.then_sum()  # type: ignore[no-untyped-call]
+    pipeline = pipeline >> dp.m.then_laplace(125.0)
     return pipeline(ages)
 
 

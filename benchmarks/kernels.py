@@ -1,0 +1,73 @@
+"""`forte check` and `forte certify` on files of a chosen size."""
+
+from __future__ import annotations
+
+import itertools
+import re
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks.timing import ROOT, Row, compile_init, forte, import_z3, typical
+from pyforte.check.process import Finished
+
+PAPER_MODULES = ("sum_bounded", "quantile", "b_ary_tree", "stats", "weekday", "dp_release")
+_serial = itertools.count(1)
+
+
+def _copy(module: str) -> str:
+    """The module under new names and with a new precondition, so that no cache has seen it."""
+    text = (ROOT / f"examples/{module}.rs").read_text(encoding="utf-8")
+    serial = next(_serial)
+    for name in {*re.findall(r"^(?:pub )?(?:fn|const) (\w+)", text, re.MULTILINE)}:
+        text = re.sub(rf"(?<![.:\w]){name}\b", f"{name}_{serial}", text)
+    text = text.replace("100 * n", f"{100 + serial} * n").replace("+ 100", f"+ {100 + serial}")
+    return re.sub(r"\b(lo|hi|n|rows|layers)\b", rf"\g<1>{serial}", text)
+
+
+def kernel(folder: Path, functions: int, modules: tuple[str, ...] = PAPER_MODULES) -> Path:
+    """A file of at least that many checked functions, like the paper's."""
+    text, cycle = "", itertools.cycle(modules)
+    while text.count("pub fn") < functions:
+        text += _copy(next(cycle))
+    path = folder / f"kernel_{next(_serial)}.rs"
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def checking() -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as folder:
+        for functions, target in ((60, 5), (600, 50)):
+            path = kernel(Path(folder), functions)
+            runs = sorted((forte("check", path) for _ in range(5)), key=lambda run: run.seconds)
+            seconds = runs[2].seconds
+            what = f"check {functions} functions"
+            yield Row(
+                f"{what}: time over `import z3`", seconds / import_z3(), target, f"{seconds:.2f} s"
+            )
+        yield Row(f"{what}: peak MB", max(run.peak_mb for run in runs), 300)
+
+
+def certifying() -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+
+        def seconds(functions: int, repeats: int) -> float:
+            def job() -> Finished:
+                path = kernel(folder, functions, PAPER_MODULES[:1])
+                return forte("certify", path, "-o", folder / "out")
+
+            return typical(job, repeats)
+
+        seconds(1, 1)  # builds the library, if the cache lacks it
+        one = seconds(4, 3)
+        yield Row(
+            "certify the paper's largest module: time over Init",
+            one / compile_init(),
+            2,
+            f"{one:.1f} s",
+        )
+        few, many = seconds(20, 1), seconds(100, 1)
+        yield Row(
+            "certify: time for 100 functions over 20", many / few, 5, f"{many:.1f} s, {few:.1f} s"
+        )

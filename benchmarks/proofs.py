@@ -1,0 +1,49 @@
+"""`forte proofs`: from nothing, on an unchanged tree, and after an edit to one leaf."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from benchmarks.timing import ROOT, Row, compile_init, forte, import_z3, typical
+
+LEAF = "Forte.Leaves.Deviations"
+
+
+def _dependents(modules: list[dict[str, Any]], name: str) -> set[str]:
+    direct = [module["name"] for module in modules if name in module["imports"]]
+    return {name}.union(*(_dependents(modules, other) for other in direct))
+
+
+def proving() -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as name:
+        tree, cache = Path(name, "tree"), f"{name}/cache"
+        for part in ("lean", "examples"):
+            shutil.copytree(ROOT / part, tree / part)
+        shutil.copy(ROOT / "proofs_manifest.toml", tree)
+
+        cold = forte("proofs", "--json", "--root", tree, FORTE_CACHE=cache)
+        modules = json.loads(cold.output)["modules"]
+        own = sum(module["seconds"] for module in modules) / (os.cpu_count() or 1)
+        detail = f"{cold.seconds:.1f} s for {len(modules)} modules"
+        yield Row("cold proofs: time over Init", cold.seconds / compile_init(), 15, detail)
+        yield Row("cold proofs: time over Lean's own per core", cold.seconds / own, 1.3)
+        yield Row(
+            "cold proofs: peak MB of a Lean process", max(m["peak_mb"] for m in modules), 2000
+        )
+
+        warm = typical(lambda: forte("proofs", "--root", tree, FORTE_CACHE=cache), 5)
+        yield Row("unchanged proofs: time over `import z3`", warm / import_z3(), 5, f"{warm:.2f} s")
+
+        with (tree / "lean" / f"{LEAF.replace('.', '/')}.lean").open("a") as leaf:
+            leaf.write("theorem Forte.edited : True := trivial\n")
+        edited = forte("proofs", "--json", "--root", tree, FORTE_CACHE=cache)
+        rebuilt = {m["name"] for m in json.loads(edited.output)["modules"] if not m["cached"]}
+        needless = rebuilt - _dependents(modules, LEAF)
+        detail = f"{len(rebuilt)} rebuilt in {edited.seconds:.1f} s"
+        yield Row("edit one leaf: modules rebuilt without need", len(needless), 0, detail)
