@@ -12,7 +12,7 @@ from pyforte.surface.callees import Callee
 from pyforte.surface.context import Context, Typed
 from pyforte.surface.places import Place, place_of
 from pyforte.surface.shapes import Ref
-from pyforte.surface.syntax import excerpt, field, name_of, parts, text
+from pyforte.surface.syntax import excerpt, field, name_of, text
 
 _NEW_VECTOR = ("Vec::new", "Vec::<i64>::new", "std::vec::Vec::new")
 
@@ -100,7 +100,7 @@ def _apply(
 
 
 def call(cx: Context, node: Node, span: Span) -> Typed:
-    function, arguments = field(node, "function"), parts(field(node, "arguments"))
+    function, arguments = field(node, "function"), cx.source.listed(field(node, "arguments"))
     if function.type == "field_expression":
         with cx.borrows.call():
             return _method(cx, function, arguments, span)

@@ -66,7 +66,7 @@ class Context:
     def count(self, node: Node, statements: int) -> None:
         self._statements += statements
         if self._statements > limits.STATEMENTS:
-            limit = f"the limit of {limits.STATEMENTS} statements"
+            limit = f"the limit of {limits.STATEMENTS} statements and vector elements"
             self.source.fail(node, f"the function is longer than {limit}; split it")
 
     def _add(self, problem: Diagnostic) -> None:

@@ -37,7 +37,7 @@ def parenthesized(cx: Context, node: Node, span: Span) -> Typed:
 def tuple_(cx: Context, node: Node, span: Span) -> Typed:
     items = []
     with cx.borrows.call():
-        for part in parts(node):
+        for part in cx.source.listed(node):
             items.append(item := cx.lower(part))
             calls.hold(cx, item, cx.source.span(part))
     shape = tuple(item.shape for item in items)
@@ -97,13 +97,13 @@ def cast(cx: Context, node: Node, span: Span) -> Typed:
 
 
 def array(cx: Context, node: Node, span: Span) -> Typed:
+    cx.count(node, node.named_child_count)
     items = [cx.lower(part).term for part in parts(node)]
     if node.child_by_field_name("length"):
         return Typed(prim("Vec::repeat", span, *items), "Vec")
     known = [item.value for item in items if isinstance(item, Lit) and type(item.value) is int]
     if len(known) == len(items):
         return Typed(Lit(tuple(known), span=span), "Vec")
-    cx.count(node, len(items))
     term: Term = Read("%vec", span=span)
     for item in reversed(items):
         term = Seq(prim("Vec::push", span, Borrow("%vec", span=span), item), term, span=span)

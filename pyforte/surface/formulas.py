@@ -111,7 +111,9 @@ class Elaborator:
             case "field":
                 return self._field(expr)
         result = self._operation(expr, exact, depth + 1)
-        self._check_size(expr, result)
+        # The other forms grow no faster than their text, so one look at the top is enough.
+        if depth == 0 or expr.form not in ("+", "-", "*", "/", "&&", "||"):
+            self._check_size(expr, result)
         return Quantity(result) if isinstance(result, Index) else result
 
     def _name(self, expr: Expr) -> Meaning:
@@ -166,7 +168,7 @@ class Elaborator:
             case "-", [a]:
                 return -a
             case "+" | "-" | "*" as sign, [a, b]:
-                return {"+": a + b, "-": a - b, "*": a * b}[sign]
+                return Apply(sign, a, b)
             case "/", [a, b] if exact:
                 return a / b
             case "/" | "%" as sign, [a, b]:

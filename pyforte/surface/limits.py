@@ -6,4 +6,8 @@ STATEMENTS = 10_000  # in one function
 SOURCES = 256
 TUPLE_PARTS = 256  # counting those of inner tuples
 SPEC_TERMS = 2_000  # in one expression of a spec, with `%`, `abs` and `if` written out
+SPEC_BYTES = 64 << 10
 NUMBER_BITS = 128
+# CPU time for tree-sitter, whose recovery from errors is quadratic. Rust needs far less.
+PARSE_SECONDS, PARSE_SECONDS_PER_MIB = 1.0, 2.0
+UNTIMED_BYTES = 64 << 10

@@ -82,7 +82,7 @@ def _read_type(source: Source, node: Node, parameter: bool) -> Shape:
 
 def _read_params(source: Source, function: Node) -> list[tuple[str, Shape]]:
     params: list[tuple[str, Shape]] = []
-    for node in parts(field(function, "parameters")):
+    for node in source.listed(field(function, "parameters")):
         if node.type == "attribute_item":
             read_attributes(source, [node])
             continue

@@ -109,7 +109,7 @@ def read_shape(source: Source, node: Node, depth: int = 0) -> Shape:
         case "unit_type":
             return ()
         case "tuple_type":
-            items = tuple(read_shape(source, part, depth + 1) for part in parts(node))
+            items = tuple(read_shape(source, part, depth + 1) for part in source.listed(node))
             return items if has(node, ",") else items[0]
         case "reference_type":
             target = read_shape(source, field(node, "type"), depth + 1)

@@ -4,22 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from fractions import Fraction
-from typing import NoReturn, TypeAlias, TypeVar
+from typing import NamedTuple, NoReturn, TypeAlias, TypeVar
 
 from tree_sitter import Node
 
 from pyforte.calculus.index import Number
 from pyforte.calculus.terms import Span
+from pyforte.surface import limits
 from pyforte.surface.constants import COMPARISONS
 from pyforte.surface.syntax import Source, excerpt, identifier, integer
 
 _T = TypeVar("_T")
 
 
-@dataclass(frozen=True, slots=True)
-class Expr:
+class Expr(NamedTuple):
     """`form` is an operator, or one of number, name, binder, field, call and if."""
 
     form: str
@@ -29,8 +28,7 @@ class Expr:
     number: Number = 0
 
 
-@dataclass(frozen=True, slots=True)
-class Named:
+class Named(NamedTuple):
     """`T`, `T[indices]`, `T{binder: condition}` or `T{condition}`."""
 
     name: str
@@ -40,21 +38,18 @@ class Named:
     condition: Expr | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Borrowed:
+class Borrowed(NamedTuple):
     target: Written
     mutable: bool
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Grouped:
+class Grouped(NamedTuple):
     items: tuple[Written, ...]
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Constrained:
+class Constrained(NamedTuple):
     """`{T | condition}`"""
 
     inner: Written
@@ -65,8 +60,7 @@ class Constrained:
 Written: TypeAlias = Named | Borrowed | Grouped | Constrained
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """A parameter, or an `ensures name: T` clause."""
 
     name: str | None
@@ -74,8 +68,7 @@ class Entry:
     span: Span
 
 
-@dataclass(frozen=True, slots=True)
-class Spec:
+class Spec(NamedTuple):
     name: str | None
     params: tuple[Entry, ...]
     result: Written
@@ -85,9 +78,8 @@ class Spec:
 
 
 _TOKEN = re.compile(
-    rb"\s+|//[^\n]*|(?P<comment>/\*)|(?P<token>[0-9]\w*(?:\.[0-9]\w*)?"
-    rb"|(?:r\#)?[A-Za-z_\x80-\xff][\w\x80-\xff]*|<=>|[<>=!]=|[=-]>|&&|\|\||::|.)",
-    re.DOTALL,
+    rb"\s*+(?://[^\n]*|(?P<comment>/\*)|(?P<token>[0-9]\w*(?:\.[0-9]\w*)?"
+    rb"|(?:r\#)?[A-Za-z_\x80-\xff][\w\x80-\xff]*|<=>|[<>=!]=|[=-]>|&&|\|\||::|.))"
 )
 _COMMENT_MARK = re.compile(rb"/\*|\*/")
 _DECIMAL = re.compile(r"([0-9][0-9_]*)\.([0-9][0-9_]*)")
@@ -101,7 +93,7 @@ def _tokens(code: bytes) -> Iterator[tuple[str, int, int]]:
     while found := _TOKEN.match(code, position, end):
         position = found.end()
         if found.lastgroup == "token":
-            yield found[0].decode(), found.start(), position
+            yield found["token"].decode(), found.start("token"), position
         depth = int(found.lastgroup == "comment")
         while depth and (mark := _COMMENT_MARK.search(code, position)):
             depth, position = depth + (1 if mark[0] == b"/*" else -1), mark.end()
@@ -115,6 +107,9 @@ def _is_name(token: str) -> bool:
 class _Parser:
     def __init__(self, source: Source, arguments: Node) -> None:
         self.source, self.base = source, arguments.start_byte
+        if arguments.end_byte - arguments.start_byte > limits.SPEC_BYTES:
+            limit = f"the limit of {limits.SPEC_BYTES >> 10} KiB"
+            source.fail(arguments, f"the attribute is longer than {limit}")
         self.tokens = list(_tokens(arguments.text or b""))
         self.at = 0
 
@@ -124,6 +119,10 @@ class _Parser:
     def since(self, first: int) -> Span:
         start, end = self.tokens[first][1], self.tokens[max(first, self.at - 1)][2]
         return self.source.between(self.base + start, self.base + end)
+
+    def check_depth(self, depth: int) -> None:
+        if depth > limits.NESTING:
+            self.source.check_depth(self.since(self.at), depth)
 
     def unexpected(self, wanted: str) -> NoReturn:
         found = excerpt(self.peek()) if self.peek() else "its end"
@@ -204,7 +203,7 @@ class _Parser:
 
     def type(self, depth: int) -> Written:
         first = self.at
-        self.source.check_depth(self.since(first), depth)
+        self.check_depth(depth)
         if self.accept("&"):
             mutable = self.accept("mut") or self.accept("strg")
             return Borrowed(self.type(depth + 1), mutable, self.since(first))
@@ -254,7 +253,7 @@ class _Parser:
 
     def operand(self, depth: int) -> Expr:
         first, token = self.at, self.peek()
-        self.source.check_depth(self.since(first), depth)
+        self.check_depth(depth)
         if self.accept("-") or self.accept("!"):
             inner = self.operand(depth + 1)
             return Expr(token, self.since(first), (inner,))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import time
 import unicodedata
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
@@ -10,7 +11,7 @@ from functools import cache
 from typing import NoReturn
 
 import tree_sitter_rust
-from tree_sitter import Language, Node, Parser
+from tree_sitter import Language, Node, Parser, Tree
 
 from pyforte.calculus.terms import Span
 from pyforte.diagnostics import InputError
@@ -20,6 +21,7 @@ _COMMENTS = frozenset({"line_comment", "block_comment"})
 _INTEGER = re.compile(
     r"(0x[0-9a-fA-F_]+|0o[0-7_]+|0b[01_]+|[0-9][0-9_]*)([iu](8|16|32|64|128|size))?"
 )
+_CHUNK = 4096
 _RADIXES = {"0x": 16, "0o": 8, "0b": 2}
 
 # What a user calls a construct, where the grammar's own name for it would not do.
@@ -75,7 +77,7 @@ def field(node: Node, name: str) -> Node:
 
 
 def has(node: Node, kind: str) -> bool:
-    return any(child.type == kind for child in node.children)
+    return kind in [child.type for child in node.children]
 
 
 def text(node: Node) -> str:
@@ -159,6 +161,12 @@ class Source:
         if depth > limits.NESTING:
             self.fail(where, f"the code nests deeper than the limit of {limits.NESTING} levels")
 
+    def listed(self, node: Node) -> list[Node]:
+        """The parts of a tuple, or of a list of arguments or parameters."""
+        if len(items := parts(node)) > limits.TUPLE_PARTS:
+            self.fail(node, f"the list is longer than the limit of {limits.TUPLE_PARTS}")
+        return items
+
     def integer(self, node: Node) -> int:
         try:
             return integer(text(node))
@@ -188,10 +196,30 @@ class Source:
         return piece, parts(statements[0])[0]
 
     def _parse(self, code: bytes) -> Node:
-        root = Parser(_rust()).parse(code).root_node
+        parser = Parser(_rust())
+        if len(code) <= limits.UNTIMED_BYTES:
+            root = parser.parse(code).root_node
+        else:
+            # The second parse reuses the whole tree, and its nodes take their text from `code`.
+            root = parser.parse(code, self._parse_in_time(parser, code)).root_node
         if root.has_error:
             self._report(root)
         return root
+
+    def _parse_in_time(self, parser: Parser, code: bytes) -> Tree:
+        start, late = time.thread_time(), False
+
+        def read(offset: int, _: object) -> bytes:
+            nonlocal late
+            allowed = limits.PARSE_SECONDS + limits.PARSE_SECONDS_PER_MIB * offset / (1 << 20)
+            late = late or time.thread_time() - start > allowed
+            return b"" if late else code[offset : offset + _CHUNK]
+
+        timed = parser.parse(read)
+        if late:
+            message = "parsing takes longer than the limit of time; is this file Rust?"
+            raise InputError(message, path=self.path)
+        return timed
 
     def _report(self, node: Node) -> NoReturn:
         while inner := next((child for child in node.children if child.has_error), None):

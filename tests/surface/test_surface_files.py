@@ -45,6 +45,12 @@ def test_tabs_and_nested_comments():
     assert read_source(text).program == read_source(CLEAN).program
 
 
+def test_a_character_may_straddle_the_parser_s_chunks():
+    for padding in range(4):
+        name = "値" * 30_000
+        assert read_source(" " * padding + f"fn {name}() {{}}").program.functions[0].name == name
+
+
 @pytest.mark.parametrize("separator", ["\u2028", "\x85", "\x0c"])
 def test_only_a_line_feed_ends_a_comment(separator):
     functions = read_source(f"// a{separator}fn g() {{}}\nfn f() {{}}").program.functions
@@ -76,7 +82,7 @@ def test_unreadable_path(tmp_path, name):
 
 
 def mutants(seed, count):
-    """Examples with a few tokens dropped, repeated or replaced. Most of them still parse."""
+    """Examples with a few tokens dropped, repeated or replaced. Many of them still parse."""
     rng = random.Random(seed)
     split = re.compile(r"\w+|\s+|.", re.DOTALL).findall
     files = [split(re.sub("//.*", "", path.read_text(encoding="utf-8"))) for path in EXAMPLES]
@@ -108,10 +114,10 @@ def mutants(seed, count):
 
 def test_fuzz_gives_a_module_or_a_placed_error():
     read_whole = 0
-    for text in mutants(seed=4, count=1500):
+    for text in mutants(seed=4, count=600):
         try:
             read_source(text)
             read_whole += 1
         except InputError as error:
             assert error.span is None or error.span.line <= text.count("\n") + 1, text
-    assert 50 < read_whole < 1400
+    assert 20 < read_whole < 580

@@ -181,7 +181,7 @@ def test_what_cannot_change_the_program_passes():
     assert not module.problems
 
 
-DEEP = 20_000
+DEEP = 5_000
 
 
 @pytest.mark.parametrize(
@@ -207,6 +207,9 @@ DEEP = 20_000
         "#[spec(fn() requires " + "1 + " * DEEP + "1 > 0)] fn f() {}",
         "#[spec(fn(n: i64) requires n" + " % 2" * 40 + " > 0)] fn f(n: i64) {}",
         "#[spec(fn(" + "& " * DEEP + "i64))] fn f(n: i64) {}",
+        "#[spec(fn() requires " + "true, " * 20_000 + ")] fn f() {}",
+        "fn f() { f(" + "1, " * 300 + ") }",
+        "fn f() { vec![" + "1, " * limits.STATEMENTS + "] }",
         "#![forte::sources(" + ", ".join(f"s{i}" for i in range(300)) + ")] fn f() {}",
         "fn f() {}" + " " * limits.FILE_BYTES,
     ],
@@ -214,3 +217,8 @@ DEEP = 20_000
 )
 def test_past_a_limit(text):
     assert "than the limit of" in refusal(text).message
+
+
+def test_parsing_stops_at_its_deadline(monkeypatch):
+    monkeypatch.setattr(limits, "PARSE_SECONDS", -1)
+    assert "limit of time" in refusal("fn f() {}" + " " * limits.UNTIMED_BYTES).message
