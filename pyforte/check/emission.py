@@ -97,14 +97,16 @@ def _package(root: Path) -> Path:
 
 
 def _key(package: Path, root: Path) -> str:
-    carried = package / "_project"
-    code = {
-        os.path.relpath(path, package): _content(path)
-        for path in walk(package)
-        if not path.is_relative_to(carried)
-    }
-    examples = {os.path.relpath(path, root): _content(path) for path in walk(root / "examples")}
+    code, examples = _contents(package), _contents(root / "examples")
     return digest_of("emission", _content(_SCRIPT), sys.version, _libraries(), code, examples)
+
+
+def _contents(folder: Path) -> dict[str, str | None]:
+    """Without the project that a wheel carries, so that it shares a checkout's entry."""
+    named = {str(path)[len(str(folder)) :]: path for path in walk(folder)}
+    return {
+        name: _content(path) for name, path in named.items() if not name.startswith("/_project/")
+    }
 
 
 def _content(path: Path) -> str | None:

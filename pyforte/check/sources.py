@@ -33,7 +33,7 @@ class Source:
     def standin(self) -> bool:
         return self.path.startswith(layout.STANDIN)
 
-    @property
+    @functools.cached_property
     def imports(self) -> dict[str, int]:
         """Each imported module with its line, the implicit `Init` too."""
         return {**({} if self.scan.prelude else {"Init": 1}), **dict(self.scan.imports)}
