@@ -13,6 +13,13 @@ from pyforte.calculus.index import ZERO, Apply, Const, Index, Var, operate
 Atom: TypeAlias = Var | Apply
 Monomial: TypeAlias = tuple[Atom, ...]
 
+_MOST_PRODUCTS = 100_000
+_RUN = 32  # a longer sum is written as a balanced tree, which costs less stack
+
+
+class TooLarge(ArithmeticError):
+    """A normal form would be too large to work with."""
+
 
 @lru_cache(maxsize=1 << 14)
 def _order(node: Index) -> tuple[object, ...]:
@@ -42,15 +49,25 @@ class Polynomial:
         return hash(frozenset(self.terms.items()))
 
     def __add__(self, other: Polynomial) -> Polynomial:
-        return Polynomial.of([*self.terms.items(), *other.terms.items()])
+        return self._plus(other, 1)
+
+    def _plus(self, other: Polynomial, sign: int) -> Polynomial:
+        # Copying a dictionary hashes no key again, and hashing atoms is most of the cost.
+        total = self.terms.copy()
+        for monomial, coefficient in other.terms.items():
+            if value := total.pop(monomial, 0) + sign * coefficient:
+                total[monomial] = value
+        return Polynomial(total)
 
     def __neg__(self) -> Polynomial:
         return Polynomial({monomial: -c for monomial, c in self.terms.items()})
 
     def __sub__(self, other: Polynomial) -> Polynomial:
-        return self + -other
+        return self._plus(other, -1)
 
     def __mul__(self, other: Polynomial) -> Polynomial:
+        if len(self.terms) * len(other.terms) > _MOST_PRODUCTS:
+            raise TooLarge("a product of index expressions has too many terms")
         return Polynomial.of(
             (tuple(sorted(m + n, key=_order)) if m and n else m + n, a * b)
             for m, a in self.terms.items()
@@ -63,18 +80,24 @@ class Polynomial:
 
     def index(self) -> Index:
         """The one expression that stands for this polynomial: added terms first."""
-        result: Index | None = None
         ranked = sorted(
             self.terms.items(), key=lambda t: (t[1] < 0, -len(t[0]), *map(_order, t[0]))
         )
-        for monomial, coefficient in ranked:
-            size = coefficient if result is None else abs(coefficient)
-            factors: list[Index] = (
-                [*monomial] if size == 1 and monomial else [Const(size), *monomial]
-            )
-            term = reduce(lambda a, b: a * b, factors)
-            result = term if result is None else result + term if coefficient > 0 else result - term
-        return ZERO if result is None else result
+        return _sum(ranked)
+
+
+def _sum(terms: list[tuple[Monomial, int]]) -> Index:
+    if len(terms) > _RUN:
+        # Cutting at a power of two keeps the first part the same as the sum grows.
+        cut = 1 << (len(terms) - 1).bit_length() - 1
+        return _sum(terms[:cut]) + _sum(terms[cut:])
+    result: Index | None = None
+    for monomial, coefficient in terms:
+        size = coefficient if result is None else abs(coefficient)
+        factors: list[Index] = [*monomial] if size == 1 and monomial else [Const(size), *monomial]
+        term = reduce(lambda a, b: a * b, factors)
+        result = term if result is None else result + term if coefficient > 0 else result - term
+    return ZERO if result is None else result
 
 
 @lru_cache(maxsize=1 << 14)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from pyforte.calculus import terms, types
 from pyforte.calculus.index import Formula, Var, substitute_formula, variables
+from pyforte.calculus.polynomial import TooLarge
 from pyforte.calculus.terms import Borrow, Call, Prim, Span, Term
 from pyforte.calculus.types import Param, Sensitive, Signature, Type, instantiate
 from pyforte.diagnostics import Code
@@ -240,7 +241,11 @@ def apply_signature(
     def instance(leaf: Type) -> Type:
         if not reliable(leaf):
             return FAULTY
-        return subtyping.simplified(instantiate(leaf, values, choice.envs, source))
+        try:
+            return subtyping.simplified(instantiate(leaf, values, choice.envs, source))
+        except TooLarge:
+            checker.report(messages.too_large(term.span))
+            return FAULTY
 
     outs = {
         arg.name: Local(types.map_leaves(param.out, instance), term.span)

@@ -10,12 +10,14 @@ from math import factorial, gcd
 from pyforte.calculus import types
 from pyforte.calculus.index import (
     ZERO,
+    Apply,
     Compare,
     Const,
     Formula,
     Index,
     Var,
     conjuncts,
+    equal,
     maximum,
     substitute,
     substitute_formula,
@@ -38,6 +40,8 @@ from pyforte.typecheck.constraints import (
 from pyforte.typecheck.facts import Bound, Facts
 from pyforte.typecheck.slots import Sort
 from pyforte.typecheck.subtyping import INDEXED, larger
+
+_BOUNDS = 2  # the simplest few; later ones are mostly long products that no claim needs
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,7 +157,7 @@ def last_guard(round_: Round, known: Facts) -> Iterator[Formula]:
 def increments(round_: Round, during: Facts, slot: Slot, direction: int) -> list[Bound]:
     """How far one round may move the slot in the direction. `during` holds at a round's end."""
     change = times(slot.increment, direction)
-    return during.upper_bounds(change, round_.count.serial, round_.count)
+    return during.upper_bounds(change, round_.count.serial, round_.count)[:_BOUNDS]
 
 
 def growth(round_: Round, during: Facts, slot: Slot, direction: int) -> Iterator[Formula]:
@@ -163,15 +167,31 @@ def growth(round_: Round, during: Facts, slot: Slot, direction: int) -> Iterator
         for step in increments(round_, during, slot, direction):
             yield _moved_at_most(slot, direction, round_.total(step))
             if leading(step.value, count)[0]:
-                for top in during.upper_bounds(step.value, count.serial):
+                for top in during.upper_bounds(step.value, count.serial)[:1]:
                     most = round_.total(Bound(top.value, top.scale * step.scale))
                     yield _moved_at_most(slot, direction, most)
-    if slot.variable in variables(slot.end) and slot.sort == "sensitivity":
-        return
-    for top in during.upper_bounds(times(end, direction), count.serial, count):
+    if slot.variable not in variables(slot.end) or slot.sort != "sensitivity":
+        yield from _ceilings(round_, during, slot, direction, count)
+
+
+def _ceilings(
+    round_: Round, during: Facts, slot: Slot, direction: int, keep: Var | None
+) -> Iterator[Formula]:
+    """The index is either as it entered the loop, or as the last round left it."""
+    count, end = round_.count, times(normal(slot.end), direction)
+    for top in during.upper_bounds(end, count.serial, keep)[:_BOUNDS]:
         start = times(normal(slot.start), direction * top.scale).index()
         ceiling = larger(round_.before, start, round_.at(top.value, count - 1).index())
         yield comparison(normal(ceiling) - times(normal(slot.variable), direction * top.scale))
+
+
+def first_round(round_: Round, during: Facts) -> Iterator[Formula]:
+    """That an index never goes further than the first round can take it, as a running maximum."""
+    starts = (equal(slot.variable, slot.start) for slot in round_.slots)
+    first = during.assume(starts)
+    for slot in round_.slots:
+        for direction in slot.directions:
+            yield from _ceilings(round_, first, slot, direction, None)
 
 
 def proportions(round_: Round, during: Facts) -> Iterator[Formula]:
@@ -181,8 +201,8 @@ def proportions(round_: Round, during: Facts) -> Iterator[Formula]:
             continue
         progress = normal(other.variable) - normal(other.start)
         for direction in slot.directions:
-            steps = during.upper_bounds(times(slot.increment, direction), round_.count.serial)
-            for step, way in product(steps or [Bound(number(1))], (1, -1)):
+            steps = during.upper_bounds(times(slot.increment, direction), round_.count.serial)[:1]
+            for step, way in product(dict.fromkeys([*steps, Bound(number(1))]), (1, -1)):
                 paces = during.upper_bounds(times(other.increment, way), round_.count.serial)
                 for pace in dict.fromkeys((1, *(p.value.constant() or 1 for p in paces))):
                     moved = Bound(times(step.value * progress, way), step.scale * abs(pace))
@@ -191,14 +211,33 @@ def proportions(round_: Round, during: Facts) -> Iterator[Formula]:
 
 def tests(round_: Round) -> Iterator[Formula]:
     """The comparisons that the round makes, alone and as what a flag may stand for."""
-    flags = [slot for slot in round_.slots if slot.sort == "truth"]
-    formulas = (*round_.facts, *(slot.end > 0 for slot in flags))
+    flags = [slot.variable > 0 for slot in round_.slots if slot.sort == "truth"]
+    for formula in _comparisons(round_, (0, 1, -1, 2)):
+        yield formula
+        for flag in flags:
+            yield from (flag | formula, negation(flag) | formula)
+
+
+def triggers(round_: Round) -> Iterator[Formula]:
+    """That an index stays put until some comparison turns, as when one round alone adds to it."""
+    for formula, slot in product(_comparisons(round_, (0,)), round_.slots):
+        if slot.directions and slot.variable not in variables(formula):
+            yield formula | (slot.variable <= slot.start)
+
+
+def _comparisons(round_: Round, slacks: Sequence[int]) -> Iterator[Formula]:
+    formulas = (*round_.facts, *(slot.end > 0 for slot in round_.slots if slot.sort == "truth"))
     sides = dict.fromkeys(c.value for f in formulas for c in inequalities(clause(f)))
-    for side, way, slack in product(sides, (1, -1), (0, 1, -1)):
-        if round_.nameable(formula := comparison(times(side, way) + number(slack))):
-            yield formula
-            for flag in (slot.variable > 0 for slot in flags):
-                yield from (flag | formula, negation(flag) | formula)
+    shifted = (times(s, way) + number(n) for n, s, way in product(slacks, sides, (1, -1)))
+    return filter(round_.nameable, map(comparison, dict.fromkeys(shifted)))
+
+
+def _rounded(value: Index) -> Index:
+    """With Rust's division for the exact one: a count within `n / 2` is within its floor."""
+    if not isinstance(value, Apply):
+        return value
+    operator = "quot" if value.operator == "div" else value.operator
+    return Apply(operator, _rounded(value.left), _rounded(value.right))
 
 
 def _claims(signature: Signature, hole: Var) -> Iterator[Formula]:
@@ -206,9 +245,9 @@ def _claims(signature: Signature, hole: Var) -> Iterator[Formula]:
     chosen = set(signature.chosen)
     for part in (signature.result, *(param.out for param in signature.borrowed)):
         for leaf in leaves(part):
-            if isinstance(leaf, Sensitive):
+            if isinstance(leaf, Sensitive) and not hole.whole:
                 yield from (hole <= c for c in coordinates(leaf.env) if c != ZERO)
-            elif isinstance(leaf, INDEXED):
+            elif isinstance(leaf, INDEXED) and hole.whole:
                 yield from (hole <= leaf.value, hole >= leaf.value)
     for formula in (part for claim in signature.ensures for part in conjuncts(claim)):
         if len(open_ := chosen.intersection(variables(formula))) == 1:
@@ -223,7 +262,9 @@ def scraped(round_: Round, signature: Signature, counters: Sequence[Index]) -> I
     for slot in round_.slots:
         if slot.sort == "truth":
             continue
-        for claim in dict.fromkeys(_claims(signature, slot.variable)):
+        claims = list(_claims(signature, slot.variable))
+        claims += [replace(c, right=_rounded(c.right)) for c in claims if isinstance(c, Compare)]
+        for claim in dict.fromkeys(claims):
             if not round_.nameable(claim) or not set(signature.chosen).isdisjoint(variables(claim)):
                 continue
             yield claim

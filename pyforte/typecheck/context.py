@@ -116,6 +116,7 @@ class Checker:
     findings: Findings = field(default_factory=Findings)
     steps: list[Step] = field(default_factory=list)
     created: int = 0
+    counts: dict[Var, str] = field(default_factory=dict)  # the name of each loop's count of rounds
     guessed: bool = False  # whether an invariant was inferred, which more effort might improve
 
     @property

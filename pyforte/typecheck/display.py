@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
-from functools import reduce
+from itertools import islice
 
 from pyforte.calculus import types
 from pyforte.calculus.index import (
@@ -17,7 +17,6 @@ from pyforte.calculus.index import (
     Not,
     Or,
     Var,
-    equal,
     substitute,
     substitute_formula,
     variables,
@@ -25,7 +24,7 @@ from pyforte.calculus.index import (
 from pyforte.calculus.notation import show_formula, show_index, show_type
 from pyforte.calculus.polynomial import Polynomial, normal
 from pyforte.calculus.types import Sensitive, Type, coordinates, leaves
-from pyforte.typecheck.constraints import plain
+from pyforte.typecheck.constraints import is_whole, plain, rank
 from pyforte.typecheck.context import Checker, Context, is_faulty
 from pyforte.typecheck.derivation import Family
 from pyforte.typecheck.facts import Facts
@@ -39,14 +38,33 @@ def _hidden(name: str) -> bool:
     return name.startswith("%")
 
 
+def _factored(value: Polynomial) -> Index:
+    terms = value.terms
+    if terms and all(c < 0 for c in terms.values()) and value.constant() is None:
+        return -_factored(-value)
+    counts = Counter(atom for monomial in terms for atom in dict.fromkeys(monomial))
+    atom = max(counts, key=lambda a: (counts[a], not is_whole(normal(a)), rank(a)), default=None)
+    if atom is None or counts[atom] < 2:
+        return value.index()
+    rest = Polynomial({monomial: c for monomial, c in terms.items() if atom not in monomial})
+    inner = Polynomial(
+        {m[: m.index(atom)] + m[m.index(atom) + 1 :]: c for m, c in (value - rest).terms.items()}
+    )
+    if not rest.terms:
+        return _factored(inner) * atom
+    if all(c < 0 for c in inner.terms.values()):
+        return _factored(rest) - _factored(-inner) * atom
+    if all(c < 0 for c in rest.terms.values()):
+        return _factored(inner) * atom - _factored(-rest)
+    return _factored(rest) + _factored(inner) * atom
+
+
 def factored(expression: Index) -> Index:
-    """The normal form with its common factors taken out: `(hi - lo) * s`."""
+    """The normal form with common factors taken out: `t + (hi - lo) * s`."""
     terms = normal(expression).terms
     if len(terms) > _LONGEST:
-        return Polynomial(dict(list(terms.items())[:_LONGEST])).index() + Var("…")
-    common = reduce(Counter.__and__, map(Counter, terms)) if len(terms) > 1 else Counter()
-    rest = Polynomial({tuple((Counter(m) - common).elements()): c for m, c in terms.items()})
-    return reduce(lambda a, b: a * b, common.elements(), rest.index())
+        return Polynomial(dict(islice(terms.items(), _LONGEST))).index() + Var("…")
+    return _factored(normal(expression))
 
 
 def _tidy(formula: Formula) -> Formula:
@@ -68,6 +86,7 @@ class Display:
         self.facts = context.facts if context else Facts()
         self.given = checker.function.signature.given
         self.names: dict[Var, Index] = {}
+        self.counts = checker.counts
         self.taken = Counter(variable.name for variable in self.given)
         self.holders = {
             local.type.value: name
@@ -76,11 +95,14 @@ class Display:
         }
 
     def _name(self, inside: Iterable[Var]) -> dict[Var, Index]:
+        """`acc.a` is the local's sensitivity now, and `acc.a#1` is one that it has had."""
         for variable in inside:
             if variable.serial >= self.horizon and variable not in self.names:
-                name = self.holders.get(variable) or variable.name.lstrip("%")
+                held = self.holders.get(variable) or self.counts.get(variable)
+                name = (held or variable.name).lstrip("%")
                 self.taken[name] += 1
-                suffix = f"#{self.taken[name]}" if self.taken[name] > 1 else ""
+                bare = self.taken[name] == 1 and (held or name.endswith(")"))
+                suffix = "" if bare else f"#{self.taken[name]}"
                 self.names[variable] = replace(variable, name=name + suffix)
         return self.names
 
@@ -134,20 +156,26 @@ class Display:
                 bounds += (self.formula(value <= top.index()) for top in tops[:1])
         return f"{text} where {' && '.join(bounds)}" if bounds else text
 
-    def invariant(self, family: Family) -> Iterator[str]:
-        said: list[Formula] = []
+    def invariant(self, family: Family) -> tuple[str, ...]:
+        """Within it, the invariant's own variables go by the names of the locals that have them."""
+        said: list[str] = []
 
         def number(place: Place, value: Index, _: Index) -> Index:
-            named = isinstance(value, Var) and value.name == place.name
+            named = isinstance(value, Var) and self.index(value) == place.name
             if not named and (place.sort != "sensitivity" or value != ZERO):
-                own = Var(place.name)
-                said.append(own <= value if place.sort == "sensitivity" else equal(own, value))
+                sign = "<=" if place.sort == "sensitivity" else "=="
+                said.append(f"{place.name} {sign} {self.index(value)}")
             return value
 
+        own = family.variables[1:]
+        outside = {variable: self.names[variable] for variable in own if variable in self.names}
+        self.names |= {v: replace(v, name=v.name.lstrip("%")) for v in own}
         for name, type_ in family.locals:
             if not _hidden(name):
                 merge(name, type_, type_, self.sources, number, lambda _, p, __: p)
-        return map(self.formula, (*said, *family.facts))
+        said += map(self.formula, family.facts)
+        self.names |= outside
+        return tuple(said)
 
 
 def explanation(checker: Checker) -> Explanation:
@@ -157,5 +185,5 @@ def explanation(checker: Checker) -> Explanation:
         for name, local, facts in findings.bindings
         if not _hidden(name) and not is_faulty(local.type)
     ]
-    loops = (Invariant(span, tuple(display.invariant(f))) for span, f in findings.invariants)
+    loops = (Invariant(span, display.invariant(f)) for span, f in findings.invariants)
     return Explanation(tuple(bindings), tuple(loops))

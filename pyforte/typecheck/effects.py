@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from pyforte.calculus import terms
 from pyforte.calculus.terms import Borrow, Term
@@ -10,29 +12,54 @@ from pyforte.calculus.terms import Borrow, Term
 Use = terms.Read | terms.Assign | Borrow
 
 
-def subterms(term: Term | Borrow) -> Iterator[tuple[Term | Borrow, frozenset[str]]]:
-    """Each part of the term in source order, with the names that the term binds around it."""
-    stack: list[tuple[Term | Borrow, frozenset[str]]] = [(term, frozenset())]
+def _parts(node: Term | Borrow) -> tuple[Term | Borrow, ...]:
+    match node:
+        case terms.Let(_, value, body) | terms.Unpack(_, value, body):
+            return (value, body)
+        case terms.Assign(_, value):
+            return (value,)
+        case terms.Seq(first, second) | terms.While(first, second):
+            return (first, second)
+        case terms.If(guard, yes, no):
+            return (guard, yes, no)
+        case terms.Tuple(parts) | terms.Prim(_, parts) | terms.Call(_, parts):
+            return parts
+    return ()
+
+
+def subterms(term: Term | Borrow) -> Iterator[Term | Borrow]:
+    stack = [term]
     while stack:
-        node, bound = stack.pop()
-        yield node, bound
-        match node:
-            case terms.Let(name, value, body):
-                stack += ((body, bound | {name}), (value, bound))
-            case terms.Unpack(names, value, body):
-                stack += ((body, bound.union(names)), (value, bound))
-            case terms.Assign(_, value):
-                stack.append((value, bound))
-            case terms.Seq(first, second) | terms.While(first, second):
-                stack += ((second, bound), (first, bound))
-            case terms.If(guard, yes, no):
-                stack += ((no, bound), (yes, bound), (guard, bound))
-            case terms.Tuple(parts) | terms.Prim(_, parts) | terms.Call(_, parts):
-                stack += ((part, bound) for part in reversed(parts))
+        yield (node := stack.pop())
+        stack += reversed(_parts(node))
+
+
+def bound_by(node: Term | Borrow) -> tuple[str, ...]:
+    if isinstance(node, terms.Unpack):
+        return node.names
+    return (node.name,) if isinstance(node, terms.Let) else ()
+
+
+@dataclass(frozen=True, slots=True)
+class _Scope:
+    """The start (1) or the end (-1) of the names' scope."""
+
+    names: tuple[str, ...]
+    change: int
 
 
 def uses(term: Term | Borrow) -> Iterator[Use]:
-    """Each read, assignment and `&mut` borrow of a local from outside the term."""
-    for node, bound in subterms(term):
-        if isinstance(node, Use) and node.name not in bound:
-            yield node
+    """Each read, assignment and `&mut` borrow of a local from outside the term, in source order."""
+    stack: list[Term | Borrow | _Scope] = [term]
+    bound = Counter[str]()
+    while stack:
+        node = stack.pop()
+        if isinstance(node, _Scope):
+            for name in node.names:
+                bound[name] += node.change
+        elif isinstance(node, terms.Let | terms.Unpack):
+            stack += (_Scope(bound_by(node), -1), node.body, _Scope(bound_by(node), 1), node.value)
+        else:
+            if isinstance(node, Use) and not bound[node.name]:
+                yield node
+            stack += reversed(_parts(node))

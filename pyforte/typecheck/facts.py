@@ -50,6 +50,9 @@ class Bound:
     def __neg__(self) -> Bound:
         return Bound(-self.value, self.scale)
 
+    def size(self) -> tuple[int, int]:
+        return max(map(len, self.value.terms), default=0), len(self.value.terms)
+
     def index(self) -> Index:
         return self.value.index() if self.scale == 1 else self.value.index() / self.scale
 
@@ -82,6 +85,14 @@ def _cancel(
     degree, top = leading(value, atom)
     power, slope = leading(fact, atom)
     if power == 1 and (pivot := slope.constant()) is not None:
+        if degree == 1 and (weight := top.constant()) is not None:
+            if (weight > 0) == (pivot > 0):
+                return None
+            return (
+                times(value, abs(pivot)) + times(fact, abs(weight)),
+                abs(pivot),
+                number(abs(weight)),
+            )
         scale, factor = 1, number(0)
         while degree:
             step = times(top * Polynomial({(atom,) * (degree - 1): 1}), -1 if pivot > 0 else 1)
@@ -145,12 +156,14 @@ class Facts:
     def upper_bounds(self, value: Polynomial, horizon: int, keep: Var | None = None) -> list[Bound]:
         """Bounds in the variables whose serial is below `horizon`, and polynomial in `keep`.
 
-        None of them is known to be above another.
+        The simplest come first, and none is known to be above another.
         """
         search = self._search()
         search.horizon = horizon
         best: list[Bound] = []
-        for bound in islice(self._descend(value, search, keep), _BOUNDS):
+        for bound in sorted(islice(self._descend(value, search, keep), _BOUNDS), key=Bound.size):
+            if is_whole(value) and (constant := bound.value.constant()) is not None:
+                bound = Bound(number(constant // bound.scale))
             if not any(self._below(other, bound) for other in best):
                 best = [*(other for other in best if not self._below(bound, other)), bound]
         return best

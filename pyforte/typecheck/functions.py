@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from pyforte.calculus import types
 from pyforte.calculus.index import Formula, conjuncts, substitute_formula, variables
-from pyforte.calculus.terms import Span, Term
+from pyforte.calculus.terms import Function, Span, Term
 from pyforte.calculus.types import Moved, Type, instantiate
 from pyforte.diagnostics import Diagnostic
 from pyforte.typecheck import effects, messages, rules, subtyping
@@ -111,21 +111,30 @@ def _claim_faults(checker: Checker, body: Typed) -> Iterator[Diagnostic]:
             yield messages.unkept_claim(messages.end_role(end.name), claim, failure, span)
 
 
+def _faults(checker: Checker, body: Typed) -> list[Diagnostic]:
+    return list(_shape_faults(checker, body)) or list(_claim_faults(checker, body))
+
+
+def _arms(body: Typed) -> Iterator[Typed]:
+    """The innermost branches that the value may come from."""
+    for arm in body.arms:
+        yield from _arms(arm) if arm.arms else (arm,)
+
+
 def _exit_faults(checker: Checker, body: Typed) -> list[Diagnostic]:
     """Where the value comes from an `if`, blame the branches that are at fault by themselves."""
-    faults = list(_shape_faults(checker, body)) or list(_claim_faults(checker, body))
-    if not faults:
-        return []
-    # An arm's context may still hold a `let` that hides a parameter.
-    hidden = any(
-        end.name and _hides(checker.function.body, end.name) for end in _ends(checker, body)
-    )
-    inner = [] if hidden else [fault for arm in body.arms for fault in _exit_faults(checker, arm)]
-    return list({(fault.code, fault.span): fault for fault in inner}.values()) or faults
+    faults = _faults(checker, body)
+    if not faults or _hides_parameter(checker.function):
+        return faults
+    inner = {(f.code, f.span): f for arm in _arms(body) for f in _faults(checker, arm)}
+    return list(inner.values()) or faults
 
 
-def _hides(body: Term | None, name: str) -> bool:
-    return body is not None and any(name in bound for _, bound in effects.subterms(body))
+def _hides_parameter(function: Function) -> bool:
+    """A branch's context would then show a `let` in place of the `&mut` parameter."""
+    borrowed = {param.name for param in function.signature.borrowed}
+    nodes = effects.subterms(function.body) if function.body is not None else ()
+    return any(not borrowed.isdisjoint(effects.bound_by(node)) for node in nodes)
 
 
 def check_exit(checker: Checker, body: Typed) -> Fit:

@@ -37,6 +37,7 @@ from pyforte.typecheck.facts import Bound, Facts
 
 _PASSES = 6  # each may bound the indices whose increments the one before bounded
 _MOST_GUESSES = 150
+_MOST_PRUNED = 24
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,14 +89,16 @@ class _Inference:
         self.facts: list[Formula] = []
         self.written = list(written)
         self.bounded: set[tuple[Var, int]] = set()
+        self.growth: dict[Formula, Var] = {}
 
     def known(self, facts: Iterable[Formula] | None = None) -> Facts:
         """What holds before a test of the guard."""
         rest = self.facts if facts is None else facts
         return self.round.before.assume((self.round.count >= 0, *self.written, *rest))
 
-    def during(self) -> Facts:
-        return self.known().assume(self.round.facts)
+    def during(self, facts: Iterable[Formula] | None = None) -> Facts:
+        """What holds at the end of a round."""
+        return self.known(facts).assume(self.round.facts)
 
     def close(self, forms: Mapping[Var, Index]) -> None:
         if forms:
@@ -160,15 +163,19 @@ class _Inference:
         during = self.during()
         if self.close_exact(during):
             return True
-        guesses = {
-            guess: (slot.variable, direction)
-            for slot in self.round.slots
-            for direction in slot.directions
-            if (slot.variable, direction) not in self.bounded
-            for guess in candidates.growth(self.round, during, slot, direction)
-        }
+        guesses: dict[Formula, tuple[Var, int]] = {}
+        for slot in self.round.slots:
+            v = slot.variable
+            if not (ways := [way for way in slot.directions if (v, way) not in self.bounded]):
+                continue
+            # Bounds that rest on the slot's own earlier ones only get longer.
+            others = [fact for fact in self.facts if self.growth.get(fact) != v]
+            known = during if len(others) == len(self.facts) else self.during(others)
+            for way in ways:
+                guesses |= dict.fromkeys(candidates.growth(self.round, known, slot, way), (v, way))
         adopted = self.adopt(guesses)
         self.bounded.update(guesses[guess] for guess in adopted)
+        self.growth |= {guess: guesses[guess][0] for guess in adopted}
         return bool(adopted)
 
     def search(self) -> None:
@@ -187,16 +194,18 @@ class _Inference:
         moving = [f for v, f in self.forms.items() if v.whole and round_.count in variables(f)]
         counters = list(dict.fromkeys((round_.count, *moving, *numbers)))
         signs = [guess for slot in round_.slots for guess in candidates.signs(slot)]
-        found = self.adopt((*candidates.proportions(round_, self.during()), *signs))
-        found += self.adopt(candidates.tests(round_))
-        found += self.adopt(candidates.scraped(round_, self.checker.function.signature, counters))
-        if found:
-            self.bounded.clear()
+        if self.adopt(candidates.first_round(round_, self.during())):
             self.search()
+            round_ = self.round
+        self.adopt((*signs, *candidates.proportions(round_, self.during())))
+        self.adopt(candidates.tests(round_))
+        claims = candidates.scraped(round_, self.checker.function.signature, counters)
+        self.adopt((*claims, *candidates.triggers(round_)))
+        self.adopt(candidates.last_guard(round_, self.known()))
 
     def prune(self) -> None:
         """Drop each fact that the others imply. Every fact costs the certificate two proofs."""
-        for fact in self.facts[::-1] if len(self.facts) > 1 else ():
+        for fact in self.facts[::-1] if 1 < len(self.facts) <= _MOST_PRUNED else ():
             others = [other for other in self.facts if other is not fact]
             if self.known(others).proves(fact):
                 self.facts = others

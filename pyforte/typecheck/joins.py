@@ -10,9 +10,11 @@ from pyforte.calculus.index import (
     ZERO,
     Formula,
     Index,
+    Or,
     Var,
     Whole,
     all_of,
+    conjuncts,
     equal,
     maximum,
     substitute,
@@ -25,10 +27,11 @@ from pyforte.calculus.types import Moved, Type, leaves
 from pyforte.typecheck.constraints import both, comparison, either, is_whole, negation, plain, times
 from pyforte.typecheck.context import Checker, Context, Local, Typed
 from pyforte.typecheck.derivation import Family
-from pyforte.typecheck.facts import Bound, Facts
+from pyforte.typecheck.facts import Facts
 from pyforte.typecheck.slots import Place, merge
-from pyforte.typecheck.subtyping import truth_value
+from pyforte.typecheck.subtyping import settled, truth_value
 
+_CASE_SIZE = 300  # occurrences of variables; past it, a join keeps only bounds from each branch
 _FORMULA_SIZE = 24  # occurrences of variables; a larger truth value gets a variable of its own
 
 
@@ -52,6 +55,10 @@ class _Side:
     equations: list[Formula] = field(default_factory=list)
 
 
+def _size(*formulas: Formula) -> int:
+    return sum(1 for formula in formulas for _ in variables(formula))
+
+
 def _envelope(before: Facts, left: Polynomial, right: Polynomial) -> Polynomial:
     """The larger of the two. What they share stays outside the `max`, so sums stay linear."""
     gap = left - right
@@ -68,6 +75,7 @@ class _Joiner:
         self, checker: Checker, before: Facts, horizon: int, sides: tuple[_Side, _Side]
     ) -> None:
         self.checker, self.before, self.horizon, self.sides = checker, before, horizon, sides
+        self.coarse = any(_size(*side.own) > _CASE_SIZE for side in sides)
         self.values: dict[Var, tuple[Index, Index]] = {}
         self.shared: dict[tuple[Index, Index], Var] = {}
         self.hull: list[Formula] = []
@@ -86,62 +94,73 @@ class _Joiner:
             return self.shared[yes, no]
         ends = tuple(zip(self.sides, (yes, no), strict=True))
         for side, value in ends:
-            if not self.is_own(value):
+            if not self.coarse and not isinstance(value, Var):
                 self.carry(side, value)
         whole = is_whole(normal(yes)) and is_whole(normal(no))
         new = self.shared[yes, no] = self.checker.fresh(place.name, whole)
         self.values[new] = (yes, no)
         for side, value in ends:
-            if isinstance(value, Var) and self.is_own(value) and value not in side.renamed:
-                side.renamed[value] = new
-                if value.whole and not whole:
-                    side.equations.append(Whole(new))
-            else:
-                side.equations.append(equal(new, substitute(value, side.renamed)))
+            self.relate(side, new, value)
         self.hull += self.bounds(place, new, normal(yes), normal(no))
         return new
 
-    def is_own(self, value: Index) -> bool:
-        return isinstance(value, Var) and value.serial >= self.horizon
+    def is_own(self, node: Index | Formula) -> bool:
+        return any(variable.serial >= self.horizon for variable in variables(node))
+
+    def relate(self, side: _Side, new: Var, value: Index) -> None:
+        """Say what the join's variable is, on one side."""
+        if self.coarse and self.is_own(value):
+            for sign in (1, -1):
+                for top in side.facts.upper_bounds(times(normal(value), sign), self.horizon)[:1]:
+                    side.equations.append(
+                        comparison(top.value - times(normal(new), sign * top.scale))
+                    )
+        elif isinstance(value, Var) and self.is_own(value) and value not in side.renamed:
+            side.renamed[value] = new
+            if value.whole and not new.whole:
+                side.equations.append(Whole(new))
+        else:
+            side.equations.append(equal(new, substitute(value, side.renamed)))
 
     def bounds(self, place: Place, new: Var, yes: Polynomial, no: Polynomial) -> Iterator[Formula]:
         """Bounds that hold either way. They spare later proofs a case split for each `if`."""
+        ends = tuple(zip(self.sides, (yes, no), strict=True))
+        floor = None
         for sign in (1,) if place.sort == "sensitivity" else (1, -1):
-            tops = [
-                side.facts.upper_bounds(times(value, sign), self.horizon)
-                for side, value in zip(self.sides, (yes, no), strict=True)
-            ]
+            tops = [side.facts.upper_bounds(times(v, sign), self.horizon) for side, v in ends]
             if all(tops):
                 a, b = tops[0][0], tops[1][0]
                 top = _envelope(self.before, times(a.value, b.scale), times(b.value, a.scale))
-                bound = Bound(top, a.scale * b.scale)
-                if sign < 0 and top.constant() is not None and place.sort == "size":
-                    yield comparison(bound.value + times(normal(new), bound.scale))
-                    return
-                yield comparison(bound.value - times(normal(new), sign * bound.scale))
-        signs = (side.facts.nonnegative(v) for side, v in zip(self.sides, (yes, no), strict=True))
-        if place.sort != "number" and all(signs):
+                floor = top.constant() if sign < 0 else None
+                yield comparison(top - times(normal(new), sign * a.scale * b.scale))
+        if (floor is None or floor > 0) and all(side.facts.nonnegative(v) for side, v in ends):
             yield new >= 0
 
     def truth(self, place: Place, yes: Formula, no: Formula) -> Formula:
         if yes == no:
             return yes
         first, second = self.sides
+        if self.coarse and (self.is_own(yes) or self.is_own(no)):
+            return self.flag(place, yes, no) > 0
         self.carry(first, yes)
         self.carry(second, no)
-        p, q = substitute_formula(plain(yes), first.renamed), plain(no)
-        q = substitute_formula(q, second.renamed)
+        p = substitute_formula(plain(yes), first.renamed)
+        q = substitute_formula(plain(no), second.renamed)
         if TRUE in (p, q):
             formula = either(first.guard, q) if p == TRUE else either(second.guard, p)
         else:
             formula = either(both(first.guard, p), both(second.guard, q))
-        if sum(1 for _ in variables(formula)) <= _FORMULA_SIZE:
+        if _size(formula) <= _FORMULA_SIZE:
             return formula
-        new = self.checker.fresh(place.name)
-        self.values[new] = (truth_value(yes), truth_value(no))
+        new = self.flag(place, yes, no)
         for side, value in ((first, p), (second, q)):
             side.equations.append(either(both(new > 0, value), both(new <= 0, negation(value))))
         return new > 0
+
+    def flag(self, place: Place, yes: Formula, no: Formula) -> Var:
+        new = self.checker.fresh(place.name)
+        self.values[new] = (truth_value(yes), truth_value(no))
+        return new
 
     def case(self, side: _Side) -> list[Formula]:
         """What the branch says of the join's variables: the facts that reach them, and no more."""
@@ -162,6 +181,13 @@ class _Joiner:
             return ()
         yes, no = (both(s.guard, all_of(case)) for s, case in zip(self.sides, cases, strict=True))
         return (*self.hull, either(yes, no))
+
+
+def restates(goal: Formula, guard: Formula, own: Sequence[Formula]) -> bool:
+    """Whether one side of the goal only repeats a branch's guard and facts."""
+    stated = [part for fact in (plain(guard), *own) for part in conjuncts(fact)]
+    sides = (goal.left, goal.right) if isinstance(goal, Or) else ()
+    return any(all(settled(p) or p in stated for p in conjuncts(side)) for side in sides)
 
 
 def _lost(type_: Type) -> bool:

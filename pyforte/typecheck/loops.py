@@ -17,7 +17,7 @@ from pyforte.calculus.index import (
 )
 from pyforte.calculus.polynomial import normal
 from pyforte.calculus.terms import Hint, Mention, Term, While
-from pyforte.calculus.types import UNIT, Moved, Type, coordinates, copyable, instantiate, leaves
+from pyforte.calculus.types import UNIT, Moved, coordinates, copyable, instantiate, leaves
 from pyforte.typecheck import effects, inference, messages, subtyping
 from pyforte.typecheck.candidates import Round, Slot
 from pyforte.typecheck.constraints import is_whole, plain
@@ -166,7 +166,7 @@ def _guess(
     checker.guessed = True
     havoc, round_ = _explore(checker, context, loop, premises)
     guess = inference.infer(checker, round_, havoc.written)
-    inner = (node for node, _ in effects.subterms(loop.body))
+    inner = effects.subterms(loop.body)
     if checker.thorough and not checker.exploring and any(isinstance(n, While) for n in inner):
         # An inner loop's invariant may rest on this one's, as `j != i` rests on `0 <= i`.
         supposed = inference.as_facts(guess, round_.slots).facts
@@ -176,21 +176,20 @@ def _guess(
 
 
 def _family(havoc: _Havoc, guess: Guess) -> Family:
-    """The count of rounds comes first. It takes the name of a local that equals it, if any."""
-    equal = (v for v, form in guess.forms.items() if form == havoc.count and v.name != "%_")
-    counters = (v.name for v in equal if havoc.starts[v][0] == "number")
-    count = replace(havoc.count, name=next(counters, havoc.count.name))
-
-    def close(type_: Type) -> Type:
-        return instantiate(instantiate(type_, guess.forms), {havoc.count: count})
-
-    facts = (substitute_formula(f, {havoc.count: count}) for f in (*guess.facts, *guess.written))
+    """The count of rounds is the first variable."""
     return Family(
-        (count, *(variable for variable in havoc.starts if variable not in guess.forms)),
-        tuple(facts),
-        tuple((name, close(local.type)) for name, local in havoc.locals.items()),
+        (havoc.count, *(variable for variable in havoc.starts if variable not in guess.forms)),
+        (*guess.facts, *guess.written),
+        tuple((name, instantiate(local.type, guess.forms)) for name, local in havoc.locals.items()),
         UNIT,
     )
+
+
+def _count_name(havoc: _Havoc, guess: Guess, loop: While) -> str:
+    """A local that equals the count of rounds lends it its name."""
+    equal = (v for v, form in guess.forms.items() if form == havoc.count and v.name != "%_")
+    counters = (v.name for v in equal if havoc.starts[v][0] == "number")
+    return next(counters, f"rounds@{loop.span.line}" if loop.span else "rounds")
 
 
 def _suppose(context: Context, havoc: _Havoc, family: Family) -> Context:
@@ -255,6 +254,7 @@ def check_while(checker: Checker, context: Context, loop: While, premises: Premi
             checker, _suppose(context, havoc, _family(havoc, guess)), loop.guard
         )
         return Typed(UNIT, tested.assume([~guard]), loop.span)
+    checker.counts[havoc.count] = _count_name(havoc, guess, loop)
     if loop.hint is not None:
         _read_hint(checker, context.bind(havoc.locals), loop.hint)
     while True:

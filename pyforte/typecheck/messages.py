@@ -141,6 +141,12 @@ def too_deep(function: Function) -> Diagnostic:
     return Diagnostic("type", message, function.span, help=step, undecided=True)
 
 
+def too_large(span: Span | None) -> Diagnostic:
+    message = "the exact value here has grown too large to keep track of"
+    step = "compute it in a function of its own, whose signature says only what is needed"
+    return Diagnostic("type", message, span, help=step, undecided=True)
+
+
 # Names and shapes
 
 
@@ -323,7 +329,8 @@ def unmet(
         message = f"cannot prove that a call of `{callee}` gets an integer where it needs one"
         return failure.report(code, message, span, [f"needs: {here}"], "pass a whole number")
     inside = [v for v in signature.given if v in variables(requirement)]
-    given = ", ".join(f"{v.name} = {display.index(values[v])}" for v in inside)
+    shown = ((v.name, display.index(values[v])) for v in inside)
+    given = ", ".join(f"{name} = {value}" for name, value in shown if name != value)
     notes = [f"needs: {show_formula(requirement)}", *[f"here: {given}"] * bool(given)]
     message = f"cannot prove `{here}`, which `{callee}` requires"
     step = "add it to this function's `requires`, or test it with an `if` before the call"

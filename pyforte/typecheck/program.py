@@ -2,23 +2,38 @@
 
 from __future__ import annotations
 
+import sys
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from types import MappingProxyType
 
 from pyforte.calculus.interpreter import Operation
+from pyforte.calculus.polynomial import TooLarge
 from pyforte.calculus.terms import Function, Program, Term
 from pyforte.diagnostics import Diagnostic, Status
 from pyforte.primitives import PRIMITIVES
-from pyforte.typecheck import functions, messages, signatures
+from pyforte.typecheck import functions, messages, pruning, signatures
 from pyforte.typecheck.context import Checker, Findings, Scope
-from pyforte.typecheck.derivation import Derivation
+from pyforte.typecheck.derivation import Derivation, LoopStep
 from pyforte.typecheck.display import explanation
 from pyforte.typecheck.solver import Solver
 from pyforte.typecheck.verdict import Explanation, Verdict
 
 _NO_PROBLEMS: Mapping[str, Sequence[Diagnostic]] = MappingProxyType({})
+_STACK = 4000
+
+
+@contextmanager
+def _deep_stack() -> Iterator[None]:
+    """Python's usual limit is too low for the deepest nesting that the reader allows."""
+    usual = sys.getrecursionlimit()
+    sys.setrecursionlimit(max(usual, _STACK))
+    try:
+        yield
+    finally:
+        sys.setrecursionlimit(usual)
 
 
 def _attempt(checker: Checker, body: Term) -> Derivation | None:
@@ -26,7 +41,20 @@ def _attempt(checker: Checker, body: Term) -> Derivation | None:
         return functions.check_function(checker, body)
     except RecursionError:
         checker.report(messages.too_deep(checker.function))
+    except TooLarge:
+        checker.report(messages.too_large(checker.function.span))
+    return None
+
+
+def _pruned(checker: Checker, derivation: Derivation | None) -> Derivation | None:
+    if derivation is None or checker.findings.diagnostics:
         return None
+    derivation = pruning.prune(derivation, checker.solver)
+    loops = (step for step in pruning.walk(derivation.steps) if isinstance(step, LoopStep))
+    smaller = {loop.invariant.variables: loop.invariant for loop in loops}
+    shown = checker.findings.invariants
+    shown[:] = [(span, smaller[family.variables]) for span, family in shown]
+    return derivation
 
 
 def _best_attempt(
@@ -41,7 +69,7 @@ def _best_attempt(
         thorough = Checker(scope, function, quick.solver, horizon, thorough=True)
         better = _attempt(thorough, body)
         if len(thorough.findings.diagnostics) < len(quick.findings.diagnostics):
-            return thorough, better
+            return thorough, _pruned(thorough, better)
     return quick, derivation
 
 
@@ -63,9 +91,9 @@ def _with_witness(
 
 
 def _merged(known: Sequence[Diagnostic], found: Sequence[Diagnostic]) -> tuple[Diagnostic, ...]:
-    """The reader may have seen the same fault already."""
-    seen = {(fault.code, fault.span and fault.span.line) for fault in known}
-    new = (fault for fault in found if (fault.code, fault.span and fault.span.line) not in seen)
+    """The reader may have seen the same fault already, on that line or where it begins."""
+    seen = {fault.code for fault in known}
+    new = (fault for fault in found if fault.code not in seen)
     return tuple(sorted((*known, *new), key=lambda fault: fault.span.line if fault.span else 0))
 
 
@@ -75,6 +103,7 @@ def _status(diagnostics: Sequence[Diagnostic]) -> Status:
     return "unknown" if all(fault.undecided for fault in diagnostics) else "rejected"
 
 
+@_deep_stack()
 def check_program(
     program: Program,
     *,

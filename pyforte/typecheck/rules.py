@@ -143,8 +143,15 @@ def check_guard(checker: Checker, context: Context, term: Term) -> tuple[Formula
 
 
 def _fit_arm(
-    checker: Checker, arm: Typed, family: Family, values: tuple[Index, ...], span: Span | None
+    checker: Checker,
+    arm: Typed,
+    start: int,
+    family: Family,
+    values: tuple[Index, ...],
+    span: Span | None,
 ) -> Fit:
+    """The arm's facts from `start` on are its guard and then its own."""
+    guard, *own = arm.context.facts.formulas[start:]
     choice = dict(zip(family.variables, values, strict=True))
     fitting = [(arm.type, family.result)]
     fitting += ((arm.context.locals[name].type, type_) for name, type_ in family.locals)
@@ -152,7 +159,7 @@ def _fit_arm(
     goals += subtyping.wholeness(family.variables, choice)
     goals += (Goal(substitute_formula(fact, choice)) for fact in family.facts)
     goals = [goal for goal in goals if not subtyping.settled(goal.formula)]
-    for goal in goals:
+    for goal in (goal for goal in goals if not joins.restates(goal.formula, guard, own)):
         if (answer := checker.decide(arm.context.facts, goal.formula)).status != "proved":
             failure = messages.Failure(goal, answer, Display(checker, arm.context))
             checker.report(messages.broken_join(failure, span))
@@ -171,8 +178,9 @@ def check_if(checker: Checker, context: Context, term: terms.If) -> Typed:
     join = joins.join(checker, tested, guard, horizon, (yes, no), term.span)
     family = join.family
     if not checker.exploring:
-        yes_fit = _fit_arm(checker, yes, family, join.values[0], term.span)
-        no_fit = _fit_arm(checker, no, family, join.values[1], term.span)
+        shared = len(tested.facts.formulas)
+        yes_fit = _fit_arm(checker, yes, shared, family, join.values[0], term.span)
+        no_fit = _fit_arm(checker, no, shared, family, join.values[1], term.span)
         checker.steps.append(BranchStep(guard_steps, yes_steps, no_steps, family, yes_fit, no_fit))
     after = checker.update(tested.assume(family.facts, family.variables), join.locals)
     return Typed(family.result, after, term.span, arms=(yes, no))
@@ -180,13 +188,16 @@ def check_if(checker: Checker, context: Context, term: terms.If) -> Typed:
 
 def check_call(checker: Checker, context: Context, term: terms.Prim | terms.Call) -> Typed:
     """The by-value arguments run first. The borrowed locals are read as the call begins."""
-    signature = calls.find_signature(checker, term)
     values: dict[int, Typed] = {}
     for position, arg in enumerate(term.args):
         if not isinstance(arg, Borrow):
             values[position] = check_term(checker, context, arg)
             context = values[position].context
-    if signature is None:
+    # A reader cannot name the method of a value that has no type, and that is no new fault.
+    nameless = isinstance(term, terms.Prim) and term.name not in checker.scope.library
+    if nameless and 0 in values and values[0].type == FAULTY:
+        return calls.abandon(context, term)
+    if (signature := calls.find_signature(checker, term)) is None:
         return calls.abandon(context, term)
     passed = list(zip(term.args, signature.params, strict=True))
     if not all(calls.check_mode(checker, term, arg, param) for arg, param in passed):

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import islice, zip_longest
 
 from pyforte.calculus import types
 from pyforte.calculus.index import (
     ZERO,
+    Apply,
     Compare,
     Const,
     Formula,
@@ -25,7 +26,7 @@ from pyforte.calculus.index import (
     substitute,
     variables,
 )
-from pyforte.calculus.polynomial import normal, simplify
+from pyforte.calculus.polynomial import TooLarge, normal, simplify
 from pyforte.calculus.terms import Span
 from pyforte.calculus.types import Coordinates, EnvVar, Sensitive, Type, coordinates
 from pyforte.typecheck.constraints import is_whole, plain
@@ -34,6 +35,7 @@ from pyforte.typecheck.derivation import Condition, Fit
 from pyforte.typecheck.facts import Facts
 
 INDEXED = (types.Int, types.Vec, types.Budget, types.Transformation)
+_MOST_NODES, _MOST_BITS, _HIGHEST_DEGREE = 5000, 4096, 64
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,18 +110,33 @@ def settled(formula: Formula) -> bool:
 
 
 def fit(values: Iterable[Index], facts: Facts, goals: Iterable[Goal], span: Span | None) -> Fit:
-    formulas = dict.fromkeys(goal.formula for goal in goals)
-    return Fit(tuple(values), tuple(Condition(facts.formulas, f, span) for f in formulas))
+    return Fit(tuple(values), tuple(Condition(facts.formulas, g.formula, span) for g in goals))
 
 
-def simplified(type_: Type) -> Type:
-    def change(leaf: Type) -> Type:
-        if isinstance(leaf, Sensitive):
-            env = tuple(map(simplify, coordinates(leaf.env)))
-            return Sensitive(leaf.kind, env, tuple(map(simplify, leaf.bounds)))
-        return type(leaf)(simplify(leaf.value)) if isinstance(leaf, INDEXED) else leaf
+def _compact(expression: Index) -> Index:
+    """The normal form. `x = x * x` or `x = x % m`, line after line, would double it each time."""
+    pending = [result := simplify(expression)]
+    for node in pending:
+        if isinstance(node, Apply):
+            pending += (node.left, node.right)
+        huge = isinstance(node, Const) and node.value.bit_length() > _MOST_BITS
+        if huge or len(pending) > _MOST_NODES:
+            raise TooLarge("an index is too large")
+    if any(len(monomial) > _HIGHEST_DEGREE for monomial in normal(result).terms):
+        raise TooLarge("an index has too high a degree")
+    return result
 
-    return types.map_leaves(type_, change)
+
+def simplified(leaf: Type) -> Type:
+    def change(value: Index) -> Index:
+        return _compact(value) if isinstance(value, Apply) else value
+
+    if isinstance(leaf, Sensitive):
+        env = tuple(map(change, coordinates(leaf.env)))
+        return Sensitive(leaf.kind, env, tuple(map(change, leaf.bounds)))
+    if isinstance(leaf, types.Bool) and next(islice(variables(leaf.formula), _MOST_NODES, None), 0):
+        raise TooLarge("a truth value is too large")
+    return type(leaf)(change(leaf.value)) if isinstance(leaf, INDEXED) else leaf
 
 
 def flag(formula: Formula) -> Var | None:
