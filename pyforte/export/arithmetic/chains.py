@@ -137,11 +137,11 @@ def refute_chain(goal: Claims, others: Sequence[Claim], wholes: Wholes) -> Refut
             continue
         lemma = _formula(cubes)
         denial = assume(lemma, False)
-        step = Search(wholes, _STEPS).refute([*known, *unproved, *denial, *simple])
+        step = Search(wholes, _STEPS).refute(known, [*unproved, *denial, *simple])
         if step is not None:
             known, unproved = assume(lemma), []
             lemmas.append((lemma, known, Case(denial, step)))
-    refutation = Search(wholes, _STEPS, effort=1).refute([*known, *unproved, *simple])
+    refutation = Search(wholes, _STEPS, effort=1).refute(known, [*unproved, *simple])
     if refutation is None:
         return None
     for lemma, claims, proof in reversed(lemmas):

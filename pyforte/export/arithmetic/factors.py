@@ -1,4 +1,4 @@
-"""Polynomials whose squares or signs may help a proof."""
+"""Dividing and factoring polynomials."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from math import gcd
 
-from pyforte.calculus.polynomial import Polynomial, normal
-from pyforte.typecheck.constraints import atoms, leading, rank, times
+from pyforte.calculus.polynomial import Monomial, Polynomial, normal
+from pyforte.typecheck.constraints import Rank, atoms, leading, rank, times
 
 
 def degree(value: Polynomial) -> int:
@@ -18,6 +18,42 @@ def primitive(value: Polynomial) -> Polynomial:
     """The polynomial without its coefficients' common factor."""
     common = gcd(*value.terms.values())
     return Polynomial({m: c // common for m, c in value.terms.items()}) if common > 1 else value
+
+
+def order(monomial: Monomial) -> list[Rank]:
+    """Monomials are ordered by their newest atoms, an order that multiplication keeps."""
+    return sorted(map(rank, monomial), reverse=True)
+
+
+def lead_of(value: Polynomial) -> Monomial:
+    return max(value.terms, key=order, default=())
+
+
+def cofactor(monomial: Monomial, divisor: Monomial) -> Monomial | None:
+    rest = list(monomial)
+    for atom in divisor:
+        if atom not in rest:
+            return None
+        rest.remove(atom)
+    return tuple(rest)
+
+
+def divide(value: Polynomial, divisor: Polynomial) -> tuple[Polynomial, Polynomial]:
+    """The quotient and the remainder, both with integer coefficients."""
+    if (constant := divisor.constant()) in (1, -1):
+        return times(value, constant), Polynomial({})
+    lead = lead_of(divisor)
+    quotient, remainder, pivot = {}, {}, divisor.terms[lead]
+    while value.terms:
+        top = lead_of(value)
+        coefficient, rest = value.terms[top], cofactor(top, lead)
+        if rest is None or coefficient % pivot:
+            remainder[top] = coefficient
+            value -= Polynomial({top: coefficient})
+        else:
+            quotient[rest] = coefficient // pivot
+            value -= Polynomial({rest: quotient[rest]}) * divisor
+    return Polynomial(quotient), Polynomial(remainder)
 
 
 def square_roots(value: Polynomial) -> Iterator[Polynomial]:
@@ -41,15 +77,15 @@ def factors(value: Polynomial) -> tuple[Polynomial, ...]:
         return tuple(map(normal, dict.fromkeys(atoms(value))))
     import sympy  # type: ignore[import-untyped]
 
-    order = sorted(set(atoms(value)), key=rank)
-    powers = {tuple(m.count(atom) for atom in order): c for m, c in value.terms.items()}
-    _, found = sympy.Poly.from_dict(powers, sympy.symbols(f"x:{len(order)}")).factor_list()
+    unknowns = sorted(set(atoms(value)), key=rank)
+    powers = {tuple(m.count(atom) for atom in unknowns): c for m, c in value.terms.items()}
+    _, found = sympy.Poly.from_dict(powers, sympy.symbols(f"x:{len(unknowns)}")).factor_list()
 
     def convert(factor: sympy.Poly) -> Polynomial:
         result = Polynomial({})
         for exponents, coefficient in factor.terms():
             term = Polynomial({(): int(coefficient)})
-            for atom, exponent in zip(order, exponents, strict=True):
+            for atom, exponent in zip(unknowns, exponents, strict=True):
                 term *= Polynomial({(atom,) * exponent: 1})
             result += term
         return result

@@ -5,8 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from pyforte.calculus.index import Apply, Formula, Var, variables
-from pyforte.export.arithmetic.claims import assume
+from pyforte.calculus.index import (
+    And,
+    Apply,
+    Compare,
+    Formula,
+    Index,
+    Not,
+    Or,
+    Var,
+    Whole,
+    variables,
+)
 from pyforte.export.arithmetic.proof import proof_term
 from pyforte.export.arithmetic.prover import find_proof
 from pyforte.export.index_text import formula_term, formula_text, list_term
@@ -23,6 +33,19 @@ class Lemma:
     docstring: str = ""
 
 
+def _needs_field(node: Index | Formula) -> bool:
+    match node:
+        case Apply("div" | "less"):
+            return True
+        case Apply() | Compare() | And() | Or():
+            return _needs_field(node.left) or _needs_field(node.right)
+        case Whole(value):
+            return _needs_field(value)
+        case Not(body):
+            return _needs_field(body)
+    return False
+
+
 def _theorem(lemma: Lemma) -> dict[str, object]:
     formulas = [*lemma.hypotheses, lemma.conclusion]
     names: dict[Var, str] = {v: v.name for formula in formulas for v in variables(formula)}
@@ -31,11 +54,10 @@ def _theorem(lemma: Lemma) -> dict[str, object]:
     if (proof := find_proof(lemma.hypotheses, lemma.conclusion)) is None:
         raise ValueError(f"no certificate was found for the lemma {lemma.name}: it may be false")
     numbers = {variable: n for n, variable in enumerate(names)}
-    inside = (atom for formula in formulas for claim in assume(formula) for atom in claim.atoms)
     return {
         "name": lemma.name,
         "docstring": lemma.docstring,
-        "field": any(isinstance(a, Apply) and a.operator in ("div", "less") for a in inside),
+        "field": any(map(_needs_field, formulas)),
         "variables": list(names.values()),
         "hypotheses": [formula_text(formula, names) for formula in lemma.hypotheses],
         "conclusion": formula_text(lemma.conclusion, names),

@@ -10,14 +10,21 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, combinations_with_replacement, islice
 from math import gcd
 
-from pyforte.calculus.index import Apply
 from pyforte.calculus.polynomial import Atom, Monomial, Polynomial, normal
 from pyforte.export.arithmetic import smt
 from pyforte.export.arithmetic.bounds import Bound, Weighted, total
 from pyforte.export.arithmetic.claims import Sign, Signed, Wholes
-from pyforte.export.arithmetic.factors import degree, factors, primitive, square_roots
+from pyforte.export.arithmetic.factors import (
+    cofactor,
+    degree,
+    factors,
+    lead_of,
+    order,
+    primitive,
+    square_roots,
+)
 from pyforte.export.arithmetic.simplex import Tableau
-from pyforte.typecheck.constraints import Rank, atoms, leading, rank
+from pyforte.typecheck.constraints import atoms, leading, rank
 
 _DIRECTED = (300, 1500, 4000)  # products, by effort
 _BLIND = (0, 1200, 5000)
@@ -41,23 +48,6 @@ def above_zero(value: Polynomial, tableau: Tableau, sign: Sign) -> Bound | None:
 
 def sign_of(value: Polynomial, tableau: Tableau, sign: Sign) -> Bound | None:
     return above_zero(value, tableau, sign) or above_zero(-value, tableau, sign)
-
-
-def _key(monomial: Monomial) -> list[Rank]:
-    return sorted(map(rank, monomial), reverse=True)
-
-
-def _lead(bound: Bound) -> Monomial:
-    return max(bound.value.terms, key=_key, default=())
-
-
-def _quotient(monomial: Monomial, divisor: Monomial) -> Monomial | None:
-    rest = list(monomial)
-    for atom in divisor:
-        if atom not in rest:
-            return None
-        rest.remove(atom)
-    return tuple(rest)
 
 
 def _distinct(bounds: Iterable[Bound]) -> list[Bound]:
@@ -99,7 +89,7 @@ def _solve_equations(bounds: Sequence[Bound], tableau: Tableau) -> list[Bound]:
     equations = [bound for bound in bounds if bound.sign == Sign.ZERO]
     others = [bound for bound in bounds if bound.sign != Sign.ZERO]
     while equations:
-        equations.sort(key=lambda bound: _key(_lead(bound)))
+        equations.sort(key=lambda bound: order(lead_of(bound.value)))
         equation = equations.pop()
         if solved := _solve_for(equation, tableau):
             equations = [_without(bound, *solved) for bound in equations]
@@ -115,7 +105,7 @@ def _resolvents(bounds: Sequence[Bound]) -> Iterator[Bound]:
     pending = deque(bounds)
     while pending:
         bound = pending.popleft()
-        if not (lead := _lead(bound)):
+        if not (lead := lead_of(bound.value)):
             continue
         for other in by_lead[lead]:
             a, b = bound.value.terms[lead], other.value.terms[lead]
@@ -141,17 +131,9 @@ def _cuts(bounds: Sequence[Bound], wholes: Wholes) -> Iterator[Bound]:
             yield from (cut for cut in bound.rounded(wholes) if cut is not bound)
 
 
-def quotient_factors(bounds: Sequence[Bound]) -> Iterator[Polynomial]:
-    """What to compare a quotient with: `k·n ≤ x < n·(x/n) + n` suggests the sign of `x/n + 1 - k`."""
-
-    def quotient(atom: Atom) -> bool:
-        return isinstance(atom, Apply) and atom.operator == "quot"
-
-    for bound in bounds:
-        if any(len(m) > 1 and any(map(quotient, m)) for m in bound.value.terms):
-            for found in (bound, *(s for other in bounds for s in _cancellations(bound, other))):
-                parts = factors(Polynomial({m: c for m, c in found.value.terms.items() if m}))
-                yield from (p for p in parts if len(parts) > 1 and any(map(quotient, atoms(p))))
+def with_consequences(bounds: Sequence[Bound], wholes: Wholes) -> list[Bound]:
+    found = islice(_resolvents(bounds), _RESOLVENTS + len(bounds))
+    return _distinct([*bounds, *(tight for bound in found for tight in bound.rounded(wholes))])
 
 
 def prepared(bounds: Sequence[Bound], tableau: Tableau, wholes: Wholes) -> list[Bound]:
@@ -163,13 +145,12 @@ def prepared(bounds: Sequence[Bound], tableau: Tableau, wholes: Wholes) -> list[
         result += [known] if known else []
     result = _distinct(result)
     result += islice(_cuts(result, wholes), _RESOLVENTS)
-    result += islice(_resolvents(result), _RESOLVENTS)
-    return _distinct(tight for bound in result for tight in bound.rounded(wholes))
+    return with_consequences([tight for bound in result for tight in bound.rounded(wholes)], wholes)
 
 
 def _directed(bounds: Sequence[Bound]) -> Iterator[Bound]:
     """Products whose leading term cancels a term that is already there."""
-    led = [(_lead(bound), bound) for bound in bounds]
+    led = [(lead_of(bound.value), bound) for bound in bounds]
 
     def choices(monomial: Monomial, start: int) -> Iterator[tuple[int, tuple[Bound, ...]]]:
         """Inequalities whose leading terms multiply to the monomial, and that product's sign."""
@@ -181,13 +162,13 @@ def _directed(bounds: Sequence[Bound]) -> Iterator[Bound]:
         if monomial.count(top) > 1:
             options.append((len(led), (top, top), Bound.square(normal(top))))
         for n, lead, bound in options:
-            if bound.sign != Sign.ZERO and (rest := _quotient(monomial, lead)) is not None:
+            if bound.sign != Sign.ZERO and (rest := cofactor(monomial, lead)) is not None:
                 for sign, others in choices(rest, n if top in rest else 0):
                     yield sign if bound.value.terms[lead] > 0 else -sign, (bound, *others)
 
     def cancelling(monomial: Monomial, positive: bool) -> Iterator[Bound]:
         for lead, bound in led:
-            if bound.sign == Sign.ZERO and lead and (rest := _quotient(monomial, lead)):
+            if bound.sign == Sign.ZERO and lead and (rest := cofactor(monomial, lead)):
                 yield bound.times(Polynomial({rest: 1}))
         for sign, (product, *others) in choices(monomial, 0):
             if (sign > 0) != positive:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import combinations
 
 from pyforte.calculus.index import Apply, Formula
-from pyforte.calculus.polynomial import Atom
+from pyforte.calculus.polynomial import Atom, normal
 from pyforte.export.arithmetic import smt
 from pyforte.export.arithmetic.chains import refute_chain
 from pyforte.export.arithmetic.claims import (
@@ -23,12 +24,16 @@ from pyforte.export.arithmetic.claims import (
     definition,
     same_operands,
 )
-from pyforte.export.arithmetic.proof import Case, Proof, Refutation, cite
+from pyforte.export.arithmetic.divisions import guesses
+from pyforte.export.arithmetic.proof import Case, Proof, Refutation, cite, split
 from pyforte.export.arithmetic.search import Search, State
+from pyforte.typecheck.constraints import rank
 
-_QUICK_STEPS = 40
+_FIRST_STEPS, _QUICK_STEPS, _GUESS_STEPS = 8, 60, 30
+_GUESSED = 6  # the divisions nearest to the goal
 _STEPS = (120, 400, 400)  # by effort
-_LAST_STEPS = 5000
+_LAST_STEPS = 2000
+_LONG_CHAIN = 7  # disjunctions, whose cases are too many to list
 _CONGRUENT = 5  # with more divisions of one kind, no two are compared
 
 
@@ -48,11 +53,14 @@ def _connected(goal: Claims, claims: Sequence[Claim]) -> list[Claim]:
     return list(reached)
 
 
+@dataclass(frozen=True)
 class _Problem:
-    def __init__(self, goal: Claims, facts: Sequence[Claim]) -> None:
-        self.goal, self.wholes = goal, Wholes(facts)
-        self.facts = [c for c in facts if not (isinstance(c, Integral) and c.declared is not None)]
-        self.laws: dict[tuple[Apply, ...], Law | None] = {}
+    """`laws` and `lemmas` gather what the attempts may cite. Only those cited reach the proof."""
+
+    goal: Claims
+    wholes: Wholes
+    laws: dict[tuple[Apply, ...], Law | None] = field(default_factory=dict)
+    lemmas: list[tuple[Formula, Claims, Case]] = field(default_factory=list)
 
     def meanings(self, facts: Sequence[Claim], congruent: bool = False) -> list[Claim]:
         """The laws of the operations in the goal and in the facts.
@@ -83,28 +91,51 @@ class _Problem:
 
     def search(self, facts: Sequence[Claim], steps: int, effort: int = 0) -> Refutation | None:
         others = [*self.meanings(facts, congruent=effort > 0), *facts]
-        claims = dict.fromkeys([*self.goal, *_connected(self.goal, others), *others])
-        return Search(self.wholes, steps, effort).refute(list(claims))
+        claims = dict.fromkeys([*_connected(self.goal, others), *others])
+        return Search(self.wholes, steps, effort).refute(self.goal, list(claims))
 
-    def attempts(self) -> Iterator[Refutation | None]:
+    def prove_guesses(self, facts: Sequence[Claim]) -> list[Claim]:
+        """Adds the guesses about divisions that hold to the lemmas, and returns their claims."""
+        found = dict.fromkeys(atom for claim in (*self.goal, *facts) for atom in claim.atoms)
+        nonlinear = any(claim.nonlinear for claim in (*self.goal, *facts))
+        divisions = [
+            atom
+            for atom in found
+            if isinstance(atom, Apply)
+            and atom.operator in ("div", "quot")
+            and (nonlinear or normal(atom.right).constant() is None)
+        ]
+        known: list[Claim] = []
+        for atom in sorted(divisions[:_GUESSED], key=rank):
+            for guess in guesses(atom, facts):
+                part = replace(self, goal=assume(guess, False))
+                if proof := part.search(_connected(part.goal, [*known, *facts]), _GUESS_STEPS):
+                    self.lemmas.append((guess, assume(guess), Case(part.goal, proof)))
+                    known += self.lemmas[-1][1]
+        return known
+
+    def attempts(self, everything: Sequence[Claim]) -> Iterator[Refutation | None]:
         """Cheap attempts first. Those that leave disjunctions out give the shortest proofs."""
-        near = _connected(self.goal, self.facts)
+        near = _connected(self.goal, everything)
         simple = [claim for claim in near if not isinstance(claim, Either)]
-        yield self.search(simple, _QUICK_STEPS)
+        yield self.search(simple, _FIRST_STEPS)
+        proved = self.prove_guesses(simple)
+        yield self.search([*proved, *simple], _QUICK_STEPS)
         if len(simple) < len(near):
-            yield self.search(near, _QUICK_STEPS)
+            yield self.search([*proved, *near], _QUICK_STEPS)
         # The other facts matter only if they contradict one another, as in a dead branch.
-        for facts in (near, self.facts) if len(near) < len(self.facts) else (near,):
+        for facts in (near, everything) if len(near) < len(everything) else (near,):
             core = smt.core([*self.goal, *self.meanings(facts, congruent=True)], facts, self.wholes)
             if isinstance(core, list):
-                yield from self.thorough(core)
+                yield from self.thorough([*proved, *core])
             if core != "sat" and core != facts:
-                yield from self.thorough(facts)
+                yield from self.thorough([*proved, *facts])
 
     def thorough(self, facts: Sequence[Claim]) -> Iterator[Refutation | None]:
-        yield self.search(facts, _STEPS[0])
         others = [*self.meanings(facts), *facts]
         branching = sum(isinstance(claim, Either) for claim in others) > 3
+        if sum(isinstance(claim, Either) for claim in facts) < _LONG_CHAIN:
+            yield self.search(facts, _STEPS[0])
         if branching:
             yield refute_chain(self.goal, others, self.wholes)
         for effort in (1, 2):
@@ -119,16 +150,20 @@ def find_proof(facts: Sequence[Formula], goal: Formula) -> Proof | None:
     A variable counts as an integer only if `Whole` of it is among the facts.
     """
     groups = [assume_fact(fact) for fact in facts]
-    problem = _Problem(assume(goal, False), list(dict.fromkeys(c for g in groups for c in g)))
-    refutation = next(filter(None, problem.attempts()), None)
+    claims = dict.fromkeys(claim for group in groups for claim in group)
+    problem = _Problem(assume(goal, False), Wholes(claims))
+    others = [c for c in claims if not (isinstance(c, Integral) and c.declared is not None)]
+    refutation = next(filter(None, problem.attempts(others)), None)
     if refutation is None:
         return None
+    for lemma, added, proof in reversed(problem.lemmas):
+        refutation = split(lemma, Case(added, refutation), proof)
     for law in filter(None, problem.laws.values()):
         refutation = cite(law, refutation)
     missing, uses, scope = set(refutation.needs), [], problem.goal
-    for position, claims in enumerate(groups):
-        if not missing.isdisjoint(claims):
-            missing.difference_update(claims)
+    for position, group in enumerate(groups):
+        if not missing.isdisjoint(group):
+            missing.difference_update(group)
             uses.append(position)
-            scope += claims
+            scope += group
     return Proof(tuple(uses), Case(scope, refutation))

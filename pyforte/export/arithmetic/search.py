@@ -24,6 +24,7 @@ from pyforte.export.arithmetic.claims import (
     Wholes,
     assume,
 )
+from pyforte.export.arithmetic.descent import Descent
 from pyforte.export.arithmetic.factors import factors
 from pyforte.export.arithmetic.proof import Case, Refutation, absurd, differs, split
 from pyforte.export.arithmetic.simplex import Tableau
@@ -31,7 +32,9 @@ from pyforte.typecheck.constraints import atoms, number, times
 
 _DEPTH = 150  # nested splits, within Python's limit on recursion
 _GUESSES = (4, 8, 14)  # nested splits that no disjunction asks for, by effort
+_PRICE = (0, 8, 40)  # in steps, of one attempt at products with that effort
 _CUTS = 6
+_STARTS = 3  # descents in one case
 _LOOKAHEAD = 24  # disjunctions
 _FACTORS = (30, 40, 60)  # the nearest bounds, of which products are made
 
@@ -111,9 +114,13 @@ class Search:
     wholes: Wholes
     steps: int
     effort: int = 0
+    _background: int = 0  # the number of bounds that neither the goal nor a case gave
 
-    def refute(self, claims: Sequence[Claim]) -> Refutation | None:
-        return self._close(State().with_claims(claims, self.wholes))
+    def refute(self, goal: Claims, others: Sequence[Claim]) -> Refutation | None:
+        """`goal` holds the claims of the negated goal. The others come nearest first."""
+        state = State().with_claims([*goal, *others], self.wholes)
+        self._background = len(state.bounds) - len(State().with_claims(goal, self.wholes).bounds)
+        return self._close(state)
 
     def _close(self, state: State) -> Refutation | None:
         if state.tableau.conflict is not None:
@@ -160,6 +167,10 @@ class Search:
         return split(on, *cases)
 
     def _nonlinear(self, state: State) -> Refutation | None:
+        descent = Descent(products.with_consequences(state.bounds, self.wholes))
+        starts = state.bounds[: len(state.bounds) - self._background][::-1]
+        if false := next(filter(None, map(descent.contradict, starts[:_STARTS])), None):
+            return absurd(false.why)
         if forced := self._forced(state, state.open):
             return self._split(state, forced)
         broken = [claim for claim in state.open if not state.meets(claim)]
@@ -167,13 +178,19 @@ class Search:
             return self._integers(state)
         nearest = state.bounds[: _FACTORS[self.effort]]
         bounds = products.prepared(nearest, state.tableau, self.wholes)
-        if found := products.contradiction(bounds, 0 if broken else self.effort):
+        if found := products.contradiction(bounds, 0):
             return absurd(total(found).why)
+        if self.effort and not broken:
+            self.steps -= _PRICE[self.effort]
+            if found := products.contradiction(bounds, self.effort):
+                return absurd(total(found).why)
         if broken:
             return self._split(state, broken[0])
         if undecided := next((c for c in state.open if not state.implies(c, self.wholes)), None):
             return self._split(state, undecided)
         if (guess := next(self._signs(state, bounds), None)) is not None:
+            return self._split(state, guess)
+        if not self._fractions(state) and (guess := next(self._pins(state), None)) is not None:
             return self._split(state, guess)
         return self._integers(state)
 
@@ -187,7 +204,6 @@ class Search:
         candidates = [normal(atom.right) for atom in divisions]
         candidates += (normal(atom) for atom in (*divisions, *multiplied) if atom in multiplied)
         if self.effort:
-            candidates += products.quotient_factors(nearest)
             parts = (factors(bound.value) for bound in bounds)
             candidates += (part for found in parts if len(found) > 1 for part in found)
         candidates = [value for value in dict.fromkeys(candidates) if value.constant() is None]
@@ -199,15 +215,27 @@ class Search:
             if -value not in equations and not products.sign_of(value, state.tableau, Sign.STRICT):
                 yield equal(value.index(), 0)
 
+    def _pins(self, state: State) -> Iterator[Formula]:
+        """Splits at the point's own values, for the factors of products that it gets wrong."""
+        wrong = (m for m in state.monomials() if len(m) > 1 and not state.multiplies_out(m))
+        for atom in dict.fromkeys(atom for monomial in wrong for atom in monomial):
+            value = floor(state.tableau.value(normal(atom))[0])
+            for side in (atom <= value, atom >= value):
+                (claim,) = assume(side)
+                if state.meets(claim) and not state.implies(claim, self.wholes):
+                    yield side
+
+    def _fractions(self, state: State) -> list[Polynomial]:
+        """The whole monomials that are no integers at the point."""
+        values = (Polynomial({monomial: 1}) for monomial in sorted(state.monomials(), key=len))
+        return [v for v in values if not state.is_integer(v) and self.wholes.reasons(v) is not None]
+
     def _integers(self, state: State) -> Refutation | None:
         """Cuts and branches, until every whole monomial is an integer at the point."""
         for claim in state.fractional:
             if self.wholes.reasons(claim.value) is not None:
                 return self._differs(state, claim, claim.value)
-        whole = (Polynomial({monomial: 1}) for monomial in sorted(state.monomials(), key=len))
-        broken = [
-            v for v in whole if not state.is_integer(v) and self.wholes.reasons(v) is not None
-        ]
+        broken = self._fractions(state)
         for value in broken if state.cuts < _CUTS else ():
             if cuts := self._cuts(state, *value.terms):
                 return self._close(replace(state.with_bounds(cuts), cuts=state.cuts + 1))
