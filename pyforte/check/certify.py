@@ -74,9 +74,15 @@ def _refusals(draft: Draft, emission: Emission, found: result.Result) -> Iterato
     for breach in reversed(found.breaches):
         owner = files.owner(emission.files.get(breach.file, ""), breach.line)
         if owner in functions:
-            said = " ".join(breach.message.split())
-            reason = Reason(f"Lean refused it: {said[:400]}", functions[owner].span)
+            reason = Reason(_refusal(breach.message), functions[owner].span)
             yield functions[owner].name, Gap("failed", (reason,))
+
+
+def _refusal(message: str) -> str:
+    said = " ".join(message.split())
+    if said.startswith("Tactic `decide` proved that"):
+        return "Lean's kernel ran the checker on its derivation, and refused it"
+    return f"Lean refused it: {said[:400]}"
 
 
 def _certified(
