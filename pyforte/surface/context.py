@@ -63,6 +63,14 @@ class Context:
         self._depth -= 1
         return result
 
+    @contextmanager
+    def reparsed(self, start: int, items: bytes) -> Iterator[Node]:
+        """The array of `Source.reparse`, whose nodes are to be lowered inside this block."""
+        whole = self.source
+        self.source, array = whole.reparse(start, items)
+        yield array
+        self.source = whole
+
     def count(self, node: Node, statements: int) -> None:
         self._statements += statements
         if self._statements > limits.STATEMENTS:

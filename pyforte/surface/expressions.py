@@ -113,11 +113,9 @@ def array(cx: Context, node: Node, span: Span) -> Typed:
 def macro(cx: Context, node: Node, span: Span) -> Typed:
     if cx.source.path_of(field(node, "macro")) not in (["vec"], ["std", "vec"], ["alloc", "vec"]):
         cx.source.refuse(node)
-    whole = cx.source
-    cx.source, items = whole.reparse(parts(node)[-1])
-    result = array(cx, items, span)
-    cx.source = whole
-    return result
+    tokens = parts(node)[-1]
+    with cx.reparsed(tokens.start_byte + 1, (tokens.text or b"")[1:-1]) as items:
+        return array(cx, items, span)
 
 
 def index(cx: Context, node: Node, span: Span) -> Typed:

@@ -220,17 +220,25 @@ def _discarded(body: Typed) -> Term:
     return body.term if body.shape == () else Seq(body.term, Tuple(span=span), span=span)
 
 
-def _range(cx: Context, node: Node) -> tuple[Node, Node, bool, bool]:
+def _range(cx: Context, node: Node) -> tuple[Term, Term, bool, bool]:
     """The two ends, whether the second is included, and whether the loop counts down."""
     inner, backwards = places.unwrapped(node), False
     if inner.type == "call_expression" and not parts(field(inner, "arguments")):
         method = field(inner, "function")
         if method.type == "field_expression" and text(field(method, "field")) == "rev":
             inner, backwards = places.unwrapped(field(method, "value")), True
-    if inner.type != "range_expression" or len(ends := parts(inner)) != 2 or has(inner, "..."):
+    first = inner
+    while first.type != "range_expression" and first.child_count:
+        first = first.children[0]
+    dots = next((child for child in first.children[1:] if child.type in ("..", "..=")), None)
+    if dots is None or dots.end_byte == inner.end_byte:
         advice = "loop over `a..b`, `a..=b` or `(a..b).rev()`"
         cx.source.refuse(node, f"a `for` loop over {excerpt(text(node))}", advice)
-    return ends[0], ends[1], has(inner, "..="), backwards
+    # tree-sitter takes `0..*n` for the product of `0..` and `n`, so the ends are parsed apart.
+    code, at, width = inner.text or b"", dots.start_byte - inner.start_byte, len(dots.type)
+    with cx.reparsed(inner.start_byte, code[:at] + b",".ljust(width) + code[at + width :]) as ends:
+        low, high = [cx.lower(end).term for end in parts(ends)]
+    return low, high, dots.type == "..=", backwards
 
 
 def for_loop(cx: Context, node: Node, span: Span) -> Typed:
@@ -240,8 +248,7 @@ def for_loop(cx: Context, node: Node, span: Span) -> Typed:
     name, _ = simple_pattern(pattern) or ("_", False)
     counter, limit = f"%{name}", f"%{name}.limit"
     hint = read_hint(cx, {name: counter})
-    low, high, inclusive, backwards = _range(cx, field(node, "value"))
-    start, end = cx.lower(low).term, cx.lower(high).term
+    start, end, inclusive, backwards = _range(cx, field(node, "value"))
     now, bound, one = Read(counter, span=head), Read(limit, span=head), Lit(1, span=head)
     if backwards:
         ends = (limit, start), (counter, end if inclusive else prim("i64::sub", head, end, one))

@@ -189,11 +189,10 @@ class Source:
     def parse(self) -> Node:
         return self._parse(self.data)
 
-    def reparse(self, tokens: Node) -> tuple[Source, Node]:
-        """A macro's tokens, read as the items of an array."""
-        piece = replace(self, offset=self.offset + tokens.start_byte)
-        statements = parts(piece._parse(b"[" + (tokens.text or b"")[1:-1] + b"];"))
-        return piece, parts(statements[0])[0]
+    def reparse(self, start: int, items: bytes) -> tuple[Source, Node]:
+        """Code that stands for the text from byte `start` on, read as the items of an array."""
+        piece = replace(self, offset=self.offset + start - 1)
+        return piece, parts(parts(piece._parse(b"[" + items + b"];"))[0])[0]
 
     def _parse(self, code: bytes) -> Node:
         parser = Parser(_rust())

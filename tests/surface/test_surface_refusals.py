@@ -43,6 +43,8 @@ BODIES = [
     ("»b.split(1).0", "holds a budget"),
     ("for i in »v {}", "loop over `v`"),
     ("for i in »0.. {}", "loop over"),
+    ("for i in »..4 {}", "loop over"),
+    ("for i in 0..=»m {}", "no local or constant `m`"),
     ("for i in »(0..4).step_by(2) {}", "loop over"),
     ("let r = »&mut n;", "`&mut` borrow"),
     ("»let r = p;", "`&mut` borrow"),
