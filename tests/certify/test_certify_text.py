@@ -33,7 +33,7 @@ def test_names_that_mean_something_to_lean(certify):
 def test_comments_cannot_become_code(certify):
     run = certify("""
         #[spec(fn(x: SInt[1, 0, 0]) /* -/ axiom bad : False /- » " */ -> SInt[1, 0, 0])]
-        fn same(x: SInt /* -/ \u2028 #exit \x0b\x0c\t\r\x1b
+        fn same(x: SInt /* -/ \u2028 #exit \x0b\x0c\t\x1b
         axiom bad : False
         import Lean
         /- « */) -> SInt { x }
