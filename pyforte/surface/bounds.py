@@ -51,7 +51,7 @@ def _is_lower_bound(variable: Var, atom: Formula) -> bool:
 
 
 def _is_obvious(formula: Formula) -> bool:
-    if isinstance(formula, Compare) and not any(ix.variables(formula)):
+    if isinstance(formula, Compare) and next(ix.variables(formula), None) is None:
         return ix.holds(formula, {})
     return formula == ix.TRUE
 
@@ -91,8 +91,9 @@ def absorb_bounds(
             settled |= {variable >= 0, *(atom for atom, _ in upper)}
 
     def facts(formulas: Sequence[Formula]) -> tuple[Formula, ...]:
-        kept = (ix.substitute_formula(f, values) for f in formulas if f not in settled)
-        return tuple(dict.fromkeys(f for f in kept if not _is_obvious(f)))
+        if values:
+            formulas = [ix.substitute_formula(f, values) for f in formulas if f not in settled]
+        return tuple(dict.fromkeys(f for f in formulas if not _is_obvious(f)))
 
     signature = replace(
         signature, requires=facts(signature.requires), ensures=facts(signature.ensures)

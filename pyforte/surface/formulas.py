@@ -200,7 +200,6 @@ class Elaborator:
         level, size, depth = [result], 0, 0
         while level:
             size, depth = size + len(level), depth + 1
-            self.source.check_depth(expr.span, depth)
             if size > limits.SPEC_TERMS:
                 limit = f"the limit of {limits.SPEC_TERMS} terms"
                 self.source.fail(expr.span, f"the expression is larger than {limit}")
@@ -211,3 +210,4 @@ class Elaborator:
                 elif isinstance(node, ix.Not):
                     below.append(node.body)
             level = below
+        self.source.check_depth(expr.span, depth)

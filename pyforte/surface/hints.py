@@ -52,7 +52,7 @@ def read_hint(cx: Context, counters: Mapping[str, str]) -> Hint | None:
         for condition in reader.conditions(expr)
     ]
     span = cx.source.span(attributes[0].node)
-    cx.source.check_depth(span, len(conditions))
+    cx.source.check_depth(attributes[0].node, len(conditions))
     formula = ix.substitute_formula(ix.all_of(conditions), cx.contract.absorbed)
     used = dict.fromkeys(ix.variables(formula))
     return Hint(formula, tuple(mentions[v] for v in used if v in mentions), span=span)

@@ -119,7 +119,7 @@ def _read_header(
         if spec.name not in (None, name):
             source.fail(spec.span, f"the spec is for `{spec.name}`, but the function is `{name}`")
     else:
-        spec = weakest_spec(params, result, source.span(label))
+        spec = weakest_spec(params, result, label.byte_range)
     contract = elaborate(source, constants, sources, spec, params, result)
 
     trusted = len(specs) < len(attributes)

@@ -9,7 +9,6 @@ from typing import Literal
 from pyforte.calculus import types
 from pyforte.calculus.index import Formula, Index, Var
 from pyforte.calculus.metrics import KINDS
-from pyforte.calculus.terms import Span
 from pyforte.calculus.types import Mode, Param, Signature, Type
 from pyforte.surface import shapes
 from pyforte.surface.bounds import Refinement, absorb_bounds
@@ -26,7 +25,7 @@ from pyforte.surface.spec_parser import (
     Spec,
     Written,
 )
-from pyforte.surface.syntax import Source
+from pyforte.surface.syntax import Extent, Source
 
 _INDEXED: dict[str, type[types.Indexed]] = {
     "Budget": types.Budget,
@@ -70,7 +69,7 @@ def _agrees(written: Shape, rust: Shape) -> bool:
     return written in (UNKNOWN, rust)
 
 
-def _plain(shape: Shape, span: Span) -> Written:
+def _plain(shape: Shape, span: Extent) -> Written:
     match shape:
         case Ref(target, mutable):
             return Borrowed(_plain(target, span), mutable, span)
@@ -136,7 +135,7 @@ class _Builder:
             return only.value > 0 if type_.name == "bool" else only
         return Record({slot: self.fresh(side, f"{name}.{slot}", type_, slot) for slot in slots})
 
-    def declare(self, name: str, span: Span) -> None:
+    def declare(self, name: str, span: Extent) -> None:
         if name in self.declared and name != "_":
             self.source.fail(span, f"`{name}` is bound twice")
         self.declared.add(name)
@@ -282,7 +281,7 @@ def _mode(shape: Shape) -> Mode:
     return ("&mut" if shape.mutable else "&") if isinstance(shape, Ref) else "value"
 
 
-def weakest_spec(params: Sequence[tuple[str, Shape]], result: Shape, span: Span) -> Spec:
+def weakest_spec(params: Sequence[tuple[str, Shape]], result: Shape, span: Extent) -> Spec:
     entries = tuple(Entry(None, _plain(shape, span), span) for _, shape in params)
     return Spec(None, entries, _plain(result, span), (), (), span)
 

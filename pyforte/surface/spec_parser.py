@@ -10,10 +10,9 @@ from typing import NamedTuple, NoReturn, TypeAlias, TypeVar
 from tree_sitter import Node
 
 from pyforte.calculus.index import Number
-from pyforte.calculus.terms import Span
 from pyforte.surface import limits
 from pyforte.surface.constants import COMPARISONS
-from pyforte.surface.syntax import Source, excerpt, identifier, integer
+from pyforte.surface.syntax import Extent, Source, excerpt, identifier, integer
 
 _T = TypeVar("_T")
 
@@ -22,7 +21,7 @@ class Expr(NamedTuple):
     """`form` is an operator, or one of number, name, binder, field, call and if."""
 
     form: str
-    span: Span
+    span: Extent
     operands: tuple[Expr, ...] = ()
     word: str = ""  # a name, with `::` inside a path
     number: Number = 0
@@ -32,7 +31,7 @@ class Named(NamedTuple):
     """`T`, `T[indices]`, `T{binder: condition}` or `T{condition}`."""
 
     name: str
-    span: Span
+    span: Extent
     indices: tuple[Expr, ...] | None = None
     binder: str | None = None
     condition: Expr | None = None
@@ -41,12 +40,12 @@ class Named(NamedTuple):
 class Borrowed(NamedTuple):
     target: Written
     mutable: bool
-    span: Span
+    span: Extent
 
 
 class Grouped(NamedTuple):
     items: tuple[Written, ...]
-    span: Span
+    span: Extent
 
 
 class Constrained(NamedTuple):
@@ -54,7 +53,7 @@ class Constrained(NamedTuple):
 
     inner: Written
     condition: Expr
-    span: Span
+    span: Extent
 
 
 Written: TypeAlias = Named | Borrowed | Grouped | Constrained
@@ -65,7 +64,7 @@ class Entry(NamedTuple):
 
     name: str | None
     type: Written
-    span: Span
+    span: Extent
 
 
 class Spec(NamedTuple):
@@ -74,7 +73,7 @@ class Spec(NamedTuple):
     result: Written
     requires: tuple[Expr, ...]
     ensures: tuple[Entry | Expr, ...]
-    span: Span
+    span: Extent
 
 
 _TOKEN = re.compile(
@@ -116,9 +115,9 @@ class _Parser:
     def peek(self, ahead: int = 0) -> str:
         return self.tokens[self.at + ahead][0]
 
-    def since(self, first: int) -> Span:
-        start, end = self.tokens[first][1], self.tokens[max(first, self.at - 1)][2]
-        return self.source.between(self.base + start, self.base + end)
+    def since(self, first: int) -> Extent:
+        last = self.at - 1 if self.at > first else first
+        return self.base + self.tokens[first][1], self.base + self.tokens[last][2]
 
     def check_depth(self, depth: int) -> None:
         if depth > limits.NESTING:
@@ -130,7 +129,7 @@ class _Parser:
         self.source.fail(self.since(self.at), message)
 
     def accept(self, token: str) -> bool:
-        found = self.peek() == token
+        found = self.tokens[self.at][0] == token
         self.at += found
         return found
 

@@ -8,7 +8,7 @@ import unicodedata
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import NoReturn
+from typing import NoReturn, TypeAlias
 
 import tree_sitter_rust
 from tree_sitter import Language, Node, Parser, Tree
@@ -16,6 +16,9 @@ from tree_sitter import Language, Node, Parser, Tree
 from pyforte.calculus.terms import Span
 from pyforte.diagnostics import InputError
 from pyforte.surface import limits
+
+Extent: TypeAlias = tuple[int, int]
+"""A stretch of bytes. Its line and column are worked out only if it is at fault."""
 
 _COMMENTS = frozenset({"line_comment", "block_comment"})
 _INTEGER = re.compile(
@@ -146,8 +149,8 @@ class Source:
     def span(self, node: Node) -> Span:
         return self.between(node.start_byte, node.end_byte)
 
-    def fail(self, where: Node | Span, message: str) -> NoReturn:
-        span = where if isinstance(where, Span) else self.span(where)
+    def fail(self, where: Node | Extent, message: str) -> NoReturn:
+        span = self.span(where) if isinstance(where, Node) else self.between(*where)
         raise InputError(message, path=self.path, span=span)
 
     def refuse(self, node: Node, what: str | None = None, advice: str | None = None) -> NoReturn:
@@ -157,7 +160,7 @@ class Source:
         what = what or f"the {node.type.replace('_', ' ')} {excerpt(text(node))}"
         self.fail(node, f"{what} is not supported" + (f"; {advice}" if advice else ""))
 
-    def check_depth(self, where: Node | Span, depth: int) -> None:
+    def check_depth(self, where: Node | Extent, depth: int) -> None:
         if depth > limits.NESTING:
             self.fail(where, f"the code nests deeper than the limit of {limits.NESTING} levels")
 
