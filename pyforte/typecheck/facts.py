@@ -33,7 +33,8 @@ from pyforte.typecheck.constraints import (
     times,
 )
 
-_STEPS = 400  # for one question, besides a few for each atom in scope
+_STEPS = 150  # for one question, besides a few for each atom in scope
+_GROWTH = 2  # degrees that a chain of bounds may add
 _SPLITS = 4  # nested case splits
 _RESOLVENTS = 12  # consequences kept for each new fact
 _BOUNDS = 6  # answers to one request for bounds
@@ -51,7 +52,7 @@ class Bound:
         return Bound(-self.value, self.scale)
 
     def size(self) -> tuple[int, int]:
-        return max(map(len, self.value.terms), default=0), len(self.value.terms)
+        return _degree(self.value), len(self.value.terms)
 
     def index(self) -> Index:
         return self.value.index() if self.scale == 1 else self.value.index() / self.scale
@@ -68,6 +69,10 @@ class _Search:
     def proceed(self) -> bool:
         self.steps -= 1
         return self.steps >= 0
+
+
+def _degree(value: Polynomial) -> int:
+    return max(map(len, value.terms), default=0)
 
 
 def _atom(operator: Operator, left: Polynomial, right: Polynomial) -> Polynomial:
@@ -175,7 +180,7 @@ class Facts:
         return self.nonnegative(times(high.value, low.scale) - times(low.value, high.scale))
 
     def _search(self) -> _Search:
-        return _Search(_STEPS + 4 * len(self._bounds))
+        return _Search(_STEPS + 8 * len(self._bounds))
 
     def _with(self, nodes: Iterable[Clause]) -> Facts:
         result = Facts()
@@ -243,7 +248,7 @@ class Facts:
         return inner._absurd or any(inner._refutes(part, search) for part in node.parts)
 
     def _contradicts(self, start: Constraint, search: _Search) -> bool:
-        stack, seen = [start], {start}
+        stack, seen, ceiling = [start], {start}, _degree(start.value) + _GROWTH
         while stack and search.proceed():
             current = stack.pop()
             if (atom := newest(current.value)) is None:
@@ -255,7 +260,7 @@ class Facts:
                 consequence = constraint(rest, current.strict or strict)
                 if consequence.truth is False:
                     return True
-                if consequence not in seen:
+                if consequence not in seen and _degree(rest) <= ceiling:
                     seen.add(consequence)
                     weaker.append(consequence)
             stack += reversed(weaker)

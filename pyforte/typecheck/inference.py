@@ -241,7 +241,7 @@ def infer(checker: Checker, round_: Round, written: Sequence[Formula] = ()) -> G
     inference = _Inference(checker, round_, written)
     inference.close_steady()
     inference.search()
-    if checker.thorough and inference.round.slots:
+    if checker.thorough and not checker.exploring and inference.round.slots:
         inference.search_further()
     return inference.finish()
 

@@ -99,6 +99,7 @@ def prune(derivation: Derivation, solver: Solver) -> Derivation:
     loops = [step.invariant for step in walk(derivation.steps) if isinstance(step, LoopStep)]
     facts = [fact for family in loops for fact in family.facts[1:]]
     facts.sort(key=lambda fact: -sum(1 for _ in variables(fact)))
+    fragile: set[Formula] = set()  # goals that have failed before, and so are tried first
 
     def drop(group: Sequence[Formula]) -> list[Formula]:
         """Remove what can go, and return the others."""
@@ -106,9 +107,12 @@ def prune(derivation: Derivation, solver: Solver) -> Derivation:
         proved = set(map(id, conditions(derivation)))
         smaller = _without(derivation, group)
         changed = [condition for condition in conditions(smaller) if id(condition) not in proved]
-        if all(_follows(condition, solver) for condition in reversed(changed)):
+        changed.sort(key=lambda condition: condition.goal in fragile)
+        broken = next((c for c in reversed(changed) if not _follows(c, solver)), None)
+        if broken is None:
             derivation = smaller
             return []
+        fragile.add(broken.goal)
         half = len(group) // 2
         return drop(group[:half]) + drop(group[half:]) if half else list(group)
 

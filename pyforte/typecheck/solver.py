@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, Literal
 
 from pyforte.calculus.index import (
@@ -47,16 +48,30 @@ def _apply(operator: str, parts: Sequence[str]) -> str:
     return parts[0] if len(parts) == 1 else f"({operator} {' '.join(parts)})"
 
 
-class _Script:
-    """A question in SMT-LIB. Every atom is a constant with a name of ours and defining facts."""
+class _Encoder:
+    """Writes SMT-LIB. Every atom is a constant with a name of ours, and facts that define it."""
 
     def __init__(self, mode: _Mode) -> None:
         self.mode = mode
         self.names: dict[Atom, str] = {}
-        self.lines: list[str] = []
+        self.definitions: dict[Atom, list[str]] = {}
+        self.used: dict[Atom, None] = {}
+        self.written: dict[tuple[Formula, bool], tuple[str, dict[Atom, None]]] = {}
 
-    def state(self, text: str) -> None:
-        self.lines.append(f"(assert {text})")
+    def script(self, facts: Sequence[Formula], goal: Formula) -> tuple[str, list[Atom]]:
+        """The facts and the goal's negation, and the atoms in them."""
+        claims, atoms = [], dict[Atom, None]()
+        for key in (*((fact, True) for fact in facts), (goal, False)):
+            if (entry := self.written.get(key)) is None:
+                self.used = {}
+                entry = self.written[key] = (self.formula(plain(key[0]), key[1]), self.used)
+            claims.append(entry[0])
+            atoms |= entry[1]
+        sorts = (f"{self.names[a]} {'Int' if self.integral(normal(a)) else 'Real'}" for a in atoms)
+        definitions = (text for atom in atoms for text in self.definitions[atom])
+        lines = [f"(declare-const {sort})" for sort in sorts]
+        lines += (f"(assert {text})" for text in (*definitions, *claims))
+        return "\n".join(lines), list(atoms)
 
     def integral(self, *values: Polynomial) -> bool:
         return self.mode != "real" and all(map(is_whole, values))
@@ -73,33 +88,34 @@ class _Script:
 
     def atom(self, atom: Atom, integral: bool) -> str:
         whole = self.integral(normal(atom))
-        if atom not in self.names:
-            name = self.names[atom] = f"x{len(self.names)}"
-            self.lines.append(f"(declare-const {name} {'Int' if whole else 'Real'})")
+        if atom not in self.used:
+            self.used[atom] = None
+            name = self.names.setdefault(atom, f"x{len(self.names)}")
             if isinstance(atom, Apply):
-                self.define(atom)
-            elif self.mode == "small" and whole:
-                self.state(f"(<= (- {_SMALL}) {name} {_SMALL})")
+                self.definitions[atom] = list(self.define(atom))
+            else:
+                small = self.mode == "small" and whole
+                self.definitions[atom] = [f"(<= (- {_SMALL}) {name} {_SMALL})"] * small
         return f"(to_real {self.names[atom]})" if whole and not integral else self.names[atom]
 
-    def define(self, atom: Apply) -> None:
+    def define(self, atom: Apply) -> Iterator[str]:
         """Nothing is said of a division by zero."""
         own, left, right = normal(atom), normal(atom.left), normal(atom.right)
         integral = self.integral(own, left, right)
         x, a, b = (self.term(value, integral) for value in (own, left, right))
         zero, one = ("0", "1") if integral else ("0.0", "1.0")
         if atom.operator == "max":
-            self.state(f"(= {x} (ite (<= {a} {b}) {b} {a}))")
+            yield f"(= {x} (ite (<= {a} {b}) {b} {a}))"
         elif atom.operator == "less":
-            self.state(f"(= {x} (ite {self.sign(right - left, True)} {one} {zero}))")
+            yield f"(= {x} (ite {self.sign(right - left, True)} {one} {zero}))"
         elif atom.operator == "div":
-            self.state(f"(or (= {b} {zero}) (= (* {b} {x}) {a}))")
+            yield f"(or (= {b} {zero}) (= (* {b} {x}) {a}))"
         elif is_whole(left) and is_whole(right):
             rest = self.term(left - right * own, integral)
             most = f"(- (ite (<= {zero} {b}) {b} (- {b})) {one})"
             ranges = f"(<= {zero} {rest} {most}) (<= (- {most}) {rest} {zero})"
-            self.state(f"(or (= {b} {zero}) (ite (<= {zero} {a}) {ranges}))")
-            self.state(f"(=> (and (<= {zero} {a}) (< {zero} {b})) (<= {zero} {x} {a}))")
+            yield f"(or (= {b} {zero}) (ite (<= {zero} {a}) {ranges}))"
+            yield f"(=> (and (<= {zero} {a}) (< {zero} {b})) (<= {zero} {x} {a}))"
 
     def sign(self, value: Polynomial, strict: bool) -> str:
         rounded = constraint(value, strict)
@@ -131,9 +147,14 @@ class _Script:
         return self.sign(gap if positive else -gap, (formula.relation == "<") == positive)
 
 
+@lru_cache(maxsize=1 << 12)
+def _variables(formula: Formula) -> frozenset[Var]:
+    return frozenset(variables(formula))
+
+
 def _connected(facts: Sequence[Formula], goal: Formula) -> list[Formula]:
     """The facts that share a variable with the goal, directly or through other facts."""
-    mentions = [set(variables(fact)) for fact in facts]
+    mentions = [_variables(fact) for fact in facts]
     users = defaultdict(list)
     for position, inside in enumerate(mentions):
         for variable in inside:
@@ -152,6 +173,7 @@ class Solver:
 
     def __init__(self) -> None:
         self._context: Any = None
+        self._encoders: dict[_Mode, _Encoder] = {}
         self._answers: dict[tuple[str, int], Answer | Sequence[Number | None]] = {}
 
     def decide(self, facts: Sequence[Formula], goal: Formula) -> Answer:
@@ -182,28 +204,27 @@ class Solver:
         return answer
 
     def _ask(self, facts: Sequence[Formula], goal: Formula, mode: _Mode, limit: int) -> Answer:
-        script = _Script(mode)
-        for fact in facts:
-            script.state(script.formula(plain(fact), True))
-        script.state(script.formula(plain(goal), False))
-        key = ("\n".join(script.lines), limit)
-        if key not in self._answers:
-            self._answers[key] = self._run(script, key[0], limit)
+        encoder = self._encoders.setdefault(mode, _Encoder(mode))
+        text, atoms = encoder.script(facts, goal)
+        if (key := (text, limit)) not in self._answers:
+            self._answers[key] = self._run(text, [encoder.names[a] for a in atoms], mode, limit)
         outcome = self._answers[key]
         if isinstance(outcome, Answer):
             return Answer("unknown") if mode == "small" else outcome
         if mode == "real":
             return Answer("unknown")
-        pairs = zip(script.names, outcome, strict=True)
+        pairs = zip(atoms, outcome, strict=True)
         return Answer("refuted", {a: v for a, v in pairs if isinstance(a, Var) and v is not None})
 
-    def _run(self, script: _Script, text: str, limit: int) -> Answer | Sequence[Number | None]:
-        """An answer, or the value of each of the script's atoms in a model."""
+    def _run(
+        self, text: str, names: Sequence[str], mode: _Mode, limit: int
+    ) -> Answer | Sequence[Number | None]:
+        """An answer, or the value of each name in a model."""
         import z3  # type: ignore[import-untyped]
 
         if self._context is None:
             self._context = z3.Context()
-        if script.mode == "real":
+        if mode == "real":
             solver = z3.Tactic("qfnra-nlsat", self._context).solver()
             solver.set(seed=0)
         else:
@@ -225,4 +246,4 @@ class Solver:
             rational = z3.is_rational_value(found[name])
             return Fraction(found[name].as_fraction()) if rational else None
 
-        return [value(name) for name in script.names.values()]
+        return [value(name) for name in names]

@@ -88,17 +88,17 @@ fn recursive_twin(x: SInt, n: i64) -> SInt {
     }
 }
 
-#[spec(fn(b: &mut Budget[@t]) requires t.eps >= 5 ensures b: Budget[t.eps - 5])]
-fn pays_five(b: &mut Budget) {
-    let (now, rest) = Budget::split(*b, 5);
-    *b = rest;
+#[spec(fn(b: {Budget[@t] | t.eps >= 5}) -> Budget[t.eps - 5])]
+fn pays_five(b: Budget) -> Budget {
+    let (now, rest) = Budget::split(b, 5);
     Budget::spend(now);
+    rest
 }
 
-#[spec(fn(b: Budget[9]))]
-fn pays_twice(mut b: Budget) {
-    pays_five(&mut b);
-    pays_five(&mut b); //~ precondition
+#[spec(fn(b: Budget[9]) -> Budget)]
+fn pays_twice(b: Budget) -> Budget {
+    let rest = pays_five(b);
+    pays_five(rest) //~ precondition
 }
 
 #[spec(fn(c: i64{c > 0}) -> Transformation[c - 1])]
