@@ -140,17 +140,41 @@ def test_a_changed_multiplier_is_refused(lean):
 
 # Each would prove a false goal if its rule did not check its side condition.
 FORGED = {
-    "an inequality times -1": ([s >= 0], s <= 0, ".absurd (.add (.fact 0) (.times (.lit (-1)) (.fact 1)))"),
+    "an inequality times -1": (
+        [s >= 0],
+        s <= 0,
+        ".absurd (.add (.fact 0) (.times (.lit (-1)) (.fact 1)))",
+    ),
     "rounding a rational": ([s > 0], s >= 1, ".absurd (.add (.fact 0) (.round (.fact 1)))"),
-    "rounding a weak bound": ([x >= 0, Whole(x)], x >= 1, ".absurd (.add (.fact 0) (.round (.fact 1)))"),
-    "rounding a division": ([x / 2 > 0, Whole(x)], x / 2 >= 1, ".absurd (.add (.fact 0) (.round (.fact 1)))"),
-    "inexact division": ([2 * s + 1 >= 0], s >= 0, ".absurd (.add (.fact 0) (.divide 2 (.fact 1)))"),
+    "rounding a weak bound": (
+        [x >= 0, Whole(x)],
+        x >= 1,
+        ".absurd (.add (.fact 0) (.round (.fact 1)))",
+    ),
+    "rounding a division": (
+        [x / 2 > 0, Whole(x)],
+        x / 2 >= 1,
+        ".absurd (.add (.fact 0) (.round (.fact 1)))",
+    ),
+    "inexact division": (
+        [2 * s + 1 >= 0],
+        s >= 0,
+        ".absurd (.add (.fact 0) (.divide 2 (.fact 1)))",
+    ),
     "division by zero": ([s > 0], FALSE, ".absurd (.divide 0 (.fact 0))"),
     "zero as a positive number": ([], FALSE, ".absurd (.number 0)"),
     "a square as positive": ([], FALSE, ".absurd (.square (.lit 0))"),
-    "a strict product with a weak factor": ([s > 0], FALSE, ".absurd (.mul (.fact 0) (.square (.lit 0)))"),
+    "a strict product with a weak factor": (
+        [s > 0],
+        FALSE,
+        ".absurd (.mul (.fact 0) (.square (.lit 0)))",
+    ),
     "a fact out of range": ([], FALSE, ".absurd (.fact 7)"),
-    "one case of two": ([(s < s) | (s < t)], FALSE, ".cases 0 (.absurd (.fact 0)) (.absurd (.fact 0))"),
+    "one case of two": (
+        [(s < s) | (s < t)],
+        FALSE,
+        ".cases 0 (.absurd (.fact 0)) (.absurd (.fact 0))",
+    ),
     "cases of no disjunction": ([s < t], FALSE, ".cases 0 (.absurd (.fact 0)) (.absurd (.fact 0))"),
     "an unproved lemma": ([], FALSE, ".cut (.not .true) (.absurd (.fact 0)) (.absurd (.fact 0))"),
     "differing from a rational": (
@@ -164,7 +188,7 @@ FORGED = {
         ".law (.define .quot (.var 0) (.lit 1))"
         " (.cases 2 (.absurd (.fact 0)) (.absurd (.add (.fact 0) (.fact 7))))",
     ),
-}  # fmt: skip
+}
 
 
 def test_forged_steps_are_refused(lean):

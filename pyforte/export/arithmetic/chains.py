@@ -24,7 +24,7 @@ from pyforte.typecheck.constraints import atoms, comparison, leading, rank, time
 _Cube: TypeAlias = tuple[Signed, ...]
 _CASES = 64  # in a lemma
 _CONJUNCTS = 16  # in a case
-_STEPS = 1500  # to prove a lemma
+_STEPS = 600  # to prove a lemma
 
 
 def _cubes(claims: Claims) -> Iterator[_Cube]:
@@ -83,7 +83,9 @@ class _Chain:
         while dead := {atom for claim in claims for atom in atoms(claim.value)} - kept:
             atom = max(dead, key=rank)
             kept.add(atom)
-            related = [claim for claim in unused if atom in atoms(claim.value)]
+            # An equation says all that is to be said of the atom. Other facts would add bulk.
+            solved = any(c.sign == Sign.ZERO and (atom,) in c.value.terms for c in claims)
+            related = [] if solved else [c for c in unused if atom in atoms(c.value)]
             smaller = _eliminate([*claims, *related], atom)
             if smaller is not None and len(smaller := self.informative(smaller)) <= _CONJUNCTS:
                 claims, unused = smaller, [claim for claim in unused if claim not in related]
@@ -115,6 +117,33 @@ class _Chain:
                 kept = [*(pair for pair in kept if not within(pair[1], cube)), (cube, state)]
         return [cube for cube, _ in kept]
 
+    def cases(
+        self, goal: Claims, links: Sequence[Either], guarded: bool
+    ) -> list[list[_Cube]] | None:
+        """The cases that remain after each link, until there are none or the links run out.
+
+        Unless `guarded`, a case forgets which way each disjunction went.
+        """
+        cubes = list(islice(_cubes(goal), _CASES + 1))
+        stages: list[list[_Cube]] = []
+        for done, link in enumerate(links, 1):
+            sides = list(islice(_cubes((link,)), _CASES + 1))
+            if max(len(cubes), len(sides)) > _CASES or len(cubes) * len(sides) > 8 * _CASES:
+                return None
+            live = {atom for later in links[done:] for atom in later.atoms}
+            guards = set() if guarded else {primitive(c.value) for side in sides for c in side}
+            joined = (cube + side for cube in cubes for side in sides)
+            smaller = (self.project(cube, live) for cube in joined if self.possible(cube))
+            cubes = self.weakest(
+                tuple(c for c in cube if primitive(c.value) not in guards) for cube in smaller
+            )
+            if () in cubes and not guarded:
+                return None
+            stages.append(cubes)
+            if not cubes:
+                break
+        return stages if guarded or not cubes else None
+
 
 def refute_chain(goal: Claims, others: Sequence[Claim], wholes: Wholes) -> Refutation | None:
     """`goal` holds the claims of the negated goal."""
@@ -122,26 +151,24 @@ def refute_chain(goal: Claims, others: Sequence[Claim], wholes: Wholes) -> Refut
     links = [claim for claim in others if isinstance(claim, Either)]
     links.sort(key=lambda claim: max(map(rank, claim.atoms), default=()), reverse=True)
     chain = _Chain(simple, wholes)
+    stages = chain.cases(goal, links, False) or chain.cases(goal, links, True)
+    if not stages:
+        return None
     known, unproved = goal, list[Claim]()
     lemmas: list[tuple[Formula, Claims, Case]] = []
-    for done, link in enumerate(links, 1):
+    for link, cubes in zip(links, stages[:-1], strict=False):
         unproved.append(link)
-        cubes = list(islice(_cubes((*known, *unproved)), 8 * _CASES + 1))
-        if len(cubes) > 8 * _CASES:
-            return None
-        live = {atom for later in links[done:] for atom in later.atoms}
-        cubes = chain.weakest(chain.project(cube, live) for cube in cubes if chain.possible(cube))
-        if not cubes or done == len(links):
-            break
-        if () in cubes or len(cubes) > _CASES:
+        if () in cubes:
             continue
         lemma = _formula(cubes)
         denial = assume(lemma, False)
-        step = Search(wholes, _STEPS).refute(known, [*unproved, *denial, *simple])
-        if step is not None:
-            known, unproved = assume(lemma), []
-            lemmas.append((lemma, known, Case(denial, step)))
-    refutation = Search(wholes, _STEPS, effort=1).refute(known, [*unproved, *simple])
+        step = Search(wholes, _STEPS).refute((*known, *denial), [*unproved, *simple])
+        if step is None:
+            return None
+        known, unproved = assume(lemma), []
+        lemmas.append((lemma, known, Case(denial, step)))
+    last = [*unproved, links[len(stages) - 1], *simple]
+    refutation = Search(wholes, _STEPS, effort=1).refute(known, last)
     if refutation is None:
         return None
     for lemma, claims, proof in reversed(lemmas):

@@ -33,7 +33,7 @@ _FIRST_STEPS, _QUICK_STEPS, _GUESS_STEPS = 8, 60, 30
 _GUESSED = 6  # the divisions nearest to the goal
 _STEPS = (120, 400, 400)  # by effort
 _LAST_STEPS = 2000
-_LONG_CHAIN = 7  # disjunctions, whose cases are too many to list
+_LONG_CHAIN = 5  # disjunctions, from which on lemmas are shorter than cases
 _CONGRUENT = 5  # with more divisions of one kind, no two are compared
 
 
@@ -134,9 +134,11 @@ class _Problem:
     def thorough(self, facts: Sequence[Claim]) -> Iterator[Refutation | None]:
         others = [*self.meanings(facts), *facts]
         branching = sum(isinstance(claim, Either) for claim in others) > 3
-        if sum(isinstance(claim, Either) for claim in facts) < _LONG_CHAIN:
-            yield self.search(facts, _STEPS[0])
-        if branching:
+        long = sum(isinstance(claim, Either) for claim in facts) >= _LONG_CHAIN
+        if long:
+            yield refute_chain(self.goal, others, self.wholes)
+        yield self.search(facts, _STEPS[0])
+        if branching and not long:
             yield refute_chain(self.goal, others, self.wholes)
         for effort in (1, 2):
             yield self.search(facts, _STEPS[effort], effort)
