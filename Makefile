@@ -3,22 +3,29 @@
 VENV := .venv
 RUN := $(VENV)/bin/python -m
 INSTALL := $(RUN) pip install --quiet --disable-pip-version-check --editable
-PYTHON ?= $(shell for python in python3 python python3.14 python3.13 python3.12 python3.11; do \
+# LeanDojo, which one test needs, does not install on Python 3.13 or later.
+PYTHON ?= $(shell for python in python3.12 python3.11 python3 python python3.14 python3.13; do \
 	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null \
 	&& echo $$python && break; done)
 
-.PHONY: proofs test bench lint clean
+.PHONY: proofs test browser trusted bench lint clean
 .NOTPARALLEL:
 
 proofs: $(VENV)/base.stamp
-	$(RUN) pyforte proofs $(ARGS)
+	$(RUN) pyforte proofs --report build/report $(ARGS)
 
-test: lint
+test: lint browser
 	$(RUN) pyforte proofs
 	$(RUN) pytest -n 2
 
 bench: $(VENV)/dev.stamp
 	$(RUN) benchmarks $(ARGS)
+
+browser:
+	@sh .ci/browser
+
+trusted: $(VENV)/base.stamp
+	$(RUN) pyforte.report.trusted docs/trusted-base.md
 
 lint: $(VENV)/dev.stamp
 	$(RUN) ruff check .

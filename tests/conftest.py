@@ -1,12 +1,15 @@
 """Fixtures for the whole suite."""
 
 import json
+import shutil
 from dataclasses import dataclass
 
 import pytest
 
-from pyforte.check.session import Session
+from pyforte.check.gate import check_project
+from pyforte.check.session import Session, Settings
 from pyforte.cli import main
+from tests.check.gate_project import Project, copy_miniature
 
 
 @dataclass(frozen=True)
@@ -37,3 +40,22 @@ def lean():
     """Real Lean on the project's own library, through the user's cache."""
     with Session() as session:
         yield session
+
+
+@pytest.fixture(scope="session")
+def sound_miniature(tmp_path_factory):
+    """A folder with a miniature project that passes, and its cache."""
+    folder = tmp_path_factory.mktemp("miniature")
+    copy_miniature(folder / "project")
+    with Session(folder / "project", Settings(cache=folder / "cache")) as session:
+        result = check_project(session, update=True)
+    assert result.ok, result.breaches
+    return folder
+
+
+@pytest.fixture
+def mini(sound_miniature, tmp_path, monkeypatch, forte):
+    """A copy of the miniature, with a warm cache of its own."""
+    shutil.copytree(sound_miniature, tmp_path, dirs_exist_ok=True)
+    monkeypatch.setenv("FORTE_CACHE", str(tmp_path / "cache"))
+    return Project(tmp_path / "project", forte)

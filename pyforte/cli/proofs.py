@@ -23,6 +23,7 @@ def register(subparsers: Subparsers) -> None:
     add("--against", type=Path, metavar="OLD_MANIFEST", help="list the claims that differ from it")
     add("--junit", type=Path, metavar="FILE", help="write JUnit XML")
     add("--summary", type=Path, metavar="FILE", help="write a Markdown summary")
+    add("--report", type=Path, metavar="DIR", help="write the reviewer's pages of this run")
     add_lean_options(parser)
 
 
@@ -35,6 +36,10 @@ def _handle(arguments: argparse.Namespace) -> int:
 
     root = find_root(arguments.root)
     old = read_manifest(arguments.against) if arguments.against else None
+    if arguments.report:
+        from pyforte.report.site import folder, pages
+
+        folder.clear(arguments.report)
     with lean_session(arguments, root) as session:
         result = check_project(session, update=arguments.update)
     old = old or result.replaced
@@ -52,4 +57,8 @@ def _handle(arguments: argparse.Namespace) -> int:
         from pyforte.report.summary import markdown_summary
 
         write_output(arguments.summary, markdown_summary(result, changes))
+    if arguments.report:
+        index = folder.save(arguments.report, pages.render(result))
+        if not arguments.json:
+            print(f"wrote {index}")
     return exit_status(result)

@@ -1,0 +1,1 @@
+"""The reviewer's pages: static files that open from disk. Private."""

@@ -1,0 +1,175 @@
+"""What must be believed: the one list behind the pages and `docs/trusted-base.md`.
+
+`python -m pyforte.report.trusted docs/trusted-base.md` rewrites that page's table.
+"""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from pyforte.check import layout
+from pyforte.check.files import read_source, write_atomically
+from pyforte.check.manifest import read_manifest
+
+Use = Literal["proofs", "certify", "run"]
+USES: Mapping[Use, str] = {
+    "proofs": "The library's theorems",
+    "certify": "A certificate",
+    "run": "`forte run`",
+}
+TABLE = re.compile(r"^\| Part \|.*\n(?:\|.*\n)*", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Part:
+    """A pinned file belongs to the first part that has a prefix of its path in `pinned`."""
+
+    name: str
+    why: str
+    uses: tuple[Use, ...]
+    pinned: tuple[str, ...] = ()
+    python: tuple[str, ...] = ()  # patterns inside the package
+
+
+PARTS = (
+    Part(
+        "Lean's kernel",
+        "It judges every proof. Lean's parser and elaborator give each statement its meaning.",
+        ("proofs", "certify"),
+    ),
+    Part(
+        "The stand-in `Init`",
+        "It states the three axioms, and defines the arithmetic that the kernel computes by name. "
+        "An official toolchain replaces it.",
+        ("proofs", "certify"),
+        pinned=(layout.STANDIN,),
+    ),
+    Part(
+        "`Spec/`",
+        "It defines programs, runs, distances, and what it is to keep a signature.",
+        ("proofs", "certify"),
+        pinned=(layout.SPEC,),
+    ),
+    Part(
+        "Σ in Lean",
+        "It says what each primitive does. `Spec/` imports it, and the integers' instance too.",
+        ("proofs", "certify"),
+        pinned=(f"{layout.GENERATED}Sigma.lean", f"{layout.LIBRARY}Algebra/Integers.lean"),
+    ),
+    Part(
+        "The pinned statements",
+        "They say what is proved, with the files that they import. "
+        "A certificate has a statement of its own.",
+        ("proofs",),
+        pinned=(layout.LEAN,),
+    ),
+    Part(
+        "The gate",
+        "It scans the sources, runs Lean, writes the audit and reports Lean's answer.",
+        ("proofs", "certify"),
+        python=("check/*.py", "export/audit.py", "export/obligation.py"),
+    ),
+    Part(
+        "The Rust reader",
+        "It turns a kernel into a term and a signature. It parses with tree-sitter.",
+        ("certify", "run"),
+        python=("surface/*.py",),
+    ),
+    Part(
+        "The calculus",
+        "The reader, the printers and the checker share its terms, types and indices.",
+        ("certify", "run"),
+        python=tuple(
+            f"calculus/{name}.py" for name in ("terms", "types", "index", "polynomial", "notation")
+        ),
+    ),
+    Part(
+        "The statement's printers",
+        "They write the term and the signature in Lean. Reading the statement removes this trust.",
+        ("certify",),
+        python=(
+            *(f"export/{name}_text.py" for name in ("index", "scheme", "term")),
+            *(f"export/certificate/{name}.py" for name in ("statement", "text", "files")),
+        ),
+    ),
+    Part(
+        "The type checker",
+        "With Z3, it decides whether a kernel may run. Certifying the kernel removes this trust.",
+        ("run",),
+        python=("typecheck/*.py",),
+    ),
+    Part(
+        "The interpreter and Σ",
+        "They compute the result. Lean agrees with them on samples, which is no proof.",
+        ("run",),
+        python=(
+            *(f"calculus/{name}.py" for name in ("interpreter", "metrics", "relatedness")),
+            "primitives/*.py",
+        ),
+    ),
+    Part(
+        "The runner",
+        "It reads the data, mints the budget, calls the sampler and withholds sensitive results.",
+        ("run",),
+        python=("run/*.py", "cli/run.py"),
+    ),
+    Part(
+        "The sampler",
+        "OpenDP draws the discrete Laplace noise. No theorem here is about its distribution.",
+        ("run",),
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Counted:
+    part: Part
+    files: Mapping[str, int]  # lines, with comments and blanks, by path from the root
+
+    @property
+    def lines(self) -> int:
+        return sum(self.files.values())
+
+
+def count(pinned: Mapping[str, bytes]) -> list[Counted]:
+    """Each part, with its share of these pinned files and of the running package."""
+    left, counted = dict(pinned), []
+    for part in PARTS:
+        texts = {p: left.pop(p) for p in list(left) if p.startswith(part.pinned)}
+        for pattern in part.python:
+            for file in sorted(layout.PACKAGE.glob(pattern)):
+                texts[file.relative_to(layout.PACKAGE.parent).as_posix()] = read_source(file)
+        counted.append(Counted(part, {path: len(t.splitlines()) for path, t in texts.items()}))
+    return counted
+
+
+def count_project(root: Path) -> list[Counted]:
+    paths = read_manifest(root / layout.MANIFEST).pinned
+    return count({path: read_source(root / path) for path in paths})
+
+
+def markdown_table(parts: Iterable[Counted]) -> str:
+    rows = [["Part", "Lines", *USES.values(), "Why"], ["---", "---:", *["---"] * (len(USES) + 1)]]
+    for counted in parts:
+        part = counted.part
+        lines = f"{round(counted.lines, -1):,}" if counted.files else "not ours"
+        rows.append([part.name, lines, *("yes" * (use in part.uses) for use in USES), part.why])
+    return "".join(f"| {' | '.join(row)} |\n" for row in rows)
+
+
+def refresh(page: Path) -> None:
+    table = markdown_table(count_project(layout.own_root()))
+    text, found = TABLE.subn(lambda _: table, page.read_text(encoding="utf-8"))
+    if found != 1:
+        raise SystemExit(f"{page} must have one table whose first column is `Part`")
+    write_atomically(page, text.encode())
+
+
+if __name__ == "__main__":
+    for name in sys.argv[1:]:
+        refresh(Path(name))
