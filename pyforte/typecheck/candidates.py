@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 from math import factorial, gcd
 
 from pyforte.calculus import types
@@ -41,6 +41,7 @@ from pyforte.typecheck.facts import Bound, Facts
 from pyforte.typecheck.slots import Sort
 from pyforte.typecheck.subtyping import INDEXED, larger
 
+_UNROLLED = 12  # rounds
 _BOUNDS = 2  # the simplest few; later ones are mostly long products that no claim needs
 
 
@@ -207,6 +208,35 @@ def proportions(round_: Round, during: Facts) -> Iterator[Formula]:
                 for pace in dict.fromkeys((1, *(p.value.constant() or 1 for p in paces))):
                     moved = Bound(times(step.value * progress, way), step.scale * abs(pace))
                     yield _moved_at_most(slot, direction, moved)
+
+
+def shares(round_: Round, during: Facts) -> Iterator[Formula]:
+    """That several indices together grow no faster than one, as when a branch picks among them."""
+    for sort in ("sensitivity", "number", "size"):
+        slots = [slot for slot in round_.slots if slot.sort == sort]
+        groups = dict.fromkeys(g for size in (2, 3) for g in combinations(slots, size))
+        for group in (*groups, *[slots] * (len(slots) > 3)):
+            moved = sum((normal(s.variable) - normal(s.start) for s in group), number(0))
+            for step in dict.fromkeys(b for s in group for b in increments(round_, during, s, 1)):
+                total = round_.total(step)
+                yield comparison(total.value - times(moved, total.scale))
+
+
+def unrolled(round_: Round, known: Facts, during: Facts) -> Iterator[Formula]:
+    """For a loop of a few rounds, bounds round by round. An index may then even double."""
+    count = round_.count
+    limits = [top.value.constant() for top in known.upper_bounds(normal(count), 0)]
+    rounds = min((limit for limit in limits if limit is not None), default=_UNROLLED + 1)
+    ways = [(slot, direction) for slot in round_.slots for direction in slot.directions]
+    state = [_moved_at_most(slot, direction, Bound(number(0))) for slot, direction in ways]
+    for done in range(rounds + 1 if rounds <= _UNROLLED else 0):
+        yield from (~equal(count, done) | bound for bound in state)
+        facts = during.assume((equal(count, done), *state))
+        state = [
+            comparison(top.value - times(normal(slot.variable), direction * top.scale))
+            for slot, direction in ways
+            for top in facts.upper_bounds(times(normal(slot.end), direction), count.serial)[:1]
+        ]
 
 
 def tests(round_: Round) -> Iterator[Formula]:

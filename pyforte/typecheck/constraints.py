@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache, reduce
+from itertools import chain
 from math import gcd
 from typing import TypeAlias
 
@@ -26,7 +27,7 @@ from pyforte.calculus.index import (
     equal,
     holds,
 )
-from pyforte.calculus.polynomial import Atom, Polynomial, normal
+from pyforte.calculus.polynomial import Atom, Monomial, Polynomial, normal
 
 Rank: TypeAlias = tuple[int, str, int, str]
 """Atoms are ordered by age. An operation comes just after the newest variable in it."""
@@ -71,7 +72,7 @@ def times(polynomial: Polynomial, factor: int) -> Polynomial:
 
 
 def atoms(polynomial: Polynomial) -> Iterator[Atom]:
-    return (atom for monomial in polynomial.terms for atom in monomial)
+    return chain.from_iterable(polynomial.terms)
 
 
 @lru_cache(maxsize=1 << 14)
@@ -89,12 +90,13 @@ def newest(polynomial: Polynomial) -> Atom | None:
 
 def leading(polynomial: Polynomial, atom: Atom) -> tuple[int, Polynomial]:
     """The highest power of the atom, and its coefficient."""
-    degree = max((monomial.count(atom) for monomial in polynomial.terms), default=0)
-    terms = {
-        tuple(a for a in monomial if a != atom): c
-        for monomial, c in polynomial.terms.items()
-        if monomial.count(atom) == degree
-    }
+    degree, terms = 0, dict[Monomial, int]()
+    for monomial, coefficient in polynomial.terms.items():
+        if (power := monomial.count(atom)) > degree:
+            degree, terms = power, {}
+        if power == degree:
+            at = monomial.index(atom) if power else 0  # equal atoms are sorted together
+            terms[monomial[:at] + monomial[at + power :]] = coefficient
     return degree, Polynomial(terms)
 
 

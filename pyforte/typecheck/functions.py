@@ -138,10 +138,12 @@ def _hides_parameter(function: Function) -> bool:
 
 
 def check_exit(checker: Checker, body: Typed) -> Fit:
-    for fault in _exit_faults(checker, body):
-        checker.report(fault)
     choice, chosen = _choose(checker, body), checker.function.signature.chosen
-    goals = (g for g, _, _ in _claims(checker, body, choice) if not subtyping.settled(g.formula))
+    goals = [g for g, _, _ in _claims(checker, body, choice) if not subtyping.settled(g.formula)]
+    answers = (checker.decide(body.context.facts, goal.formula) for goal in goals)
+    if any(_shape_faults(checker, body)) or any(answer.status != "proved" for answer in answers):
+        for fault in _exit_faults(checker, body):
+            checker.report(fault)
     values = [choice.values[variable] for variable in chosen if variable in choice.values]
     return subtyping.fit(values, body.context.facts, goals, body.span)
 

@@ -197,7 +197,14 @@ class _Inference:
         if self.adopt(candidates.first_round(round_, self.during())):
             self.search()
             round_ = self.round
-        self.adopt((*signs, *candidates.proportions(round_, self.during())))
+        during = self.during()
+        self.adopt((*signs, *candidates.proportions(round_, during)))
+        self.adopt(candidates.shares(round_, during))
+        unbounded = (
+            s for s in round_.slots if s.directions and (s.variable, 1) not in self.bounded
+        )
+        if any(unbounded):
+            self.adopt(candidates.unrolled(round_, self.known(), during))
         self.adopt(candidates.tests(round_))
         claims = candidates.scraped(round_, self.checker.function.signature, counters)
         self.adopt((*claims, *candidates.triggers(round_)))

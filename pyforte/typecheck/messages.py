@@ -83,6 +83,10 @@ def end_role(name: str | None) -> str:
 SYMBOLIC_ENVIRONMENT = "an environment must be a tuple with one coordinate for each source"
 
 
+def malformed(node: object, wanted: str) -> str:
+    return f"{node!r} is not {wanted}"
+
+
 def too_many_coordinates(leaf: Sensitive, sources: int) -> str:
     found = _count(len(coordinates(leaf.env)), "coordinate")
     return f"`{leaf.kind.name}` has {found}, but the program has {_count(sources, 'source')}"

@@ -4,14 +4,31 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from typing import get_args
 
 from pyforte.calculus import types
-from pyforte.calculus.index import Formula, Var
+from pyforte.calculus.index import (
+    And,
+    Apply,
+    Compare,
+    Const,
+    Formula,
+    Not,
+    Operator,
+    Or,
+    Relation,
+    Truth,
+    Var,
+    Whole,
+)
+from pyforte.calculus.metrics import Kind
 from pyforte.calculus.terms import Function
 from pyforte.calculus.types import Sensitive, Type, leaves
 from pyforte.diagnostics import Diagnostic
 from pyforte.typecheck import messages
 from pyforte.typecheck.subtyping import INDEXED, flag, mentioned
+
+_OPERATORS, _RELATIONS = get_args(Operator), get_args(Relation)
 
 
 def _standing_alone(parts: Iterable[Type]) -> set[Var]:
@@ -26,7 +43,37 @@ def _standing_alone(parts: Iterable[Type]) -> set[Var]:
     return {node for node in found if isinstance(node, Var)}
 
 
+def _is_index(node: object) -> bool:
+    if isinstance(node, Apply):
+        return node.operator in _OPERATORS and _is_index(node.left) and _is_index(node.right)
+    return isinstance(node, Var) or (isinstance(node, Const) and isinstance(node.value, int))
+
+
+def _is_formula(node: object) -> bool:
+    match node:
+        case Compare(relation, left, right):
+            return relation in _RELATIONS and _is_index(left) and _is_index(right)
+        case And(p, q) | Or(p, q):
+            return _is_formula(p) and _is_formula(q)
+        case Not(body):
+            return _is_formula(body)
+        case Whole(value):
+            return _is_index(value)
+    return isinstance(node, Truth)
+
+
+def _is_leaf(node: object) -> bool:
+    if isinstance(node, Sensitive):
+        env = node.env if isinstance(node.env, tuple) else ()
+        return isinstance(node.kind, Kind) and all(map(_is_index, (*node.bounds, *env)))
+    if isinstance(node, types.Bool):
+        return _is_formula(node.formula)
+    return _is_index(node.value) if isinstance(node, INDEXED) else node == types.Moved()
+
+
 def _shape_fault(leaf: Type, sources: int) -> str | None:
+    if not _is_leaf(leaf):
+        return messages.malformed(leaf, "a type whose indices are expressions")
     if not isinstance(leaf, Sensitive):
         return None
     if not isinstance(leaf.env, tuple):
@@ -41,7 +88,11 @@ def _faults(function: Function, sources: int) -> Iterator[str]:
     inputs = [param.type for param in signature.params]
     outputs = [signature.result, *(param.out for param in signature.borrowed)]
     shapes = (_shape_fault(leaf, sources) for part in inputs + outputs for leaf in leaves(part))
-    if fault := next(filter(None, shapes), None):
+    claims = (*signature.requires, *signature.ensures)
+    declared = (*signature.given, *signature.chosen)
+    strays = [messages.malformed(claim, "a formula") for claim in claims if not _is_formula(claim)]
+    strays += (messages.malformed(v, "a variable") for v in declared if not isinstance(v, Var))
+    if fault := next(filter(None, (*shapes, *strays)), None):
         yield fault
         return
     for name, count in Counter(param.name for param in signature.params).items():
@@ -52,7 +103,6 @@ def _faults(function: Function, sources: int) -> Iterator[str]:
             yield messages.unknown_mode(param)
         elif param.ensures is not None and param.mode != "&mut":
             yield messages.ensures_without_borrow(param)
-    declared = (*signature.given, *signature.chosen)
     for (name, _), count in Counter((v.name, v.serial) for v in declared).items():
         if count > 1:
             yield messages.declared_twice("variable", name)

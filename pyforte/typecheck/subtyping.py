@@ -20,7 +20,6 @@ from pyforte.calculus.index import (
     Whole,
     conjuncts,
     equal,
-    holds,
     indicator,
     maximum,
     substitute,
@@ -91,19 +90,22 @@ def subtype(actual: Type, wanted: Type) -> Iterator[Goal]:
                     yield Goal(equal(a, b), pair)
                 both = zip_longest(coordinates(low), coordinates(high), fillvalue=ZERO)
                 for source, (a, b) in enumerate(both):
-                    yield Goal(a <= b, pair, source)
+                    if a is not b:
+                        yield Goal(Compare("<=", a, b), pair, source)
             case types.Bool(p), types.Bool(q) if p != q:
                 yield Goal((Not(p) | q) & (Not(q) | p), pair)
             case left, right if isinstance(left, INDEXED) and isinstance(right, INDEXED):
-                yield Goal(equal(left.value, right.value), pair)
+                if left.value is not right.value:
+                    yield Goal(equal(left.value, right.value), pair)
 
 
 def settled(formula: Formula) -> bool:
     """Whether normal forms alone show that it holds. Lean asks for no proof of these."""
     match formula:
         case Compare(relation, left, right):
-            gap = 0 if left is right else (normal(right) - normal(left)).constant()
-            return gap is not None and holds(Compare(relation, ZERO, Const(gap)), {})
+            if (gap := (normal(right) - normal(left)).constant()) is None:
+                return False
+            return gap >= 0 if relation == "<=" else gap > 0 if relation == "<" else gap == 0
         case Whole(value):
             return is_whole(normal(value))
     return isinstance(formula, Truth)
@@ -251,12 +253,13 @@ def _meet(
 
 
 def wholeness(unknowns: Iterable[Var], values: Mapping[Var, Index]) -> Iterator[Goal]:
-    return (Goal(Whole(values[v])) for v in unknowns if v.whole and v in values)
+    chosen = (values[v] for v in unknowns if v.whole and v in values)
+    return (Goal(Whole(value)) for value in chosen if not is_whole(normal(value)))
 
 
 def determined(pattern: Type | Formula, unknowns: Iterable[Var], choice: Choice) -> bool:
     """Whether the choice gives every unknown of a type or a formula."""
-    missing = set(unknowns) - choice.values.keys()
+    missing = {unknown for unknown in unknowns if unknown not in choice.values}
     return not any(
         part not in choice.envs if isinstance(part, EnvVar) else part in missing
         for part in mentioned(pattern)

@@ -182,6 +182,9 @@ def test_a_whole_variable_takes_no_fraction():
         (Signature(params=(Param("x", SECRET, "mut"),)), "mode 'mut'"),
         (Signature(result=Sensitive(SINT, EnvVar("s"))), "must be a tuple"),
         (Signature(result=sensitive(SINT, 0, 0, 0, 1)), "4 coordinates"),
+        (Signature(result=Int(5)), "is not a type"),
+        (Signature(requires=(True,)), "True is not a formula"),
+        (Signature(given=("n",)), "'n' is not a variable"),
         (Signature(result=Sensitive(SVEC_BND, (ONE,))), "two bounds"),
     ],
 )

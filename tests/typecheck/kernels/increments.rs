@@ -468,6 +468,64 @@ fn sometimes_cleared_twin(x: SInt, n: usize) -> SInt {
     acc //~ sensitivity
 }
 
+#[spec(fn(x: SInt[1, 0, 0]) -> SInt[8, 0, 0])]
+fn doubled_three_times(x: SInt) -> SInt {
+    let mut acc = x;
+    for _ in 0..3 {
+        acc = acc.add(acc);
+    }
+    acc
+}
+
+#[spec(fn(x: SInt[1, 0, 0]) -> SInt[7, 0, 0])]
+fn doubled_three_times_twin(x: SInt) -> SInt {
+    let mut acc = x;
+    for _ in 0..3 {
+        acc = acc.add(acc);
+    }
+    acc //~ sensitivity
+}
+
+#[spec(fn(x: SInt[1, 0, 0], n: usize) -> SInt[n, 0, 0])]
+fn one_of_two_totals(x: SInt, n: usize) -> SInt {
+    let mut acc = SInt::constant(0);
+    let mut other = SInt::constant(0);
+    for i in 0..n {
+        if i % 3 == 0 { acc.add_assign(x); } else { other.add_assign(x); }
+    }
+    acc.add_assign(other);
+    acc
+}
+
+#[spec(fn(x: SInt[1, 0, 0], n: usize) -> SInt[n - 1, 0, 0])]
+fn one_of_two_totals_twin(x: SInt, n: usize) -> SInt {
+    let mut acc = SInt::constant(0);
+    let mut other = SInt::constant(0);
+    for i in 0..n {
+        if i % 3 == 0 { acc.add_assign(x); } else { other.add_assign(x); }
+    }
+    acc.add_assign(other);
+    acc //~ sensitivity
+}
+
+#[spec(fn(x: SInt[1, 0, 0], y: SInt[0, 1, 0], n: usize) -> SInt{v: v.a + v.b <= n})]
+fn one_of_two_sources(x: SInt, y: SInt, n: usize) -> SInt {
+    let mut acc = SInt::constant(0);
+    for i in 0..n {
+        if i % 3 == 0 { acc.add_assign(x); } else { acc.add_assign(y); }
+    }
+    acc
+}
+
+#[spec(fn(x: SInt[1, 0, 0], y: SInt[0, 1, 0], n: usize) -> SInt{v: v.a + v.b < n})]
+fn one_of_two_sources_twin(x: SInt, y: SInt, n: usize) -> SInt {
+    let mut acc = SInt::constant(0);
+    for i in 0..n {
+        if i % 3 == 0 { acc.add_assign(x); } else { acc.add_assign(y); }
+    }
+    acc //~ sensitivity
+}
+
 #[spec(fn(x: SInt[1, 0, 0], n: usize) -> SInt[n, 0, 0])]
 fn in_a_tuple(x: SInt, n: usize) -> SInt {
     let mut state = (SInt::constant(0), 0);
