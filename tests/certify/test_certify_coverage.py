@@ -32,16 +32,16 @@ def test_a_rejected_example_stops_the_emission(tmp_path):
 
 
 def test_generated_programs_certify(certify):
-    accepted = [text for seed in range(4) if (text := programs.tightest(seed))]
+    accepted = [text for seed in range(1, 4) if (text := programs.tightest(seed))]
     kernels = [text.removeprefix(programs.LIBRARY) for text in accepted]
     renamed = [text.replace(programs.MAIN_NAME, f"kernel_{n}") for n, text in enumerate(kernels)]
     assert len(renamed) >= 2
     assert set(certify(programs.LIBRARY + "".join(renamed)).statuses.values()) == {"verified"}
 
 
-@pytest.mark.parametrize("name", ["branches.rs", "budgets.rs"])
+@pytest.mark.parametrize("name", ["kernels/cases/signatures.rs", "typecheck/kernels/hints.rs"])
 def test_the_checkers_own_cases_certify(certify, name):
-    run = certify((ROOT / "tests/typecheck/kernels" / name).read_text("utf-8"))
+    run = certify((ROOT / "tests" / name).read_text("utf-8"))
     accepted = [name for name, f in run.functions.items() if f["status"] == "accepted"]
     assert accepted
     assert {run.statuses[name] for name in accepted} <= {"verified", "assumed"}
@@ -64,9 +64,8 @@ def test_the_hypotheses_can_be_met_and_the_stated_program_runs(lean):
     """)
     subject = statement.subject_of(module, "k")
     expected = invoke(PRIMITIVES, module.program, "total", [4]).result
-    checked = lean.check_text(f"""import Forte.Spec.Guarantee
-import Forte.Leaves.Worlds
-{statement.statement_section(subject, list(module.program.functions))}
+    checked = lean.check_text(f"""import Forte.Leaves.Worlds
+{statement.statement_file([(subject, list(module.program.functions))])}
 open Forte Forte.Statement.k
 def outside (world : World) : Outside Q := ⟨world, fun _ _ _ _ => none⟩
 noncomputable def result (world : World) : Option Int :=

@@ -12,7 +12,7 @@ from pyforte.export.arithmetic import find_proof
 from pyforte.export.certificate import steps
 from pyforte.export.certificate.draft import draft
 from pyforte.export.certificate.files import emit_certificates
-from pyforte.export.certificate.statement import statement_section, subject_of
+from pyforte.export.certificate.statement import statement_file, subject_of
 from pyforte.report import verdicts
 from pyforte.surface import read_source
 from pyforte.typecheck import calls, check_program, loops, rules
@@ -153,4 +153,4 @@ def test_a_derivation_does_not_prove_another_signature(lean):
 def test_a_statement_may_not_leave_out_a_callee():
     subject = drafted("fn callee() {} fn caller() { callee(); }").subject
     with pytest.raises(ValueError, match="`callee` is called"):
-        statement_section(subject, [subject.functions["caller"]])
+        statement_file([(subject, [subject.functions["caller"]])])

@@ -4,9 +4,9 @@ import Forte.Checker.Certificate
 import Forte.Generated.Examples_statement
 
 set_option maxRecDepth 100000
+set_option maxHeartbeats 0
 set_option linter.unusedVariables false
 
--- x3 is variable 3, n3 the number 3, and h3 fact 3 of an arithmetic proof.
 namespace Forte.Certificates
 private noncomputable def h0 := Arith.Combination.fact (nat_lit 0)
 private noncomputable def h1 := Arith.Combination.fact (nat_lit 1)
@@ -566,7 +566,7 @@ noncomputable def fn_nested.steps : List Checker.Step := [
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- m * rounds <= n * m
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 4), (nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h1 h3))))]]
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 4), (nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h3 h1))))]]
 
 theorem fn_nested.checks :
     Checker.checks Statement.loops_rs.crate table 0 Statement.loops_rs.fn_nested.decl
@@ -1223,7 +1223,7 @@ noncomputable def fn_sum_of_squares.steps : List Checker.Step := [
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- max(lo * lo, hi * hi) - max(0, max(lo, -1 * hi)) * max(0, max(lo, -1 * hi)) <= hi * hi - lo * lo
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.law (Arith.Law.define Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1)) (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1))) (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.mul x0 x0) (Ix.mul x1 x1)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h0))) (Arith.Combination.add (Arith.Combination.mul h11 (Arith.Combination.add h11 h12)) (Arith.Combination.mul h7 h12))) (Arith.Combination.add (Arith.Combination.add (Arith.Combination.mul h11 h12) (Arith.Combination.mul h5 h12)) (Arith.Combination.add (Arith.Combination.mul h4 h7) (Arith.Combination.mul h4 h5))))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h0))) (Arith.Combination.mul h7 h12)) (Arith.Combination.add (Arith.Combination.mul h5 h12) (Arith.Combination.add (Arith.Combination.mul h4 h7) (Arith.Combination.mul h4 h5))))))))))]]
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.law (Arith.Law.define Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1)) (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1))) (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.mul x0 x0) (Ix.mul x1 x1)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.mul h4 h5)) (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add h7 h12) h5) (Arith.Combination.mul (Arith.Combination.add h7 h12) h7))) (Arith.Combination.add (Arith.Combination.add (Arith.Combination.mul h12 h7) h0) (Arith.Combination.add (Arith.Combination.mul h12 h11) (Arith.Combination.mul (Arith.Combination.add h12 h11) h11))))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.add (Arith.Combination.mul h4 h5) (Arith.Combination.mul (Arith.Combination.add h7 h12) h5))) (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add h7 h12) h7) (Arith.Combination.add (Arith.Combination.mul h12 h7) h0)))))))))]]
 
 theorem fn_sum_of_squares.checks :
     Checker.checks Statement.stats_rs.crate table 2 Statement.stats_rs.fn_sum_of_squares.decl
@@ -1363,6 +1363,8 @@ noncomputable def fn_sum_three_sources.steps : List Checker.Step := [
   Checker.Step.call [] [(Ix.sub x1 x0), (Ix.sub x1 x0), n0, n0, n0, n1, x0, x1] [
     -- hi - lo >= 0
     (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    -- hi - lo >= 0
+    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
     -- lo <= hi
     (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
   -- The result fits the signature.
@@ -1379,11 +1381,11 @@ noncomputable def fn_sum_over_days.steps : List Checker.Step := [
   -- Line 37: SInt::constant
   Checker.Step.call [] [n0] [],
   -- Line 38: the loop's invariant is
-  --   total: SInt[hi * %day - lo * %day, 0, 0]
-  --   %day: i64[%day]
-  --   %day >= 0
-  --   %day <= n
-  -- New variables: 3 %day
+  --   total: SInt[hi * rounds - lo * rounds, 0, 0]
+  --   %day: i64[rounds]
+  --   rounds >= 0
+  --   rounds <= n
+  -- New variables: 3 rounds
   Checker.Step.family (nat_lit 1)
     [(Formula.whole x3), (Formula.le n0 x3), (Formula.le x3 x0)]
     [((nat_lit 3), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub (Ix.mul x2 x3) (Ix.mul x1 x3)), n0, n0]))), ((nat_lit 4), (Shape.int x3))]
@@ -1397,28 +1399,28 @@ noncomputable def fn_sum_over_days.steps : List Checker.Step := [
   -- Line 39: load_day
   -- New variables: 4 load_day()
   Checker.Step.call [] [x3] [
-    -- %day >= 0
+    -- rounds >= 0
     (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
   -- Line 39: SVec::from_source_x
   Checker.Step.call [] [x4] [],
   -- Line 40: add_clamped_sum
   Checker.Step.call [] [(Ix.sub (Ix.mul x2 x3) (Ix.mul x1 x3)), n0, n0, n1, n0, n0, x1, x2] [
-    -- hi * %day - lo * %day >= 0
-    (Arith.Proof.mk [(nat_lit 4), (nat_lit 5), (nat_lit 7), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h1 h3)))),
+    -- hi * rounds - lo * rounds >= 0
+    (Arith.Proof.mk [(nat_lit 4), (nat_lit 5), (nat_lit 7), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h3 h1)))),
     -- lo <= hi
     (Arith.Proof.mk [(nat_lit 7), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
   -- Line 38: i64::add
   Checker.Step.call [] [x3, n1] [],
   -- Line 38: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x3 n1)] [
-    -- %day + 1 >= 0
+    -- rounds + 1 >= 0
     (Arith.Proof.mk [(nat_lit 4), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
-    -- %day + 1 <= n
+    -- rounds + 1 <= n
     (Arith.Proof.mk [(nat_lit 2), (nat_lit 5), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
   -- The result fits the signature.
   Checker.Step.fit [] [
-    -- hi * %day - lo * %day <= 100 * n
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 2), (nat_lit 3), (nat_lit 4), (nat_lit 7), (nat_lit 8), (nat_lit 9)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.add (Arith.Combination.mul h2 h4) (Arith.Combination.mul (Arith.Combination.number (nat_lit 100)) h1)))))]]
+    -- hi * rounds - lo * rounds <= 100 * n
+    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 4), (nat_lit 5), (nat_lit 6), (nat_lit 7), (nat_lit 8), (nat_lit 9)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.add (Arith.Combination.mul h4 h1) (Arith.Combination.mul h3 h5)))))]]
 
 theorem fn_sum_over_days.checks :
     Checker.checks Statement.sum_bounded_rs.crate table 4 Statement.sum_bounded_rs.fn_sum_over_days.decl
@@ -1584,11 +1586,11 @@ noncomputable def fn_weekday_report.steps : List Checker.Step := [
   -- Line 12: SVecL1::zeros
   Checker.Step.call [] [n7] [],
   -- Line 13: the loop's invariant is
-  --   slots: SVecL1[%day, 0, 0]
-  --   %day: i64[%day]
-  --   %day >= 0
-  --   %day <= n
-  -- New variables: 1 %day
+  --   slots: SVecL1[rounds, 0, 0]
+  --   %day: i64[rounds]
+  --   rounds >= 0
+  --   rounds <= n
+  -- New variables: 1 rounds
   Checker.Step.family (nat_lit 1)
     [(Formula.whole x1), (Formula.le n0 x1), (Formula.le x1 x0)]
     [((nat_lit 1), (Shape.sens Kind.l1 [] (EnvIx.coords [x1, n0, n0]))), ((nat_lit 2), (Shape.int x1))]
@@ -1604,7 +1606,7 @@ noncomputable def fn_weekday_report.steps : List Checker.Step := [
   -- Line 14: visits_on
   -- New variables: 2 visits_on()
   Checker.Step.call [] [x1] [
-    -- %day >= 0
+    -- rounds >= 0
     (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
   -- Line 14: SInt::from_source_x
   Checker.Step.call [] [x2] [],
@@ -1614,13 +1616,13 @@ noncomputable def fn_weekday_report.steps : List Checker.Step := [
   Checker.Step.call [] [x1, n1] [],
   -- Line 13: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x1 n1)] [
-    -- %day + 1 >= 0
+    -- rounds + 1 >= 0
     (Arith.Proof.mk [(nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
-    -- %day + 1 <= n
+    -- rounds + 1 <= n
     (Arith.Proof.mk [(nat_lit 1), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
   -- The result fits the signature.
   Checker.Step.fit [] [
-    -- %day <= n
+    -- rounds <= n
     (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
 
 theorem fn_weekday_report.checks :

@@ -3,7 +3,31 @@
 import Forte.Spec.Guarantee
 
 set_option maxRecDepth 100000
+set_option maxHeartbeats 0
 set_option linter.unusedVariables false
+
+namespace Forte.Statement
+private noncomputable def n0 := Ix.lit (Int.ofNat (nat_lit 0))
+private noncomputable def n1 := Ix.lit (Int.ofNat (nat_lit 1))
+private noncomputable def n2 := Ix.lit (Int.ofNat (nat_lit 2))
+private noncomputable def n3 := Ix.lit (Int.ofNat (nat_lit 3))
+private noncomputable def n10 := Ix.lit (Int.ofNat (nat_lit 10))
+private noncomputable def n30 := Ix.lit (Int.ofNat (nat_lit 30))
+private noncomputable def n99 := Ix.lit (Int.ofNat (nat_lit 99))
+private noncomputable def n100 := Ix.lit (Int.ofNat (nat_lit 100))
+private noncomputable def n15625 := Ix.lit (Int.ofNat (nat_lit 15625))
+private noncomputable def n100000 := Ix.lit (Int.ofNat (nat_lit 100000))
+private noncomputable def n1000000 := Ix.lit (Int.ofNat (nat_lit 1000000))
+private noncomputable def n2000000 := Ix.lit (Int.ofNat (nat_lit 2000000))
+private noncomputable def x0 := Ix.var (nat_lit 0)
+private noncomputable def x1 := Ix.var (nat_lit 1)
+private noncomputable def x2 := Ix.var (nat_lit 2)
+private noncomputable def x3 := Ix.var (nat_lit 3)
+private noncomputable def x4 := Ix.var (nat_lit 4)
+private noncomputable def x5 := Ix.var (nat_lit 5)
+private noncomputable def x6 := Ix.var (nat_lit 6)
+private noncomputable def x7 := Ix.var (nat_lit 7)
+end Forte.Statement
 
 -- Source: b_ary_tree.rs
 -- SHA-256 of its text: 1bbb26f0b16d755e728ac946cc9b19040210d9178d7928f495e82edcc20be7e1
@@ -16,12 +40,12 @@ namespace Forte.Statement.b_ary_tree_rs
 -- Variables: 0 branching, 1 layers
 noncomputable def fn_b_ary_tree.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le n2 x0), (Formula.le n0 x1), (Formula.le n1 x1)]
     []
-    [(Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.l1 [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.var (nat_lit 1)), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.l1 [] (EnvIx.coords [x1, n0, n0]))
     [])
 
 -- Locals: 0 leaves, 1 branching, 2 layers, 3 tree, 4 layer, 5 built
@@ -59,11 +83,11 @@ namespace Forte.Statement.borrows_rs
 -- Variables: 0 g.a, 1 g.b, 2 g.c, 3 k.a, 4 k.b, 5 k.c
 noncomputable def fn_pour.signature : Scheme :=
   (Scheme.mk (nat_lit 6)
-    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 4))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 5)))]
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 3)), (Ix.var (nat_lit 4)), (Ix.var (nat_lit 5))]))]
+    [(Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n0 x2), (Formula.le n0 x3), (Formula.le n0 x4), (Formula.le n0 x5)]
+    [(Shape.sens Kind.int [] (EnvIx.coords [x0, x1, x2])), (Shape.sens Kind.int [] (EnvIx.coords [x3, x4, x5]))]
     []
     (nat_lit 0)
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.add (Ix.var (nat_lit 0)) (Ix.var (nat_lit 3))), (Ix.add (Ix.var (nat_lit 1)) (Ix.var (nat_lit 4))), (Ix.add (Ix.var (nat_lit 2)) (Ix.var (nat_lit 5)))])), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 3)), (Ix.var (nat_lit 4)), (Ix.var (nat_lit 5))]))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.add x0 x3), (Ix.add x1 x4), (Ix.add x2 x5)])), (Shape.sens Kind.int [] (EnvIx.coords [x3, x4, x5]))]
     Shape.unit
     [])
 
@@ -82,10 +106,10 @@ noncomputable def fn_pour_into_copy.signature : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [n1, n0, n0]))]
     (nat_lit 0)
     []
-    (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 2))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) Shape.unit))
+    (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [n2, n0, n0])) (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [n1, n0, n0])) Shape.unit))
     [])
 
 -- Locals: 0 x, 1 grown, 2 kept
@@ -104,10 +128,10 @@ noncomputable def fn_double.signature : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [n1, n0, n0]))]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 2))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [n2, n0, n0]))
     [])
 
 -- Locals: 0 x
@@ -147,13 +171,13 @@ namespace Forte.Statement.budget_rounds_rs
 -- Variables: 0 rounds, 1 b.eps, 2 seed, 3 result.len
 noncomputable def fn_release_each_round.signature : Scheme :=
   (Scheme.mk (nat_lit 3)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.mul (Ix.lit (Int.ofNat (nat_lit 100000))) (Ix.var (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.whole x2), (Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n0 x2), (Formula.le (Ix.mul n100000 x0) x1)]
     []
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.budget (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0), (Shape.budget x1), (Shape.int x2)]
     (nat_lit 1)
     []
-    (Shape.ints (Ix.var (nat_lit 3)))
-    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))])
+    (Shape.ints x3)
+    [(Formula.whole x3), (Formula.le n0 x3)])
 
 -- Locals: 0 x, 1 rounds, 2 budget, 3 seed, 4 answers, 5 %_, 6 %_.limit, 7 %part, 8 share,
 --   9 rest
@@ -199,13 +223,13 @@ namespace Forte.Statement.census_rs
 -- Variables: 0 b.eps, 1 seed, 2 result.0, 3 result.1, 4 result.2
 noncomputable def fn_census_release.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 2000000))) (Ix.var (nat_lit 0)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n2000000 x0)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.budget x0), (Shape.int x1)]
     (nat_lit 3)
     []
-    (Shape.pair (Shape.int (Ix.var (nat_lit 2))) (Shape.pair (Shape.int (Ix.var (nat_lit 3))) (Shape.pair (Shape.int (Ix.var (nat_lit 4))) Shape.unit)))
-    [(Formula.whole (Ix.var (nat_lit 2))), (Formula.whole (Ix.var (nat_lit 3))), (Formula.whole (Ix.var (nat_lit 4)))])
+    (Shape.pair (Shape.int x2) (Shape.pair (Shape.int x3) (Shape.pair (Shape.int x4) Shape.unit)))
+    [(Formula.whole x2), (Formula.whole x3), (Formula.whole x4)])
 
 -- Locals: 0 ages, 1 incomes, 2 budget, 3 seed, 4 people, 5 years, 6 earnings, 7 for_ages,
 --   8 for_incomes
@@ -245,13 +269,13 @@ namespace Forte.Statement.dp_release_rs
 -- Variables: 0 budget.eps, 1 seed, 2 result
 noncomputable def fn_release_age_sum.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le n1000000 x0), (Formula.le n0 x1)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.budget x0), (Shape.int x1)]
     (nat_lit 1)
     []
-    (Shape.int (Ix.var (nat_lit 2)))
-    [(Formula.whole (Ix.var (nat_lit 2)))])
+    (Shape.int x2)
+    [(Formula.whole x2)])
 
 -- Locals: 0 ages, 1 budget, 2 seed
 noncomputable def fn_release_age_sum.decl : Decl Callee where
@@ -267,13 +291,13 @@ noncomputable def fn_release_age_sum.decl : Decl Callee where
 -- Variables: 0 budget.eps, 1 seed, 2 result.0, 3 result.1
 noncomputable def fn_release_twice.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.lit (Int.ofNat (nat_lit 1000000)))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le (Ix.mul n2 n1000000) x0), (Formula.le n0 x1)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.budget x0), (Shape.int x1)]
     (nat_lit 2)
     []
-    (Shape.pair (Shape.int (Ix.var (nat_lit 2))) (Shape.pair (Shape.int (Ix.var (nat_lit 3))) Shape.unit))
-    [(Formula.whole (Ix.var (nat_lit 2))), (Formula.whole (Ix.var (nat_lit 3)))])
+    (Shape.pair (Shape.int x2) (Shape.pair (Shape.int x3) Shape.unit))
+    [(Formula.whole x2), (Formula.whole x3)])
 
 -- Locals: 0 ages, 1 budget, 2 seed, 3 first, 4 second
 noncomputable def fn_release_twice.decl : Decl Callee where
@@ -315,13 +339,13 @@ namespace Forte.Statement.histogram_rs
 -- Variables: 0 budget.eps, 1 seed, 2 result.len
 noncomputable def fn_age_bands.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le n1000000 x0), (Formula.le n0 x1)]
     []
-    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.bag [] (EnvIx.coords [n1, n0, n0])), (Shape.budget x0), (Shape.int x1)]
     (nat_lit 1)
     []
-    (Shape.ints (Ix.var (nat_lit 2)))
-    [(Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2)))])
+    (Shape.ints x2)
+    [(Formula.whole x2), (Formula.le n0 x2)])
 
 -- Locals: 0 ages, 1 budget, 2 seed, 3 edges, 4 counts
 noncomputable def fn_age_bands.decl : Decl Callee where
@@ -338,13 +362,13 @@ noncomputable def fn_age_bands.decl : Decl Callee where
 -- Variables: 0 budget.eps, 1 seed, 2 result.len
 noncomputable def fn_sized_age_bands.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le n1000000 x0), (Formula.le n0 x1)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.budget x0), (Shape.int x1)]
     (nat_lit 1)
     []
-    (Shape.ints (Ix.var (nat_lit 2)))
-    [(Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2)))])
+    (Shape.ints x2)
+    [(Formula.whole x2), (Formula.le n0 x2)])
 
 -- Locals: 0 ages, 1 budget, 2 seed, 3 edges, 4 counts
 noncomputable def fn_sized_age_bands.decl : Decl Callee where
@@ -387,12 +411,12 @@ namespace Forte.Statement.loops_rs
 -- Variables: 0 n, 1 m
 noncomputable def fn_nested.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le n0 x1)]
     []
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul x0 x1), n0, n0]))
     [])
 
 -- Locals: 0 x, 1 n, 2 m, 3 total, 4 %_, 5 %_.limit, 6 %part
@@ -421,12 +445,12 @@ noncomputable def fn_nested.decl : Decl Callee where
 -- Variables: 0 n
 noncomputable def fn_inclusive.signature : Scheme :=
   (Scheme.mk (nat_lit 1)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    [(Formula.whole x0), (Formula.le n0 x0)]
     []
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0)))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.add (Ix.var (nat_lit 0)) (Ix.lit (Int.ofNat (nat_lit 1)))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.add x0 n1), n0, n0]))
     [])
 
 -- Locals: 0 x, 1 n, 2 total, 3 %_, 4 %_.limit, 5 %part
@@ -450,12 +474,12 @@ noncomputable def fn_inclusive.decl : Decl Callee where
 -- Variables: 0 n
 noncomputable def fn_countdown.signature : Scheme :=
   (Scheme.mk (nat_lit 1)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    [(Formula.whole x0), (Formula.le n0 x0)]
     []
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0)))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 3))) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul n3 x0), n0, n0]))
     [])
 
 -- Locals: 0 x, 1 n, 2 total, 3 left, 4 term
@@ -503,12 +527,12 @@ namespace Forte.Statement.moments_rs
 -- Variables: 0 n, 1 lo, 2 hi
 noncomputable def fn_sized_mean.signature : Scheme :=
   (Scheme.mk (nat_lit 3)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.whole x2), (Formula.lt n0 x0), (Formula.le x1 x2)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0), (Shape.int x1), (Shape.int x2)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.real [] (EnvIx.coords [(Ix.app Fn.div (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1))) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.real [] (EnvIx.coords [(Ix.app Fn.div (Ix.sub x2 x1) x0), n0, n0]))
     [])
 
 -- Locals: 0 rows, 1 n, 2 lo, 3 hi
@@ -525,12 +549,12 @@ noncomputable def fn_sized_mean.decl : Decl Callee where
 -- Variables: 0 n, 1 lo, 2 hi
 noncomputable def fn_squared_deviations.signature : Scheme :=
   (Scheme.mk (nat_lit 3)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.whole x2), (Formula.lt n0 x0), (Formula.le x1 x2)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0), (Shape.int x1), (Shape.int x2)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.real [] (EnvIx.coords [(Ix.app Fn.div (Ix.mul (Ix.mul (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1))) (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1)))) (Ix.sub (Ix.var (nat_lit 0)) (Ix.lit (Int.ofNat (nat_lit 1))))) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.real [] (EnvIx.coords [(Ix.app Fn.div (Ix.mul (Ix.mul (Ix.sub x2 x1) (Ix.sub x2 x1)) (Ix.sub x0 n1)) x0), n0, n0]))
     [])
 
 -- Locals: 0 rows, 1 n, 2 lo, 3 hi
@@ -547,10 +571,10 @@ noncomputable def fn_mark_moments.signature : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0]))]
     (nat_lit 0)
     []
-    (Shape.pair (Shape.sens Kind.real [] (EnvIx.coords [(Ix.app Fn.div (Ix.lit (Int.ofNat (nat_lit 1))) (Ix.lit (Int.ofNat (nat_lit 10)))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) (Shape.pair (Shape.sens Kind.real [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 99))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) Shape.unit))
+    (Shape.pair (Shape.sens Kind.real [] (EnvIx.coords [(Ix.app Fn.div n1 n10), n0, n0])) (Shape.pair (Shape.sens Kind.real [] (EnvIx.coords [n99, n0, n0])) Shape.unit))
     [])
 
 -- Locals: 0 marks
@@ -588,12 +612,12 @@ namespace Forte.Statement.named_sources_rs
 -- Variables: 0 s.north, 1 s.south, 2 t.north, 3 t.south
 noncomputable def fn_pooled_stay.signature : Scheme :=
   (Scheme.mk (nat_lit 4)
-    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))]
+    [(Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n0 x2), (Formula.le n0 x3)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))])), (Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 2)), (Ix.var (nat_lit 3))]))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [x0, x1])), (Shape.sens Kind.rows [] (EnvIx.coords [x2, x3]))]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 30))) (Ix.add (Ix.var (nat_lit 0)) (Ix.var (nat_lit 2)))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 30))) (Ix.add (Ix.var (nat_lit 1)) (Ix.var (nat_lit 3))))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul n30 (Ix.add x0 x2)), (Ix.mul n30 (Ix.add x1 x3))]))
     [])
 
 -- Locals: 0 x, 1 y
@@ -609,13 +633,13 @@ noncomputable def fn_pooled_stay.decl : Decl Callee where
 -- Variables: 0 budget.eps, 1 seed, 2 result
 noncomputable def fn_release_south.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le n1000000 x0), (Formula.le n0 x1)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 1)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n0, n1])), (Shape.budget x0), (Shape.int x1)]
     (nat_lit 1)
     []
-    (Shape.int (Ix.var (nat_lit 2)))
-    [(Formula.whole (Ix.var (nat_lit 2)))])
+    (Shape.int x2)
+    [(Formula.whole x2)])
 
 -- Locals: 0 stays, 1 budget, 2 seed
 noncomputable def fn_release_south.decl : Decl Callee where
@@ -652,12 +676,12 @@ namespace Forte.Statement.quantile_rs
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 candidates.len
 noncomputable def fn_prefix_counts_fused.signature : Scheme :=
   (Scheme.mk (nat_lit 4)
-    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))]
+    [(Formula.whole x3), (Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n0 x2), (Formula.le n0 x3)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.ints (Ix.var (nat_lit 3)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [x0, x1, x2])), (Shape.ints x3)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))]))
+    (Shape.sens Kind.linf [] (EnvIx.coords [x0, x1, x2]))
     [])
 
 -- Locals: 0 rows, 1 candidates
@@ -673,12 +697,12 @@ noncomputable def fn_prefix_counts_fused.decl : Decl Callee where
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 edges.len
 noncomputable def fn_prefix_counts_composed.signature : Scheme :=
   (Scheme.mk (nat_lit 4)
-    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))]
+    [(Formula.whole x3), (Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n0 x2), (Formula.le n0 x3)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.ints (Ix.var (nat_lit 3)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [x0, x1, x2])), (Shape.ints x3)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 0))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 1))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 2)))]))
+    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.mul n2 x0), (Ix.mul n2 x1), (Ix.mul n2 x2)]))
     [])
 
 -- Locals: 0 rows, 1 edges, 2 buckets, 3 counts
@@ -715,12 +739,12 @@ namespace Forte.Statement.quantile_scores_rs
 -- Variables: 0 candidates.len, 1 num, 2 den
 noncomputable def fn_sized_scores.signature : Scheme :=
   (Scheme.mk (nat_lit 3)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.whole x2), (Formula.le n0 x0), (Formula.le n0 x1), (Formula.le x1 x2)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.ints (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.ints x0), (Shape.int x1), (Shape.int x2)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.var (nat_lit 2)), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.linf [] (EnvIx.coords [x2, n0, n0]))
     [])
 
 -- Locals: 0 rows, 1 candidates, 2 num, 3 den
@@ -738,12 +762,12 @@ noncomputable def fn_sized_scores.decl : Decl Callee where
 -- Variables: 0 candidates.len, 1 num, 2 den
 noncomputable def fn_unsized_scores.signature : Scheme :=
   (Scheme.mk (nat_lit 3)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.whole x2), (Formula.le n0 x0), (Formula.le n0 x1), (Formula.le x1 x2)]
     []
-    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.ints (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    [(Shape.sens Kind.bag [] (EnvIx.coords [n1, n0, n0])), (Shape.ints x0), (Shape.int x1), (Shape.int x2)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.app Fn.max (Ix.var (nat_lit 1)) (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1)))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.app Fn.max x1 (Ix.sub x2 x1)), n0, n0]))
     [])
 
 -- Locals: 0 rows, 1 candidates, 2 num, 3 den
@@ -759,12 +783,12 @@ noncomputable def fn_unsized_scores.decl : Decl Callee where
 -- Variables: 0 candidates.len
 noncomputable def fn_median_scores.signature : Scheme :=
   (Scheme.mk (nat_lit 1)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    [(Formula.whole x0), (Formula.le n0 x0)]
     []
-    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.ints (Ix.var (nat_lit 0)))]
+    [(Shape.sens Kind.bag [] (EnvIx.coords [n1, n0, n0])), (Shape.ints x0)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.linf [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.linf [] (EnvIx.coords [n1, n0, n0]))
     [])
 
 -- Locals: 0 rows, 1 candidates
@@ -802,12 +826,12 @@ namespace Forte.Statement.stability_maps_rs
 -- Variables: 0 m.c, 1 symmetric
 noncomputable def fn_distance_out.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le n0 x1)]
     []
-    [(Shape.transformation (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.transformation x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.int (Ix.mul (Ix.app Fn.quot (Ix.var (nat_lit 1)) (Ix.lit (Int.ofNat (nat_lit 2)))) (Ix.var (nat_lit 0))))
+    (Shape.int (Ix.mul (Ix.app Fn.quot x1 n2) x0))
     [])
 
 -- Locals: 0 map, 1 symmetric, 2 substituted
@@ -824,12 +848,12 @@ noncomputable def fn_distance_out.decl : Decl Callee where
 -- Variables: 0 lower, 1 upper
 noncomputable def fn_make_clamp.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le x0 x1)]
     []
-    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.transformation (Ix.lit (Int.ofNat (nat_lit 1))))
+    (Shape.transformation n1)
     [])
 
 -- Locals: 0 _lower, 1 _upper
@@ -845,12 +869,12 @@ noncomputable def fn_make_clamp.decl : Decl Callee where
 -- Variables: 0 lower, 1 upper
 noncomputable def fn_make_sized_sum.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le x0 x1)]
     []
-    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.transformation (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))))
+    (Shape.transformation (Ix.sub x1 x0))
     [])
 
 -- Locals: 0 lower, 1 upper, 2 width
@@ -867,12 +891,12 @@ noncomputable def fn_make_sized_sum.decl : Decl Callee where
 -- Variables: 0 lower, 1 upper
 noncomputable def fn_make_clamped_sum.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le x0 x1)]
     []
-    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.transformation (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))))
+    (Shape.transformation (Ix.sub x1 x0))
     [])
 
 -- Locals: 0 lower, 1 upper, 2 clamp
@@ -889,12 +913,12 @@ noncomputable def fn_make_clamped_sum.decl : Decl Callee where
 -- Variables: 0 lower, 1 upper
 noncomputable def fn_make_tripled_sum.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le x0 x1)]
     []
-    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.transformation (Ix.mul (Ix.lit (Int.ofNat (nat_lit 3))) (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0)))))
+    (Shape.transformation (Ix.mul n3 (Ix.sub x1 x0)))
     [])
 
 -- Locals: 0 lower, 1 upper, 2 triple
@@ -941,12 +965,12 @@ namespace Forte.Statement.stats_rs
 -- Variables: 0 s.a, 1 s.b, 2 s.c
 noncomputable def fn_count.signature : Scheme :=
   (Scheme.mk (nat_lit 3)
-    [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2)))]
+    [(Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n0 x2)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))]))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [x0, x1, x2]))]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [n0, n0, n0]))
     [])
 
 -- Locals: 0 rows
@@ -963,12 +987,12 @@ noncomputable def fn_count.decl : Decl Callee where
 -- Variables: 0 lo, 1 hi
 noncomputable def fn_mean_components.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le x0 x1)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])) Shape.unit))
+    (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub x1 x0), n0, n0])) (Shape.pair (Shape.sens Kind.int [] (EnvIx.coords [n0, n0, n0])) Shape.unit))
     [])
 
 -- Locals: 0 rows, 1 lo, 2 hi
@@ -985,12 +1009,12 @@ noncomputable def fn_mean_components.decl : Decl Callee where
 -- Variables: 0 lo, 1 hi
 noncomputable def fn_sum_of_squares.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le x0 x1)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 1))) (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 0)))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub (Ix.mul x1 x1) (Ix.mul x0 x0)), n0, n0]))
     [])
 
 -- Locals: 0 rows, 1 lo, 2 hi
@@ -1006,12 +1030,12 @@ noncomputable def fn_sum_of_squares.decl : Decl Callee where
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 categories
 noncomputable def fn_count_by_categories.signature : Scheme :=
   (Scheme.mk (nat_lit 4)
-    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3)))]
+    [(Formula.whole x3), (Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n0 x2), (Formula.le n0 x3)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.int (Ix.var (nat_lit 3)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [x0, x1, x2])), (Shape.int x3)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 0))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 1))), (Ix.mul (Ix.lit (Int.ofNat (nat_lit 2))) (Ix.var (nat_lit 2)))]))
+    (Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.mul n2 x0), (Ix.mul n2 x1), (Ix.mul n2 x2)]))
     [])
 
 -- Locals: 0 rows, 1 categories
@@ -1028,10 +1052,10 @@ noncomputable def fn_sum_of_squared_ages.signature : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0]))]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 15625))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [n15625, n0, n0]))
     [])
 
 -- Locals: 0 ages
@@ -1078,13 +1102,13 @@ namespace Forte.Statement.sum_bounded_rs
 -- Variables: 0 day, 1 result.len
 noncomputable def fn_load_day.signature : Scheme :=
   (Scheme.mk (nat_lit 1)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    [(Formula.whole x0), (Formula.le n0 x0)]
     []
-    [(Shape.int (Ix.var (nat_lit 0)))]
+    [(Shape.int x0)]
     (nat_lit 1)
     []
-    (Shape.ints (Ix.var (nat_lit 1)))
-    [(Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))])
+    (Shape.ints x1)
+    [(Formula.whole x1), (Formula.le n0 x1)])
 
 -- Function 0:
 -- #[spec(fn(rows: &SVec[@s], lo: i64, hi: i64{hi >= lo})
@@ -1093,12 +1117,12 @@ noncomputable def fn_load_day.signature : Scheme :=
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 lo, 4 hi
 noncomputable def fn_sized_bounded_sum.signature : Scheme :=
   (Scheme.mk (nat_lit 5)
-    [(Formula.whole (Ix.var (nat_lit 3))), (Formula.whole (Ix.var (nat_lit 4))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.var (nat_lit 3)) (Ix.var (nat_lit 4)))]
+    [(Formula.whole x3), (Formula.whole x4), (Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n0 x2), (Formula.le x3 x4)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))])), (Shape.int (Ix.var (nat_lit 3))), (Shape.int (Ix.var (nat_lit 4)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [x0, x1, x2])), (Shape.int x3), (Shape.int x4)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.var (nat_lit 0)) (Ix.sub (Ix.var (nat_lit 4)) (Ix.var (nat_lit 3)))), (Ix.mul (Ix.var (nat_lit 1)) (Ix.sub (Ix.var (nat_lit 4)) (Ix.var (nat_lit 3)))), (Ix.mul (Ix.var (nat_lit 2)) (Ix.sub (Ix.var (nat_lit 4)) (Ix.var (nat_lit 3))))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul x0 (Ix.sub x4 x3)), (Ix.mul x1 (Ix.sub x4 x3)), (Ix.mul x2 (Ix.sub x4 x3))]))
     [])
 
 -- Locals: 0 rows, 1 lo, 2 hi
@@ -1115,11 +1139,11 @@ noncomputable def fn_sized_bounded_sum.decl : Decl Callee where
 -- Variables: 0 t.a, 1 t.b, 2 t.c, 3 s.a, 4 s.b, 5 s.c, 6 lo, 7 hi
 noncomputable def fn_add_clamped_sum.signature : Scheme :=
   (Scheme.mk (nat_lit 8)
-    [(Formula.whole (Ix.var (nat_lit 6))), (Formula.whole (Ix.var (nat_lit 7))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 3))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 4))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 5))), (Formula.le (Ix.var (nat_lit 6)) (Ix.var (nat_lit 7)))]
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1)), (Ix.var (nat_lit 2))]))]
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.var (nat_lit 3)), (Ix.var (nat_lit 4)), (Ix.var (nat_lit 5))])), (Shape.int (Ix.var (nat_lit 6))), (Shape.int (Ix.var (nat_lit 7)))]
+    [(Formula.whole x6), (Formula.whole x7), (Formula.le n0 x0), (Formula.le n0 x1), (Formula.le n0 x2), (Formula.le n0 x3), (Formula.le n0 x4), (Formula.le n0 x5), (Formula.le x6 x7)]
+    [(Shape.sens Kind.int [] (EnvIx.coords [x0, x1, x2]))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [x3, x4, x5])), (Shape.int x6), (Shape.int x7)]
     (nat_lit 0)
-    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.add (Ix.var (nat_lit 0)) (Ix.mul (Ix.var (nat_lit 3)) (Ix.sub (Ix.var (nat_lit 7)) (Ix.var (nat_lit 6))))), (Ix.add (Ix.var (nat_lit 1)) (Ix.mul (Ix.var (nat_lit 4)) (Ix.sub (Ix.var (nat_lit 7)) (Ix.var (nat_lit 6))))), (Ix.add (Ix.var (nat_lit 2)) (Ix.mul (Ix.var (nat_lit 5)) (Ix.sub (Ix.var (nat_lit 7)) (Ix.var (nat_lit 6)))))]))]
+    [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.add x0 (Ix.mul x3 (Ix.sub x7 x6))), (Ix.add x1 (Ix.mul x4 (Ix.sub x7 x6))), (Ix.add x2 (Ix.mul x5 (Ix.sub x7 x6)))]))]
     Shape.unit
     [])
 
@@ -1139,12 +1163,12 @@ noncomputable def fn_add_clamped_sum.decl : Decl Callee where
 -- Variables: 0 lo, 1 hi
 noncomputable def fn_sum_three_sources.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le x0 x1)]
     []
-    [(Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.sens Kind.rows [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 1)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.rows [] (EnvIx.coords [n1, n0, n0])), (Shape.sens Kind.rows [] (EnvIx.coords [n0, n1, n0])), (Shape.sens Kind.rows [] (EnvIx.coords [n0, n0, n1])), (Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))), (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))), (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.sub x1 x0), (Ix.sub x1 x0), (Ix.sub x1 x0)]))
     [])
 
 -- Locals: 0 first, 1 second, 2 third, 3 lo, 4 hi, 5 total
@@ -1164,12 +1188,12 @@ noncomputable def fn_sum_three_sources.decl : Decl Callee where
 -- Variables: 0 n, 1 lo, 2 hi
 noncomputable def fn_sum_over_days.signature : Scheme :=
   (Scheme.mk (nat_lit 3)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2))), (Formula.le (Ix.var (nat_lit 2)) (Ix.add (Ix.var (nat_lit 1)) (Ix.lit (Int.ofNat (nat_lit 100)))))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.whole x2), (Formula.le n0 x0), (Formula.le x1 x2), (Formula.le x2 (Ix.add x1 n100))]
     []
-    [(Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1))), (Shape.int (Ix.var (nat_lit 2)))]
+    [(Shape.int x0), (Shape.int x1), (Shape.int x2)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul (Ix.lit (Int.ofNat (nat_lit 100))) (Ix.var (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.mul n100 x0), n0, n0]))
     [])
 
 -- Locals: 0 n, 1 lo, 2 hi, 3 total, 4 %day, 5 %day.limit, 6 day, 7 rows
@@ -1223,12 +1247,12 @@ namespace Forte.Statement.unsized_mean_rs
 -- Variables: 0 lo, 1 hi
 noncomputable def fn_unsized_sum.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le x0 x1)]
     []
-    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.int (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.bag [] (EnvIx.coords [n1, n0, n0])), (Shape.int x0), (Shape.int x1)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.app Fn.max (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))) (Ix.app Fn.max (Ix.var (nat_lit 1)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.int [] (EnvIx.coords [(Ix.app Fn.max (Ix.app Fn.max x0 (Ix.sub n0 x0)) (Ix.app Fn.max x1 (Ix.sub n0 x1))), n0, n0]))
     [])
 
 -- Locals: 0 rows, 1 lo, 2 hi
@@ -1244,13 +1268,13 @@ noncomputable def fn_unsized_sum.decl : Decl Callee where
 -- Variables: 0 budget.eps, 1 seed, 2 result
 noncomputable def fn_mean_age.signature : Scheme :=
   (Scheme.mk (nat_lit 2)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
+    [(Formula.whole x0), (Formula.whole x1), (Formula.le n0 x0), (Formula.le n1000000 x0), (Formula.le n0 x1)]
     []
-    [(Shape.sens Kind.bag [] (EnvIx.coords [(Ix.lit (Int.ofNat (nat_lit 1))), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))])), (Shape.budget (Ix.var (nat_lit 0))), (Shape.int (Ix.var (nat_lit 1)))]
+    [(Shape.sens Kind.bag [] (EnvIx.coords [n1, n0, n0])), (Shape.budget x0), (Shape.int x1)]
     (nat_lit 1)
     []
-    (Shape.int (Ix.var (nat_lit 2)))
-    [(Formula.whole (Ix.var (nat_lit 2)))])
+    (Shape.int x2)
+    [(Formula.whole x2)])
 
 -- Locals: 0 ages, 1 budget, 2 seed, 3 for_sum, 4 for_count, 5 sum, 6 count
 noncomputable def fn_mean_age.decl : Decl Callee where
@@ -1292,13 +1316,13 @@ namespace Forte.Statement.weekday_rs
 -- Variables: 0 day, 1 result
 noncomputable def fn_visits_on.signature : Scheme :=
   (Scheme.mk (nat_lit 1)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    [(Formula.whole x0), (Formula.le n0 x0)]
     []
-    [(Shape.int (Ix.var (nat_lit 0)))]
+    [(Shape.int x0)]
     (nat_lit 1)
     []
-    (Shape.int (Ix.var (nat_lit 1)))
-    [(Formula.whole (Ix.var (nat_lit 1)))])
+    (Shape.int x1)
+    [(Formula.whole x1)])
 
 -- Function 1:
 -- #[spec(fn(n: usize) -> SVecL1{v: v.a <= n && v.b == 0 && v.c == 0})]
@@ -1306,12 +1330,12 @@ noncomputable def fn_visits_on.signature : Scheme :=
 -- Variables: 0 n
 noncomputable def fn_weekday_report.signature : Scheme :=
   (Scheme.mk (nat_lit 1)
-    [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
+    [(Formula.whole x0), (Formula.le n0 x0)]
     []
-    [(Shape.int (Ix.var (nat_lit 0)))]
+    [(Shape.int x0)]
     (nat_lit 0)
     []
-    (Shape.sens Kind.l1 [] (EnvIx.coords [(Ix.var (nat_lit 0)), (Ix.lit (Int.ofNat (nat_lit 0))), (Ix.lit (Int.ofNat (nat_lit 0)))]))
+    (Shape.sens Kind.l1 [] (EnvIx.coords [x0, n0, n0]))
     [])
 
 -- Locals: 0 n, 1 slots, 2 %day, 3 %day.limit, 4 day

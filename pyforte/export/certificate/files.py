@@ -9,16 +9,11 @@ from pyforte.calculus.terms import Function
 from pyforte.export.certificate import statement
 from pyforte.export.certificate.draft import Draft
 from pyforte.export.certificate.statement import Claim, Subject
-from pyforte.export.certificate.text import comment, function_name, header, source_lines
+from pyforte.export.certificate.text import Shorthand, comment, function_name, header, source_lines
 from pyforte.export.obligation import Emission, Evidence, Obligation, Statement
 
 _CHUNK = 64  # Lean reads a list in time that grows faster than its length.
 _NAMESPACE = "Forte.Certificates"
-_LEAF = re.compile(
-    r"\(Ix\.var \(nat_lit (?P<x>[0-9]+)\)\)"
-    r"|\(Ix\.lit \(Int\.ofNat \(nat_lit (?P<n>[0-9]{1,12})\)\)\)"
-    r"|\(Arith\.Combination\.fact \(nat_lit (?P<h>[0-9]+)\)\)"
-)
 _DECLARATION = re.compile(r"(?:noncomputable def|def|theorem) ")
 _OWN_PART = re.compile(rf"{_DECLARATION.pattern}(fn\w+)\.(?:signature|decl|steps|checks)")
 
@@ -48,42 +43,18 @@ def emit_certificates(drafts: Sequence[Draft], module: str) -> Emission:
     if not drafts:
         return Emission()
     stated_in, file = paths(module)
-    stated = [
-        header(statement.IMPORTS, "The statements, from the signatures and the program alone."),
-        *(statement.statement_section(draft.subject, draft.functions) for draft in drafts),
-    ]
-    sections, short_names = _shorten("\n".join(map(_proof_section, drafts)))
-    proved = [
-        header(
-            ("Forte.Checker.Certificate", f"{module}_statement"),
-            "The proofs. Lean's kernel runs a proved checker on each derivation.",
-        ),
-        short_names,
-        sections,
-    ]
+    stated = statement.statement_file([(draft.subject, draft.functions) for draft in drafts])
+    short = Shorthand()
+    sections = [short.apply(_proof_section(draft)) for draft in drafts]
+    about = "The proofs. Lean's kernel runs a proved checker on each derivation."
+    start = header(("Forte.Checker.Certificate", f"{module}_statement"), about)
+    proved = "\n".join([start, short.definitions(_NAMESPACE), *sections])
     obligations = tuple(
         _obligation(draft.subject, function, stated_in, file)
         for draft in drafts
         for function in draft.functions
     )
-    return Emission({stated_in: "\n".join(stated), file: "\n".join(proved)}, obligations)
-
-
-def _shorten(text: str) -> tuple[str, str]:
-    """The text with a short name for each leaf, which Lean reads faster, and their definitions."""
-    used: dict[tuple[str, int], str] = {}
-
-    def name(leaf: re.Match[str]) -> str:
-        letter = leaf.lastgroup or ""
-        used[letter, int(leaf[letter])] = leaf[0][1:-1]
-        return letter + leaf[letter]
-
-    text = _LEAF.sub(name, text)
-    lines = (
-        f"private noncomputable def {c}{n} := {leaf}\n" for (c, n), leaf in sorted(used.items())
-    )
-    about = comment("x3 is variable 3, n3 the number 3, and h3 fact 3 of an arithmetic proof.")
-    return text, f"{about}namespace {_NAMESPACE}\n{''.join(lines)}end {_NAMESPACE}\n"
+    return Emission({stated_in: stated, file: proved}, obligations)
 
 
 def _namespace(subject: Subject) -> str:

@@ -14,13 +14,13 @@ from pyforte.calculus.notation import show_index, show_signature
 from pyforte.calculus.polynomial import simplify
 from pyforte.calculus.terms import Call, Function, Prim, Program, subterms
 from pyforte.calculus.types import Budget, Signature, leaves
-from pyforte.export.certificate.text import comment, function_name, source_lines
+from pyforte.export.certificate.text import Shorthand, comment, function_name, header, source_lines
 from pyforte.export.index_text import index_term
 from pyforte.export.scheme_text import prim_text, scheme_text
 from pyforte.export.term_text import Printer, local_numbers
 from pyforte.surface import Module
 
-IMPORTS = ("Forte.Spec.Guarantee",)
+_NAMESPACE = "Forte.Statement"
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class Subject:
 
     @property
     def namespace(self) -> str:
-        return f"Forte.Statement.{self.name}"
+        return f"{_NAMESPACE}.{self.name}"
 
     @cached_property
     def functions(self) -> dict[str, Function]:
@@ -181,7 +181,16 @@ def legend(title: str, names: Mapping[int, str], indent: str = "") -> str:
     return comment("\n".join(lines).removesuffix(","), indent) if names else ""
 
 
-def statement_section(subject: Subject, functions: list[Function]) -> str:
+def statement_file(parts: Iterable[tuple[Subject, list[Function]]]) -> str:
+    """A Lean file that states the claims about these functions of these source files."""
+    short = Shorthand()
+    sections = [_section(subject, functions, short) for subject, functions in parts]
+    about = "The statements, from the signatures and the program alone."
+    start = header(["Forte.Spec.Guarantee"], about)
+    return "\n".join([start, short.definitions(_NAMESPACE), *sections])
+
+
+def _section(subject: Subject, functions: list[Function], short: Shorthand) -> str:
     """The program that these functions make up, and what is claimed of each.
 
     A call of a function that is left out would stop every run, and so make its caller's claim
@@ -201,7 +210,7 @@ def statement_section(subject: Subject, functions: list[Function]) -> str:
     assumed = dict.fromkeys(h.words for f in functions for h in subject.own_hypotheses(f.name))
     parts = [
         f"{source_lines(subject.file, subject.text)}namespace {subject.namespace}\n",
-        *(_definitions(subject, function) for function in (*externals, *functions)),
+        *(_definitions(subject, function, short) for function in (*externals, *functions)),
         "".join(comment(f"Hypothesis: {words}.") for words in assumed)
         + "noncomputable def crate : Crate where\n"
         f"  externals := {table(externals, 'signature')}\n"
@@ -216,10 +225,10 @@ def statement_section(subject: Subject, functions: list[Function]) -> str:
     return "\n".join(parts)
 
 
-def _definitions(subject: Subject, function: Function) -> str:
+def _definitions(subject: Subject, function: Function, short: Shorthand) -> str:
     name, signature = function_name(function.name), function.signature
     role = "External" if function.body is None else "Function"
-    scheme = scheme_text(signature, separator="\n    ")
+    scheme = short.apply(scheme_text(signature, separator="\n    "))
     text = (
         comment(f"{role} {subject.printer.numbers[function.name]}:\n{subject.written(function)}")
         + legend("Variables", {n: v.name for v, n in variable_numbers(signature).items()})

@@ -9,8 +9,39 @@ from collections.abc import Iterable
 FORMAT = 1
 MARK = "-- Forte certificate, format "
 
+# A long function is a deep term. The gate's limits on time and memory stand in for Lean's own.
+_OPTIONS = ("maxRecDepth 100000", "maxHeartbeats 0", "linter.unusedVariables false")
 _PLAIN_FUNCTION = re.compile(r"[A-Za-z0-9_]{1,100}")
 _PLAIN_FILE = re.compile(r"([A-Za-z][A-Za-z0-9_]{0,99})\.rs")
+_LEAF = re.compile(
+    r"-- .*"  # a comment stays as it is
+    r"|\(Ix\.var \(nat_lit (?P<x>[0-9]+)\)\)"
+    r"|\(Ix\.lit \(Int\.ofNat \(nat_lit (?P<n>[0-9]{1,12})\)\)\)"
+    r"|\(Arith\.Combination\.fact \(nat_lit (?P<h>[0-9]+)\)\)"
+)
+
+
+class Shorthand:
+    """Short names for one file's variables, numbers and facts, which Lean also reads faster."""
+
+    def __init__(self) -> None:
+        self._used: dict[tuple[str, int], str] = {}
+
+    def apply(self, text: str) -> str:
+        return _LEAF.sub(self._name, text)
+
+    def _name(self, leaf: re.Match[str]) -> str:
+        if (letter := leaf.lastgroup) is None:
+            return leaf[0]
+        self._used[letter, int(leaf[letter])] = leaf[0][1:-1]
+        return letter + leaf[letter]
+
+    def definitions(self, namespace: str) -> str:
+        lines = "".join(
+            f"private noncomputable def {letter}{number} := {leaf}\n"
+            for (letter, number), leaf in sorted(self._used.items())
+        )
+        return f"namespace {namespace}\n{lines}end {namespace}\n"
 
 
 def printable(text: str) -> str:
@@ -26,7 +57,7 @@ def comment(text: str, indent: str = "") -> str:
 
 def header(imports: Iterable[str], about: str) -> str:
     lines = "".join(f"import {module}\n" for module in imports)
-    options = "set_option maxRecDepth 100000\nset_option linter.unusedVariables false\n"
+    options = "".join(f"set_option {option}\n" for option in _OPTIONS)
     return f"{MARK}{FORMAT}\n{comment(about)}{lines}\n{options}"
 
 
