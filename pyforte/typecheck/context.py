@@ -131,6 +131,9 @@ class Checker:
         self.findings.diagnostics.append(diagnostic)
 
     def decide(self, facts: Facts, goal: Formula) -> Answer:
+        # The quick prover is slow to fail among the many facts that a thorough search adopts.
+        if self.thorough and self.solver.glance(facts.formulas, goal).status == "proved":
+            return PROVED
         return PROVED if facts.proves(goal) else self.solver.decide(facts.formulas, goal)
 
     def update(self, context: Context, changes: Mapping[str, Local]) -> Context:

@@ -33,7 +33,7 @@ from pyforte.typecheck.constraints import (
     times,
 )
 
-_STEPS = 150  # for one question, besides a few for each atom in scope
+_STEPS = 600  # for one question, besides a few for each atom in scope
 _GROWTH = 2  # degrees that a chain of bounds may add
 _SPLITS = 4  # nested case splits
 _RESOLVENTS = 12  # consequences kept for each new fact
@@ -180,7 +180,7 @@ class Facts:
         return self.nonnegative(times(high.value, low.scale) - times(low.value, high.scale))
 
     def _search(self) -> _Search:
-        return _Search(_STEPS + 8 * len(self._bounds))
+        return _Search(_STEPS + 12 * len(self._bounds))
 
     def _with(self, nodes: Iterable[Clause]) -> Facts:
         result = Facts()
@@ -299,6 +299,8 @@ class Facts:
         """Each `(rest, scale, strict)` has `value ≤ rest / scale`, with less of the atom."""
         known = (*self._bounds.get(atom, ()), *self._meaning(atom, search))
         for fact in (*known, *self._rounded(atom, known, value, search)):
+            if not search.proceed():
+                break
             if (step := _cancel(value, atom, fact.value)) is None:
                 continue
             rest, scale, factor = step
