@@ -3,6 +3,8 @@
 VENV := .venv
 RUN := $(VENV)/bin/python -m
 INSTALL := $(RUN) pip install --quiet --disable-pip-version-check --editable
+# pip compiles no editable package, and Python may be set not to. Start-up would then double.
+COMPILE := $(RUN) compileall -q pyforte
 # LeanDojo, which one test needs, does not install on Python 3.13 or later.
 PYTHON ?= $(shell for python in python3.12 python3.11 python3 python python3.14 python3.13; do \
 	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null \
@@ -41,8 +43,10 @@ $(VENV)/bin/pip:
 
 $(VENV)/base.stamp: pyproject.toml | $(VENV)/bin/pip
 	$(INSTALL) .
+	$(COMPILE)
 	@touch $@
 
 $(VENV)/dev.stamp: pyproject.toml | $(VENV)/bin/pip
 	$(INSTALL) '.[dev]'
+	$(COMPILE)
 	@touch $@ $(VENV)/base.stamp
