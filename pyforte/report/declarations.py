@@ -11,6 +11,7 @@ from pyforte.check.result import Result
 from pyforte.check.sources import Source, closure
 
 _CONTINUES = re.compile(r"$|[\s|)\]⟩]|(?:deriving|where|termination_by|decreasing_by)\b")
+_BINDER = re.compile(r"[({]([^:(){}]+) : ([\w.]+)")
 _EXPORT = re.compile(r"^export (\S+) \(([^)]*)\)", re.MULTILINE)
 _OPEN = re.compile(r"^open ([\w. ]+)$", re.MULTILINE)
 
@@ -37,6 +38,7 @@ class Library:
         }
         self.reach = {name: closure(self.sources, [name]) for name in self.sources}
         self._opened = {s.name: " ".join(_OPEN.findall(s.text)).split() for s in sources}
+        self._binders: dict[Declaration, dict[str, str]] = {}
         self._endings: dict[str, list[Declaration]] = {}
         for declarations in self.declared.values():
             for found in declarations:
@@ -60,6 +62,12 @@ class Library:
     def resolve(self, words: str, inside: Declaration) -> Iterator[tuple[str, Declaration | None]]:
         """A dotted name in pieces, each with the declaration that it names, if that is clear."""
         parts = words.split(".")
+        if type_ := self._bound(inside).get(parts[0]):
+            yield parts[0], None
+            for place, field in enumerate(parts[1:]):
+                yield ".", None
+                yield field, None if place else self._named(f"{type_}.{field}", inside)
+            return
         for size in range(len(parts), 0, -1):
             if head := self._named(".".join(parts[:size]), inside):
                 break
@@ -69,7 +77,18 @@ class Library:
             rivals = self._visible(field, inside)
             method = len(rivals) == 1 and re.fullmatch(r"Forte\..+\.[^.]+", rivals[0].name)
             yield ".", None
-            yield field, rivals[0] if method and parts[0] else None
+            yield field, rivals[0] if method else None
+
+    def _bound(self, inside: Declaration) -> dict[str, str]:
+        """The head of each variable's type, where the declaration gives it just one."""
+        if inside not in self._binders:
+            text = "\n".join(self.lines[inside.module][inside.line - 1 : inside.last])
+            types = self._binders[inside] = {}
+            for names, type_ in _BINDER.findall(text):
+                # An ascription such as `(f x : T)` binds nothing, and is rare in a statement.
+                for name in names.split():
+                    types[name] = type_ if types.get(name, type_) == type_ else "_"
+        return self._binders[inside]
 
     def _visible(self, ending: str, inside: Declaration) -> list[Declaration]:
         return [

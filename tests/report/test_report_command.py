@@ -80,7 +80,7 @@ def test_each_kind_of_breach_has_its_page(mini, report, out, visit, path, old, n
     mini.edit(path, old, new)
     assert report().status == 1
     page = visit(out / "claim-once.html")
-    assert (page.inner_text("h1 .badge"), page.inner_text("nav .badge")) == (status, "failed")
+    assert (page.inner_text("h1 .badge"), page.inner_text("nav .badge")) == (status, "run failed")
     assert words in "".join(page.locator(".breach pre").all_text_contents())
 
 

@@ -62,6 +62,13 @@ def test_from_the_matrix_to_a_theorem_and_on_to_a_definition(real, site, visit):
     assert re.search(r"def (Ref\.)?histogram ", page.inner_text(":target"))
 
 
+def test_a_field_links_by_its_variables_type(site, visit):
+    for place, name in enumerate(("Distances.Proper", "Scope.Proper")):
+        page = visit(site / obligation_page("metric_preservation"))
+        page.locator("#statement > figure a:text-is('Proper')").nth(place).click()
+        assert name in page.inner_text(":target")
+
+
 @pytest.mark.parametrize("width", [360, 1280])
 def test_no_page_is_wider_than_the_window(real, site, visit, width):
     longest = max((verdict.obligation.id for verdict in real.verdicts), key=len)
