@@ -2,7 +2,6 @@ import pytest
 
 from pyforte.check import layout
 from pyforte.check.sources import closure
-from pyforte.export.certificate.statement import IMPORTS
 from pyforte.report import trusted
 
 PAGE = layout.own_root() / "docs/trusted-base.md"
@@ -38,6 +37,7 @@ def test_every_pattern_finds_a_file_and_none_is_counted_twice():
 
 def test_all_that_a_certificates_statement_imports_is_counted_for_it(lean):
     sources = lean.sources()
+    imports = sources["Forte.Generated.Examples_statement"].imports
     parts = trusted.count_project(lean.root)
     counted = {path for part in parts if "certify" in part.part.uses for path in part.files}
-    assert {sources[name].path for name in closure(sources, IMPORTS)} <= counted
+    assert {sources[name].path for name in closure(sources, imports)} <= counted
