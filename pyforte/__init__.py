@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from pyforte.api import Checked, check_file, check_program, check_source, evaluate
     from pyforte.diagnostics import Diagnostic, InputError, Witness
+    from pyforte.report.dojo import dojo_theorems
     from pyforte.run import NotAccepted, RunResult
     from pyforte.run import run as run_kernel
 
@@ -23,6 +24,7 @@ __all__ = [
     "check_file",
     "check_program",
     "check_source",
+    "dojo_theorems",
     "evaluate",
     "run_kernel",
 ]
@@ -35,6 +37,8 @@ if not TYPE_CHECKING:
             return getattr(import_module("pyforte.diagnostics"), name)
         if name in ("NotAccepted", "RunResult", "run_kernel"):
             return getattr(import_module("pyforte.run"), name.removesuffix("_kernel"))
+        if name == "dojo_theorems":
+            return getattr(import_module("pyforte.report.dojo"), name)
         if name in __all__:
             return getattr(import_module("pyforte.api"), name)
         raise AttributeError(f"module 'pyforte' has no attribute {name!r}")

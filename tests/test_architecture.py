@@ -23,7 +23,7 @@ BELOW = {
     "run": ["surface", "typecheck"],
     "api": ["surface", "typecheck"],
     "cli": ["report", "run"],
-    "__init__": ["api", "run"],
+    "__init__": ["api", "report", "run"],
     "__main__": ["cli"],
 }
 

@@ -104,7 +104,8 @@ class _Worlds(World):
             if not self.answers:
                 raise Stopped("the second run calls an external that the first did not")
             return self.answers.pop(0)
-        signature, known = function.signature, {}
+        signature = function.signature
+        known: dict[Var, Number] = {}
         for param, arg in zip(signature.params, args, strict=True):
             for type_, value, _ in _parts(param.type, arg, arg):
                 known |= _fixed_by(type_, value)
