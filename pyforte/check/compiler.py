@@ -10,7 +10,7 @@ import threading
 from collections.abc import Mapping
 from pathlib import Path
 
-from pyforte.check import process
+from pyforte.check import layout, process
 from pyforte.check.engine import Engine, EngineError, environment
 from pyforte.check.result import Message, Module
 from pyforte.check.sources import Source
@@ -18,7 +18,12 @@ from pyforte.check.sources import Source
 
 def options(source: Source) -> tuple[str, ...]:
     """Those of Lean's arguments that can change what it accepts or prints."""
-    return () if source.standin else ("-DautoImplicit=false", "-Dpp.fullNames=true")
+    if source.standin:
+        return ()
+    # Lean's own threads add about a sixth to its work. That pays where there is nothing else to
+    # build at the same time: the stand-in, which is one chain, and a user's certificate.
+    threaded = source.path.startswith(layout.CERTIFICATES)
+    return ("-DautoImplicit=false", "-Dpp.fullNames=true", f"-DElab.async={str(threaded).lower()}")
 
 
 def compile_module(

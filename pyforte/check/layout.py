@@ -13,6 +13,7 @@ LIBRARY = "lean/Forte/"
 SPEC = "lean/Forte/Spec/"
 NOTATION = "lean/Forte/Spec/Notation.lean"
 GENERATED = "lean/Forte/Generated/"
+CERTIFICATES = "lean/Forte/Certificates/"
 AUDIT = "lean/Forte/Generated/Audit.lean"
 
 PACKAGE = Path(__file__).resolve().parent.parent

@@ -2,16 +2,16 @@
 
 import ctypes
 import os
-import signal
 import sys
 
 _PR_SET_PDEATHSIG = 1
+_SIGKILL = 9  # importing `signal` would add a tenth to the time that Lean takes to start
 
 
 def main(library: str, *arguments: str) -> int:
     if sys.platform == "linux":
         # The parent enforces the limits, so Lean must not outlive it.
-        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, _SIGKILL)
     try:
         lean = ctypes.CDLL(library, mode=os.RTLD_GLOBAL)
     except OSError as error:

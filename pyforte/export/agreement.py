@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 
 from pyforte.calculus.interpreter import Outcome, OutOfFuel, Stopped, invoke
 from pyforte.calculus.metrics import Value
@@ -15,6 +14,7 @@ from pyforte.export.obligation import Emission, Obligation, Statement
 from pyforte.export.scheme_text import prim_text
 from pyforte.export.templates import render
 from pyforte.export.term_text import Printer
+from pyforte.export.value_text import returned_text, values_text
 from pyforte.primitives import PRIMITIVES
 
 STATEMENTS = "lean/Forte/Generated/Agreement.lean"
@@ -58,9 +58,10 @@ class Run:
         number = _printer(self.program).numbers[self.function]
         params = self.program.functions[number].signature.params
         lent = [p.mode == "&mut" for p in params]
-        borrowed = _values(arg for arg, mut in zip(self.args, lent, strict=True) if mut)
-        others = _values(arg for arg, mut in zip(self.args, lent, strict=True) if not mut)
-        return f"Agreement.run {program} {number} {borrowed} {others} =\n    {_outcome(outcome)}"
+        borrowed = values_text(arg for arg, mut in zip(self.args, lent, strict=True) if mut)
+        others = values_text(arg for arg, mut in zip(self.args, lent, strict=True) if not mut)
+        gives = returned_text(outcome.outs, outcome.result, outcome.draws) if outcome else "none"
+        return f"Agreement.run {program} {number} {borrowed} {others} =\n    {gives}"
 
 
 def _primitive(call: Prim | Call) -> str:
@@ -76,31 +77,6 @@ def _printer(program: Program) -> Printer:
 def definitions(name: str, program: Program) -> str:
     """The program in Lean, under `name`."""
     return _printer(program).whole(name)
-
-
-def _value(value: Value) -> str:
-    match value:
-        case bool():
-            return f".bool {'true' if value else 'false'}"
-        case int():
-            return f".int ({value})" if value < 0 else f".int {value}"
-        case Fraction():
-            return f".real (ofInt ({value.numerator}) / ofInt {value.denominator})"
-        case list():
-            return f".ints {value}"
-        case tuple():
-            return f".pair ({_value(value[0])}) ({_value(value[1:])})" if value else ".unit"
-
-
-def _values(values: Iterable[Value]) -> str:
-    return f"[{', '.join(map(_value, values))}]"
-
-
-def _outcome(outcome: Outcome | None) -> str:
-    if outcome is None:
-        return "none"
-    draws = ", ".join(f"⟨{d.centre}, {d.scale}, {d.output}⟩" for d in outcome.draws)
-    return f"some ⟨{_values(outcome.outs)}, {_value(outcome.result)}, [{draws}]⟩"
 
 
 def emit() -> Emission:

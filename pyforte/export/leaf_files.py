@@ -4,10 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 
-from pyforte.calculus.metrics import Value
-from pyforte.export.index_text import list_term
 from pyforte.export.leaf_claims import projection
 from pyforte.export.obligation import Statement
 from pyforte.export.templates import render
@@ -77,17 +74,3 @@ class Clauses:
 def all_of(proofs: Sequence[str]) -> str:
     """A proof of the clauses, from a proof of each."""
     return proofs[0] if len(proofs) == 1 else "⟨" + ",\n   ".join(proofs) + "⟩"
-
-
-def plain(value: Value) -> str:
-    """A `Bool`, an `Int`, a `Q` or a `List Int`."""
-    match value:
-        case bool():
-            return str(value).lower()
-        case list():
-            return list_term(map(str, value))
-        case Fraction():
-            return f"(ofInt {plain(value.numerator)} / ofInt {value.denominator})"
-        case int():
-            return str(value) if value >= 0 else f"({value})"
-    raise TypeError("a tuple is not a plain value")

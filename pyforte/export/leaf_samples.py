@@ -9,10 +9,9 @@ from random import Random
 from pyforte.calculus.interpreter import Draw, Effects, Stopped, World
 from pyforte.calculus.metrics import KINDS, SBAG, SVEC, SVEC_L1, Kind, Value
 from pyforte.calculus.types import Param, Sensitive
-from pyforte.export.index_text import list_term
 from pyforte.export.leaf_claims import SPACES, constructor_of
-from pyforte.export.leaf_files import plain
 from pyforte.export.scheme_text import prim_text
+from pyforte.export.value_text import plain, returned_text, values_text
 from pyforte.primitives import Primitive
 
 _HUGE = 2**70 + 1
@@ -85,13 +84,6 @@ def inputs(primitive: Primitive) -> list[tuple[Value, ...]]:
     return list({repr(args): args for args in found}.values())
 
 
-def _val(value: Value) -> str:
-    if isinstance(value, tuple):
-        return f".pair ({_val(value[0])}) ({_val(value[1:])})" if value else ".unit"
-    sorts = {bool: "bool", int: "int", Fraction: "real", list: "ints"}
-    return f".{sorts[type(value)]} {plain(value)}"
-
-
 def _outcome(primitive: Primitive, args: Sequence[Value]) -> str:
     effects = Effects(SampleWorld(), _CALLS, [Draw(0, 1, 0)] * _DRAWS)
     leading = [effects] * primitive.effectful + [_SOURCE] * primitive.per_source
@@ -100,8 +92,7 @@ def _outcome(primitive: Primitive, args: Sequence[Value]) -> str:
     except Stopped:
         return "none"
     *outs, result = returned if primitive.signature.borrowed else (returned,)
-    draws = (f"⟨{d.centre}, {d.scale}, {d.output}⟩" for d in effects.draws[_DRAWS:])
-    return f"some ⟨{list_term(map(_val, outs))}, {_val(result)}, {list_term(draws)}⟩"
+    return returned_text(outs, result, effects.draws[_DRAWS:])
 
 
 def tied(primitive: Primitive) -> list[str]:
@@ -109,8 +100,8 @@ def tied(primitive: Primitive) -> list[str]:
 
     def sample(args: Sequence[Value]) -> str:
         pairs = list(zip(primitive.signature.params, args, strict=True))
-        borrowed = list_term(_val(arg) for param, arg in pairs if param.mode == "&mut")
-        others = list_term(_val(arg) for param, arg in pairs if param.mode != "&mut")
+        borrowed = values_text(arg for param, arg in pairs if param.mode == "&mut")
+        others = values_text(arg for param, arg in pairs if param.mode != "&mut")
         return f"⟨{borrowed}, {others}, {_outcome(primitive, args)}⟩"
 
     prim = prim_text(primitive.name, _SOURCE if primitive.per_source else None)

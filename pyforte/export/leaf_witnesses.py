@@ -10,8 +10,8 @@ from pyforte.calculus.index import variables
 from pyforte.calculus.metrics import Value
 from pyforte.calculus.types import Sensitive
 from pyforte.export.leaf_claims import RUNS, Claim, binders, conjunction, lone, name_of
-from pyforte.export.leaf_files import plain
 from pyforte.export.scheme_text import SOURCE
+from pyforte.export.value_text import plain
 
 # One source, whose data `Leaves/Worlds.lean` moves by 1.
 _SETTING = {"w₁": "Leaf.calm", "w₂": "Leaf.nudged", "now": "⟨0, 0⟩", SOURCE: "0"}

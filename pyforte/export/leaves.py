@@ -17,8 +17,6 @@ _ANY_FIELD = "∀ (R : Type) [OrderedField R],"
 _ASSUMED = {"proper": "d.Proper", "worlds": "Neighbours d.each w₁ w₂"}
 _GLUE_CONTEXT = """open Leaf
 
-set_option linter.unusedVariables false
-
 variable {R : Type} [OrderedField R] {d : Distances R} {w₁ w₂ : World}"""
 
 
@@ -59,7 +57,6 @@ class _Emitter:
             "Generated.LeafEvidence",
             "Witnesses for the leaves, and Python's outputs",
             ["Generated.Sigma", "Spec.Samples"],
-            ["set_option linter.unusedVariables false"],
         )
         self.checks = LeanFile(
             "Generated.LeafChecks",

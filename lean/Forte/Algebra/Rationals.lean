@@ -163,9 +163,12 @@ private theorem mul_one (x : Q) : x.mul (.ofInt 1) = x := by
 
 private theorem mul_add (x y z : Q) : x.mul (y.add z) = (x.mul y).add (x.mul z) := by
   obtain ⟨⟨a, rfl⟩, ⟨b, rfl⟩, c, rfl⟩ := And.intro (cases x) (And.intro (cases y) (cases z))
+  have swap (p q r s : Int) : p * q * (r * s) = p * (q * s) * r := by
+    rw [Int.mul_comm r, Int.mul_assoc, Int.mul_assoc, Int.mul_assoc]
   refine sound ?_
-  simp only [Fraction.add, Fraction.mul, Int.mul_add, Int.add_mul]
-  simp only [Int.mul_comm, Int.mul_left_comm]
+  dsimp only [Fraction.add, Fraction.mul]
+  rw [swap a.num b.num, swap a.num c.num, ← Int.add_mul, ← Int.mul_add, Int.mul_assoc _ a.den,
+    Int.mul_assoc a.den, Int.mul_left_comm b.den]
 
 private theorem mul_inv {x : Q} (h : x ≠ .ofInt 0) : x.mul x.inv = .ofInt 1 := by
   obtain ⟨a, rfl⟩ := cases x

@@ -13,14 +13,15 @@ inductive Op
   | primitive (p : Prim)
   | external
 
-def library : Op → Action Q
+noncomputable def library : Op → Action Q
   | .primitive p => p.action Sample.world
   | .external => fun _ borrowed args =>
     match borrowed, args with
     | [.int a], [.int b] => some ⟨[.int (a + b)], .int (a * b), []⟩
     | _, _ => none
 
-def run (program : Program Op) (f : Nat) (borrowed args : List (Val Q)) : Option (Outcome Q) :=
+noncomputable def run (program : Program Op) (f : Nat) (borrowed args : List (Val Q)) :
+    Option (Outcome Q) :=
   invoke library program 100000 f ⟨0, 0⟩ borrowed args
 
 def program.decl0 : Decl Agreement.Op where
@@ -115,7 +116,7 @@ end Agreement
 /-- On 9 fixed calls that between them use every construct, Lean's interpreter gives what Python's
 gave: the result, the borrowed cells and the releases, or a stop. -/
 def Statement.interpreters_agree : Prop :=
-  Agreement.run Agreement.program 3 [] [.int 3, .int (-1), .int 20] =
+  Agreement.run Agreement.program 3 [] [.int 3, .int (Int.neg 1), .int 20] =
     some ⟨[], .int 48, []⟩ ∧
   Agreement.run Agreement.program 4 [] [.int 4, .int 2000000] =
     some ⟨[], .int 10, [⟨4, 1, 0⟩, ⟨8, 2, 10⟩]⟩ ∧
@@ -128,9 +129,9 @@ def Statement.interpreters_agree : Prop :=
   Agreement.run Agreement.program 9 [.int 1] [] =
     some ⟨[.int 10], .unit, []⟩ ∧
   Agreement.run Agreement.program 10 [] [.int 2] =
-    some ⟨[], .pair (.int 1000) (.pair (.int (-6)) (.pair (.unit) (.pair (.ints [3, 2, 4, 4]) (.pair (.ints [0, 10]) (.pair (.int 20) (.unit)))))), [⟨1, 3, 0⟩, ⟨2, 3, 10⟩, ⟨-4, 4, 20⟩]⟩ ∧
-  Agreement.run Agreement.program 11 [] [.int (-14), .int 4] =
-    some ⟨[], .pair (.int (-3)) (.pair (.real (ofInt (-7) / ofInt 2)) (.unit)), []⟩ ∧
+    some ⟨[], .pair (.int 1000) (.pair (.int (Int.neg 6)) (.pair (.unit) (.pair (.ints [3, 2, 4, 4]) (.pair (.ints [0, 10]) (.pair (.int 20) (.unit)))))), [⟨1, 3, 0⟩, ⟨2, 3, 10⟩, ⟨Int.neg 4, 4, 20⟩]⟩ ∧
+  Agreement.run Agreement.program 11 [] [.int (Int.neg 14), .int 4] =
+    some ⟨[], .pair (.int (Int.neg 3)) (.pair (.real (ofInt (Int.neg 7) / ofInt 2)) (.unit)), []⟩ ∧
   Agreement.run Agreement.program 11 [] [.int 1, .int 0] =
     none
 

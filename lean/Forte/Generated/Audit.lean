@@ -1,11 +1,15 @@
+import Forte.Generated.Agreement
 import Forte.Generated.Companions
 import Forte.Generated.Examples
 import Forte.Generated.Examples_statement
 import Forte.Generated.LeafChecks
 import Forte.Generated.LeafEvidence
 import Forte.Generated.Leaves
+import Forte.Generated.Metatheory
 import Forte.Generated.SigmaValid
 import Forte.Generated.Validity
+import Forte.Instances.Agreement
+import Forte.Instances.Hypotheses
 import Forte.Leaves.Aggregates
 import Forte.Leaves.Bags
 import Forte.Leaves.Companions
@@ -16,6 +20,11 @@ import Forte.Leaves.Releases
 import Forte.Leaves.Rows
 import Forte.Leaves.Scalars
 import Forte.Leaves.Sums
+import Forte.Theorems.AliasedCall
+import Forte.Theorems.Calls
+import Forte.Theorems.MetricPreservation
+import Forte.Theorems.PrivacyLoss
+import Forte.Theorems.Structural
 /-!
 # The audit
 
@@ -571,6 +580,134 @@ theorem Forte.Audit.Statement.leaf_validity :
 theorem Forte.Audit.Statement.worlds_differ :
     _root_.Forte.Statement.worlds_differ := @_root_.Forte.worlds_differ
 #print axioms _root_.Forte.Audit.Statement.worlds_differ
+
+theorem Forte.Audit.Statement.metric_preservation :
+    _root_.Forte.Statement.metric_preservation := @_root_.Forte.metric_preservation
+#print axioms _root_.Forte.Audit.Statement.metric_preservation
+
+theorem Forte.Audit.Statement.metric_preservation_instance :
+    _root_.Forte.Statement.metric_preservation_instance := @_root_.Forte.metric_preservation_instance
+#print axioms _root_.Forte.Audit.Statement.metric_preservation_instance
+
+theorem Forte.Audit.Statement.function_validity :
+    _root_.Forte.Statement.function_validity := @_root_.Forte.function_validity
+#print axioms _root_.Forte.Audit.Statement.function_validity
+
+theorem Forte.Audit.Statement.function_validity_instance :
+    _root_.Forte.Statement.function_validity_instance := @_root_.Forte.function_validity_instance
+#print axioms _root_.Forte.Audit.Statement.function_validity_instance
+
+theorem Forte.Audit.Statement.weakening :
+    _root_.Forte.Statement.weakening := @_root_.Forte.weakening
+#print axioms _root_.Forte.Audit.Statement.weakening
+
+theorem Forte.Audit.Statement.weakening_instance :
+    _root_.Forte.Statement.weakening_instance := @_root_.Forte.weakening_instance
+#print axioms _root_.Forte.Audit.Statement.weakening_instance
+
+theorem Forte.Audit.Statement.frame :
+    _root_.Forte.Statement.frame := @_root_.Forte.frame
+#print axioms _root_.Forte.Audit.Statement.frame
+
+theorem Forte.Audit.Statement.frame_instance :
+    _root_.Forte.Statement.frame_instance := @_root_.Forte.frame_instance
+#print axioms _root_.Forte.Audit.Statement.frame_instance
+
+theorem Forte.Audit.Statement.strong_update :
+    _root_.Forte.Statement.strong_update := @_root_.Forte.strong_update
+#print axioms _root_.Forte.Audit.Statement.strong_update
+
+theorem Forte.Audit.Statement.strong_update_instance :
+    _root_.Forte.Statement.strong_update_instance := @_root_.Forte.strong_update_instance
+#print axioms _root_.Forte.Audit.Statement.strong_update_instance
+
+theorem Forte.Audit.Statement.renaming_invariance :
+    _root_.Forte.Statement.renaming_invariance := @_root_.Forte.renaming_invariance
+#print axioms _root_.Forte.Audit.Statement.renaming_invariance
+
+theorem Forte.Audit.Statement.renaming_invariance_instance :
+    _root_.Forte.Statement.renaming_invariance_instance := @_root_.Forte.renaming_invariance_instance
+#print axioms _root_.Forte.Audit.Statement.renaming_invariance_instance
+
+theorem Forte.Audit.Statement.function_call :
+    _root_.Forte.Statement.function_call := @_root_.Forte.function_call
+#print axioms _root_.Forte.Audit.Statement.function_call
+
+theorem Forte.Audit.Statement.function_call_instance :
+    _root_.Forte.Statement.function_call_instance := @_root_.Forte.function_call_instance
+#print axioms _root_.Forte.Audit.Statement.function_call_instance
+
+theorem Forte.Audit.Statement.admissible_weakening :
+    _root_.Forte.Statement.admissible_weakening := @_root_.Forte.admissible_weakening
+#print axioms _root_.Forte.Audit.Statement.admissible_weakening
+
+theorem Forte.Audit.Statement.admissible_weakening_instance :
+    _root_.Forte.Statement.admissible_weakening_instance := @_root_.Forte.admissible_weakening_instance
+#print axioms _root_.Forte.Audit.Statement.admissible_weakening_instance
+
+theorem Forte.Audit.Statement.admissible_exchange :
+    _root_.Forte.Statement.admissible_exchange := @_root_.Forte.admissible_exchange
+#print axioms _root_.Forte.Audit.Statement.admissible_exchange
+
+theorem Forte.Audit.Statement.admissible_exchange_instance :
+    _root_.Forte.Statement.admissible_exchange_instance := @_root_.Forte.admissible_exchange_instance
+#print axioms _root_.Forte.Audit.Statement.admissible_exchange_instance
+
+theorem Forte.Audit.Statement.admissible_contraction :
+    _root_.Forte.Statement.admissible_contraction := @_root_.Forte.admissible_contraction
+#print axioms _root_.Forte.Audit.Statement.admissible_contraction
+
+theorem Forte.Audit.Statement.admissible_contraction_instance :
+    _root_.Forte.Statement.admissible_contraction_instance := @_root_.Forte.admissible_contraction_instance
+#print axioms _root_.Forte.Audit.Statement.admissible_contraction_instance
+
+theorem Forte.Audit.Statement.fuel_monotonicity :
+    _root_.Forte.Statement.fuel_monotonicity := @_root_.Forte.fuel_monotonicity
+#print axioms _root_.Forte.Audit.Statement.fuel_monotonicity
+
+theorem Forte.Audit.Statement.fuel_monotonicity_instance :
+    _root_.Forte.Statement.fuel_monotonicity_instance := @_root_.Forte.fuel_monotonicity_instance
+#print axioms _root_.Forte.Audit.Statement.fuel_monotonicity_instance
+
+theorem Forte.Audit.Statement.privacy_loss :
+    _root_.Forte.Statement.privacy_loss := @_root_.Forte.privacy_loss
+#print axioms _root_.Forte.Audit.Statement.privacy_loss
+
+theorem Forte.Audit.Statement.privacy_loss_instance :
+    _root_.Forte.Statement.privacy_loss_instance := @_root_.Forte.privacy_loss_instance
+#print axioms _root_.Forte.Audit.Statement.privacy_loss_instance
+
+theorem Forte.Audit.Statement.sequential_composition :
+    _root_.Forte.Statement.sequential_composition := @_root_.Forte.sequential_composition
+#print axioms _root_.Forte.Audit.Statement.sequential_composition
+
+theorem Forte.Audit.Statement.sequential_composition_instance :
+    _root_.Forte.Statement.sequential_composition_instance := @_root_.Forte.sequential_composition_instance
+#print axioms _root_.Forte.Audit.Statement.sequential_composition_instance
+
+theorem Forte.Audit.Statement.ratio_of_sums :
+    _root_.Forte.Statement.ratio_of_sums := @_root_.Forte.ratio_of_sums
+#print axioms _root_.Forte.Audit.Statement.ratio_of_sums
+
+theorem Forte.Audit.Statement.ratio_of_sums_instance :
+    _root_.Forte.Statement.ratio_of_sums_instance := @_root_.Forte.ratio_of_sums_instance
+#print axioms _root_.Forte.Audit.Statement.ratio_of_sums_instance
+
+theorem Forte.Audit.Statement.add_assign_self :
+    _root_.Forte.Statement.add_assign_self := @_root_.Forte.add_assign_self
+#print axioms _root_.Forte.Audit.Statement.add_assign_self
+
+theorem Forte.Audit.Statement.add_assign_self_instance :
+    _root_.Forte.Statement.add_assign_self_instance := @_root_.Forte.add_assign_self_instance
+#print axioms _root_.Forte.Audit.Statement.add_assign_self_instance
+
+theorem Forte.Audit.Statement.aliased_call_refutation :
+    _root_.Forte.Statement.aliased_call_refutation := @_root_.Forte.aliased_call_refutation
+#print axioms _root_.Forte.Audit.Statement.aliased_call_refutation
+
+theorem Forte.Audit.Statement.interpreters_agree :
+    _root_.Forte.Statement.interpreters_agree := @_root_.Forte.interpreters_agree
+#print axioms _root_.Forte.Audit.Statement.interpreters_agree
 
 theorem Forte.Audit.Statement.b_ary_tree_rs.fn_b_ary_tree :
     _root_.Forte.Statement.b_ary_tree_rs.fn_b_ary_tree := @_root_.Forte.Certificates.b_ary_tree_rs.fn_b_ary_tree

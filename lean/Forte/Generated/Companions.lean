@@ -10,6 +10,8 @@ Emitted from `pyforte/primitives/`. Do not edit.
 -/
 namespace Forte
 
+set_option linter.all false
+
 /-- Two stable maps, one after the other, are stable at the product of their constants. -/
 def Statement.chain_tt_product : Prop :=
   ∀ (R : Type) [OrderedField R] (m₀ m₁ m₂ : Metric R) (t0 t1 : Val R → Val R),

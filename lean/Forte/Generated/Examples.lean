@@ -72,13 +72,13 @@ noncomputable def fn_b_ary_tree.steps : List Checker.Step := [
   -- Line 8: the invariant holds on entry.
   Checker.Step.fit [n0] [
     -- 0 + 1 <= layers
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))))],
   -- Line 8: i64::lt
   Checker.Step.call [] [(Ix.add x2 n1), x1] [],
   -- Line 9: SVecL1::chunk_sums
   Checker.Step.call [[n1]] [x0] [
     -- branching > 0
-    (Arith.Proof.mk [(nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add h1 h0)))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add h1 h0))))],
   -- Line 10: SVecL1::concat_assign
   Checker.Step.call [[(Ix.add x2 n1)], [n1]] [] [],
   -- Line 11: i64::add
@@ -86,13 +86,13 @@ noncomputable def fn_b_ary_tree.steps : List Checker.Step := [
   -- Line 8: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x2 n1)] [
     -- rounds + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 + 1 <= layers
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 8)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 8)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0)))))],
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- rounds + 1 <= layers
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 8)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))]]
+    (Checker.Why.fact (nat_lit 1))]]
 
 theorem fn_b_ary_tree.checks :
     Checker.checks Statement.b_ary_tree_rs.crate table 0 Statement.b_ary_tree_rs.fn_b_ary_tree.decl
@@ -211,13 +211,13 @@ noncomputable def fn_release_each_round.steps : List Checker.Step := [
   -- Line 7: the invariant holds on entry.
   Checker.Step.fit [n0] [
     -- rounds >= 0
-    (Arith.Proof.mk [(nat_lit 3), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 3))],
   -- Line 7: i64::lt
   Checker.Step.call [] [x3, x0] [],
   -- Line 8: Budget::split
   Checker.Step.call [] [(Ix.sub x1 (Ix.mul n100000 x3)), n100000] [
     -- b.eps - 100000 * rounds >= 100000
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 4), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100000)) (Arith.Combination.round h1)) (Arith.Combination.add h3 (Arith.Combination.round h0)))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 4), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100000)) (Arith.Combination.round h1)) (Arith.Combination.add h3 (Arith.Combination.round h0))))))],
   -- Line 10: laplace_release_x
   -- New variables: 4 laplace_release_a()
   Checker.Step.call [] [n1, n100000, n10, x2] [],
@@ -228,13 +228,13 @@ noncomputable def fn_release_each_round.steps : List Checker.Step := [
   -- Line 7: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x3 n1)] [
     -- rounds + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 <= rounds
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0)))))],
   -- The result fits the signature.
   Checker.Step.fit [x3] [
     -- rounds >= 0
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+    (Checker.Why.fact (nat_lit 2))]]
 
 theorem fn_release_each_round.checks :
     Checker.checks Statement.budget_rounds_rs.crate table 0 Statement.budget_rounds_rs.fn_release_each_round.decl
@@ -284,7 +284,7 @@ noncomputable def fn_census_release.steps : List Checker.Step := [
   -- Line 14: Budget::split
   Checker.Step.call [] [x0, n1000000] [
     -- b.eps >= 1000000
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))))],
   -- Line 15: laplace_release_x
   -- New variables: 3 laplace_release_a()
   Checker.Step.call [] [n125, n1000000, n125, x1] [],
@@ -294,7 +294,7 @@ noncomputable def fn_census_release.steps : List Checker.Step := [
   -- New variables: 4 laplace_release_a()
   Checker.Step.call [] [n200000, (Ix.sub x0 n1000000), n200000, (Ix.add x1 n1)] [
     -- 1000000 * 200000 <= (b.eps - 1000000) * 200000
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 200000) h0)))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 200000) h0))))))],
   -- The result fits the signature.
   Checker.Step.fit [x2, x3, x4] []]
 
@@ -341,7 +341,7 @@ noncomputable def fn_release_age_sum.steps : List Checker.Step := [
   -- New variables: 2 laplace_release_a()
   Checker.Step.call [] [n125, x0, n125, x1] [
     -- 1000000 * 125 <= budget.eps * 125
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 125) h0)))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 125) h0))))))],
   -- The result fits the signature.
   Checker.Step.fit [x2] []]
 
@@ -356,23 +356,23 @@ noncomputable def fn_release_twice.steps : List Checker.Step := [
   -- Line 13: Budget::split
   Checker.Step.call [] [x0, n1000000] [
     -- budget.eps >= 1000000
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))))],
   -- Line 14: release_age_sum
   -- New variables: 2 release_age_sum()
   Checker.Step.call [] [n1000000, x1] [
     -- seed >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 14: i64::add
   Checker.Step.call [] [x1, n1] [],
   -- Line 14: release_age_sum
   -- New variables: 3 release_age_sum()
   Checker.Step.call [] [(Ix.sub x0 n1000000), (Ix.add x1 n1)] [
     -- budget.eps - 1000000 >= 0
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))),
     -- budget.eps - 1000000 >= 1000000
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))),
     -- seed + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))))],
   -- The result fits the signature.
   Checker.Step.fit [x2, x3] []]
 
@@ -432,11 +432,11 @@ noncomputable def fn_age_bands.steps : List Checker.Step := [
   -- New variables: 2 laplace_release_vec_a()
   Checker.Step.call [] [n1, x0, n1, x1] [
     -- 1000000 * 1 <= budget.eps * 1
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))))],
   -- The result fits the signature.
   Checker.Step.fit [x2] [
     -- laplace_release_vec_a() >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+    (Checker.Why.fact (nat_lit 0))]]
 
 theorem fn_age_bands.checks :
     Checker.checks Statement.histogram_rs.crate table 0 Statement.histogram_rs.fn_age_bands.decl
@@ -458,11 +458,11 @@ noncomputable def fn_sized_age_bands.steps : List Checker.Step := [
   -- New variables: 2 laplace_release_vec_a()
   Checker.Step.call [] [n2, x0, n2, x1] [
     -- 1000000 * 2 <= budget.eps * 2
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 2) h0)))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 2) h0))))))],
   -- The result fits the signature.
   Checker.Step.fit [x2] [
     -- laplace_release_vec_a() >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+    (Checker.Why.fact (nat_lit 0))]]
 
 theorem fn_sized_age_bands.checks :
     Checker.checks Statement.histogram_rs.crate table 1 Statement.histogram_rs.fn_sized_age_bands.decl
@@ -524,7 +524,7 @@ noncomputable def fn_nested.steps : List Checker.Step := [
   -- Line 6: the invariant holds on entry.
   Checker.Step.fit [n0] [
     -- n >= 0
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 1))],
   -- Line 6: i64::lt
   Checker.Step.call [] [x2, x0] [],
   -- Line 7: the loop's invariant is
@@ -540,7 +540,7 @@ noncomputable def fn_nested.steps : List Checker.Step := [
   -- Line 7: the invariant holds on entry.
   Checker.Step.fit [n0] [
     -- m >= 0
-    (Arith.Proof.mk [(nat_lit 4), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 4))],
   -- Line 7: i64::lt
   Checker.Step.call [] [x3, x1] [],
   -- Line 8: SInt::add_assign
@@ -550,23 +550,23 @@ noncomputable def fn_nested.steps : List Checker.Step := [
   -- Line 7: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x3 n1)] [
     -- rounds + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 <= m
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0)))))],
   -- Line 6: i64::add
   Checker.Step.call [] [x2, n1] [],
   -- Line 6: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x2 n1)] [
     -- m * rounds + rounds <= m * (rounds + 1)
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 <= n
-    (Arith.Proof.mk [(nat_lit 4), (nat_lit 7), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 4), (nat_lit 7), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0)))))],
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- m * rounds <= n * m
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 4), (nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h3 h1))))]]
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 4), (nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h3 h1)))))]]
 
 theorem fn_nested.checks :
     Checker.checks Statement.loops_rs.crate table 0 Statement.loops_rs.fn_nested.decl
@@ -591,7 +591,7 @@ noncomputable def fn_inclusive.steps : List Checker.Step := [
   -- Line 17: the invariant holds on entry.
   Checker.Step.fit [n0] [
     -- n + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))))],
   -- Line 17: i64::le
   Checker.Step.call [] [x1, x0] [],
   -- Line 18: SInt::add_assign
@@ -601,13 +601,13 @@ noncomputable def fn_inclusive.steps : List Checker.Step := [
   -- Line 17: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x1 n1)] [
     -- rounds + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 <= n + 1
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))))],
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- rounds <= n + 1
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+    (Checker.Why.fact (nat_lit 1))]]
 
 theorem fn_inclusive.checks :
     Checker.checks Statement.loops_rs.crate table 1 Statement.loops_rs.fn_inclusive.decl
@@ -632,13 +632,13 @@ noncomputable def fn_countdown.steps : List Checker.Step := [
   -- Line 28: the invariant holds on entry.
   Checker.Step.fit [n0] [
     -- n >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 28: i64::le
   Checker.Step.call [] [(Ix.sub x0 x1), n0] [],
   -- Line 28: bool::not
   Checker.Step.call [] [(Ix.sub n1 (Ix.app Fn.less n0 (Ix.sub x0 x1)))] [
     -- (n - rounds > 0 || 1 - (if n - rounds > 0 { 1 } else { 0 }) > 0) && (1 - (if n - rounds > 0 { 1 } else { 0 }) <= 0 || n - rounds <= 0)
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 4)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 (Ix.sub x0 x1)) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h2)) (Arith.Refutation.absurd (Arith.Combination.add h3 h1))) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h2))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0))))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 4)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 (Ix.sub x0 x1)) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h2)) (Arith.Refutation.absurd (Arith.Combination.add h3 h1))) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h2))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0)))))))],
   -- Line 29: i64::rem
   Checker.Step.call [] [(Ix.sub x0 x1), n2] [],
   -- Line 29: i64::eq
@@ -658,11 +658,11 @@ noncomputable def fn_countdown.steps : List Checker.Step := [
   -- Line 29: the first branch reaches the join.
   Checker.Step.fit [n3] [
     -- (n - rounds) % 2 == 0 && 3 == 3 || (n - rounds) % 2 != 0 && 3 == 1
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h4) (Arith.Combination.round h0))) (Arith.Refutation.absurd (Arith.Combination.add h4 (Arith.Combination.round h0)))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h4) (Arith.Combination.round h0))) (Arith.Refutation.absurd (Arith.Combination.add h4 (Arith.Combination.round h0)))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0)))))],
   -- Line 29: the second branch reaches the join.
   Checker.Step.fit [n1] [
     -- (n - rounds) % 2 == 0 && 1 == 3 || (n - rounds) % 2 != 0 && 1 == 1
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.cases (nat_lit 1) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h0))) (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.cases (nat_lit 1) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h0))) (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0)))))],
   -- Line 30: SInt::add_assign
   Checker.Step.call [[(Ix.mul n3 x1)], [x2]] [] [],
   -- Line 31: i64::sub
@@ -670,15 +670,15 @@ noncomputable def fn_countdown.steps : List Checker.Step := [
   -- Line 28: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x1 n1)] [
     -- 3 * rounds + if.a <= 3 * (rounds + 1)
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 6), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 <= n
-    (Arith.Proof.mk [(nat_lit 4), (nat_lit 7), (nat_lit 9)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 (Ix.sub x0 x1)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.round h5))) (Arith.Refutation.absurd (Arith.Combination.add h6 h1)))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 4), (nat_lit 7), (nat_lit 9)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 (Ix.sub x0 x1)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.round h5))) (Arith.Refutation.absurd (Arith.Combination.add h6 h1))))))],
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- 3 * rounds <= 3 * n
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round (Arith.Combination.divide (nat_lit 3) h0)) h1)))]]
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round (Arith.Combination.divide (nat_lit 3) h0)) h1))))]]
 
 theorem fn_countdown.checks :
     Checker.checks Statement.loops_rs.crate table 2 Statement.loops_rs.fn_countdown.decl
@@ -726,17 +726,17 @@ noncomputable def fn_sized_mean.steps : List Checker.Step := [
   -- Line 6: SVec::clamp
   Checker.Step.call [[n1]] [x1, x2] [
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 6: SVecBnd::sum
   Checker.Step.call [[n1]] [x1, x2] [],
   -- Line 6: SInt::div
   Checker.Step.call [[(Ix.sub x2 x1)]] [x0] [
     -- n > 0
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) h0)))],
+    (Checker.Why.fact (nat_lit 1))],
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- hi * (1 / n) - lo * (1 / n) <= (hi - lo) / n
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.law (Arith.Law.define Fn.div n1 x0) (Arith.Refutation.law (Arith.Law.define Fn.div (Ix.sub x2 x1) x0) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h4) h0)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h5) h0)) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add (Arith.Combination.round h5) (Arith.Combination.number (nat_lit 1))) (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add (Arith.Combination.round h5) (Arith.Combination.number (nat_lit 1))) h4) (Arith.Combination.times (Ix.sub x1 x2) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h0)))) (Arith.Combination.times x0 (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1)))))))))]]
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.law (Arith.Law.define Fn.div n1 x0) (Arith.Refutation.law (Arith.Law.define Fn.div (Ix.sub x2 x1) x0) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h4) h0)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h5) h0)) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add (Arith.Combination.round h5) (Arith.Combination.number (nat_lit 1))) (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add (Arith.Combination.round h5) (Arith.Combination.number (nat_lit 1))) h4) (Arith.Combination.times (Ix.sub x1 x2) (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h0)))) (Arith.Combination.times x0 (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1))))))))))]]
 
 theorem fn_sized_mean.checks :
     Checker.checks Statement.moments_rs.crate table 0 Statement.moments_rs.fn_sized_mean.decl
@@ -749,11 +749,11 @@ noncomputable def fn_squared_deviations.steps : List Checker.Step := [
   -- Line 13: SVec::clamp
   Checker.Step.call [[n1]] [x1, x2] [
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 13: SVecBnd::sum_squared_deviations
   Checker.Step.call [[n1]] [x1, x2, x0] [
     -- n > 0
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) h0)))],
+    (Checker.Why.fact (nat_lit 1))],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -771,9 +771,9 @@ noncomputable def fn_mark_moments.steps : List Checker.Step := [
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- 10 / 100 <= 1 / 10
-    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.div n10 n100) (Arith.Refutation.law (Arith.Law.define Fn.div n1 n10) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100)) h4) (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 9))) h1) h0)))))))),
+    (Checker.Why.arith (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.div n10 n100) (Arith.Refutation.law (Arith.Law.define Fn.div n1 n10) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100)) h4) (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 9))) h1) h0))))))))),
     -- 9900 / 100 <= 99
-    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.div n9900 n100) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100)) h2) h0)))))]]
+    (Checker.Why.arith (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.div n9900 n100) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100)) h2) h0))))))]]
 
 theorem fn_mark_moments.checks :
     Checker.checks Statement.moments_rs.crate table 2 Statement.moments_rs.fn_mark_moments.decl
@@ -847,7 +847,7 @@ noncomputable def fn_release_south.steps : List Checker.Step := [
   -- New variables: 2 laplace_release_south()
   Checker.Step.call [] [n30, x0, n30, x1] [
     -- 1000000 * 30 <= budget.eps * 30
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 30) h0)))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 30) h0))))))],
   -- The result fits the signature.
   Checker.Step.fit [x2] []]
 
@@ -956,9 +956,9 @@ noncomputable def fn_sized_scores.steps : List Checker.Step := [
   -- Line 6: SVec::quantile_scores
   Checker.Step.call [[n1]] [x0, x1, x2] [
     -- num >= 0
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.fact (nat_lit 1)),
     -- num <= den
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -973,9 +973,9 @@ noncomputable def fn_unsized_scores.steps : List Checker.Step := [
   -- Line 13: SBag::quantile_scores
   Checker.Step.call [[n1]] [x0, x1, x2] [
     -- num >= 0
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.fact (nat_lit 1)),
     -- num <= den
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -990,7 +990,7 @@ noncomputable def fn_median_scores.steps : List Checker.Step := [
   -- Line 18: unsized_scores
   Checker.Step.call [] [x0, n1, n2] [
     -- candidates.len >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -1049,7 +1049,7 @@ noncomputable def fn_distance_out.steps : List Checker.Step := [
   -- Line 7: Transformation::stability_map
   Checker.Step.call [] [x0, (Ix.app Fn.quot x1 n2)] [
     -- symmetric / 2 >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 2)] (Arith.Refutation.law (Arith.Law.define Fn.quot x1 n2) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 2)) (Arith.Combination.round h7)) (Arith.Combination.add (Arith.Combination.round h0) h8))))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 2)] (Arith.Refutation.law (Arith.Law.define Fn.quot x1 n2) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 2)) (Arith.Combination.round h7)) (Arith.Combination.add (Arith.Combination.round h0) h8)))))))],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -1079,7 +1079,7 @@ noncomputable def fn_make_sized_sum.steps : List Checker.Step := [
   -- Line 18: Transformation::new_from_constant
   Checker.Step.call [] [(Ix.sub x1 x0)] [
     -- upper - lower >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))))],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -1094,11 +1094,11 @@ noncomputable def fn_make_clamped_sum.steps : List Checker.Step := [
   -- Line 24: make_clamp
   Checker.Step.call [] [x0, x1] [
     -- lower <= upper
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 25: make_sized_sum
   Checker.Step.call [] [x0, x1] [
     -- lower <= upper
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 25: Transformation::chain_tt
   Checker.Step.call [] [(Ix.sub x1 x0), n1] [],
   -- The result fits the signature.
@@ -1117,7 +1117,7 @@ noncomputable def fn_make_tripled_sum.steps : List Checker.Step := [
   -- Line 31: make_clamped_sum
   Checker.Step.call [] [x0, x1] [
     -- lower <= upper
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 31: Transformation::chain_tt
   Checker.Step.call [] [n3, (Ix.sub x1 x0)] [],
   -- The result fits the signature.
@@ -1198,7 +1198,7 @@ noncomputable def fn_mean_components.steps : List Checker.Step := [
   -- Line 12: SVec::clamp
   Checker.Step.call [[n1]] [x0, x1] [
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 12: SVecBnd::sum
   Checker.Step.call [[n1]] [x0, x1] [],
   -- Line 12: count
@@ -1217,13 +1217,13 @@ noncomputable def fn_sum_of_squares.steps : List Checker.Step := [
   -- Line 19: SVec::clamp
   Checker.Step.call [[n1]] [x0, x1] [
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 19: SVecBnd::sum_squares
   Checker.Step.call [[n1]] [x0, x1] [],
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- max(lo * lo, hi * hi) - max(0, max(lo, -1 * hi)) * max(0, max(lo, -1 * hi)) <= hi * hi - lo * lo
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.law (Arith.Law.define Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1)) (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1))) (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.mul x0 x0) (Ix.mul x1 x1)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.mul h4 h5)) (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add h7 h12) h5) (Arith.Combination.mul (Arith.Combination.add h7 h12) h7))) (Arith.Combination.add (Arith.Combination.add (Arith.Combination.mul h12 h7) h0) (Arith.Combination.add (Arith.Combination.mul h12 h11) (Arith.Combination.mul (Arith.Combination.add h12 h11) h11))))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.add (Arith.Combination.mul h4 h5) (Arith.Combination.mul (Arith.Combination.add h7 h12) h5))) (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add h7 h12) h7) (Arith.Combination.add (Arith.Combination.mul h12 h7) h0)))))))))]]
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2), (nat_lit 3)] (Arith.Refutation.law (Arith.Law.define Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1)) (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.max x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x1))) (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.mul x0 x0) (Ix.mul x1 x1)) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.mul h4 h5)) (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add h7 h12) h5) (Arith.Combination.mul (Arith.Combination.add h7 h12) h7))) (Arith.Combination.add (Arith.Combination.add (Arith.Combination.mul h12 h7) h0) (Arith.Combination.add (Arith.Combination.mul h12 h11) (Arith.Combination.mul (Arith.Combination.add h12 h11) h11))))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.add (Arith.Combination.round h10) (Arith.Combination.add (Arith.Combination.mul h4 h5) (Arith.Combination.mul (Arith.Combination.add h7 h12) h5))) (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.add h7 h12) h7) (Arith.Combination.add (Arith.Combination.mul h12 h7) h0))))))))))]]
 
 theorem fn_sum_of_squares.checks :
     Checker.checks Statement.stats_rs.crate table 2 Statement.stats_rs.fn_sum_of_squares.decl
@@ -1312,7 +1312,7 @@ noncomputable def fn_sized_bounded_sum.steps : List Checker.Step := [
   -- Line 6: SVec::clamp
   Checker.Step.call [[x0, x1, x2]] [x3, x4] [
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 4), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 6: SVecBnd::sum
   Checker.Step.call [[x0, x1, x2]] [x3, x4] [],
   -- The result fits the signature.
@@ -1329,13 +1329,13 @@ noncomputable def fn_add_clamped_sum.steps : List Checker.Step := [
   -- Line 13: sized_bounded_sum
   Checker.Step.call [] [x3, x4, x5, x6, x7] [
     -- s.a >= 0
-    (Arith.Proof.mk [(nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add h0 h1))),
+    (Checker.Why.fact (nat_lit 3)),
     -- s.b >= 0
-    (Arith.Proof.mk [(nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add h0 h1))),
+    (Checker.Why.fact (nat_lit 2)),
     -- s.c >= 0
-    (Arith.Proof.mk [(nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add h0 h1))),
+    (Checker.Why.fact (nat_lit 1)),
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 7), (nat_lit 8)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 13: SInt::add_assign
   Checker.Step.call [[x0, x1, x2], [(Ix.sub (Ix.mul x7 x3) (Ix.mul x6 x3)), (Ix.sub (Ix.mul x7 x4) (Ix.mul x6 x4)), (Ix.sub (Ix.mul x7 x5) (Ix.mul x6 x5))]] [] [],
   -- The result fits the signature.
@@ -1352,21 +1352,21 @@ noncomputable def fn_sum_three_sources.steps : List Checker.Step := [
   -- Line 21: sized_bounded_sum
   Checker.Step.call [] [n1, n0, n0, x0, x1] [
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 22: add_clamped_sum
   Checker.Step.call [] [(Ix.sub x1 x0), n0, n0, n0, n1, n0, x0, x1] [
     -- hi - lo >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 23: add_clamped_sum
   Checker.Step.call [] [(Ix.sub x1 x0), (Ix.sub x1 x0), n0, n0, n0, n1, x0, x1] [
     -- hi - lo >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- hi - lo >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -1393,34 +1393,34 @@ noncomputable def fn_sum_over_days.steps : List Checker.Step := [
   -- Line 38: the invariant holds on entry.
   Checker.Step.fit [n0] [
     -- n >= 0
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 2))],
   -- Line 38: i64::lt
   Checker.Step.call [] [x3, x0] [],
   -- Line 39: load_day
   -- New variables: 4 load_day()
   Checker.Step.call [] [x3] [
     -- rounds >= 0
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 2))],
   -- Line 39: SVec::from_source_x
   Checker.Step.call [] [x4] [],
   -- Line 40: add_clamped_sum
   Checker.Step.call [] [(Ix.sub (Ix.mul x2 x3) (Ix.mul x1 x3)), n0, n0, n1, n0, n0, x1, x2] [
     -- hi * rounds - lo * rounds >= 0
-    (Arith.Proof.mk [(nat_lit 4), (nat_lit 5), (nat_lit 7), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h3 h1)))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 4), (nat_lit 5), (nat_lit 7), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.mul h3 h1))))),
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 7), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 7))],
   -- Line 38: i64::add
   Checker.Step.call [] [x3, n1] [],
   -- Line 38: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x3 n1)] [
     -- rounds + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 4), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 4), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 <= n
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 5), (nat_lit 11)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0)))))],
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- hi * rounds - lo * rounds <= 100 * n
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 4), (nat_lit 5), (nat_lit 6), (nat_lit 7), (nat_lit 8), (nat_lit 9)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.add (Arith.Combination.mul h4 h1) (Arith.Combination.mul h3 h5)))))]]
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 4), (nat_lit 5), (nat_lit 6), (nat_lit 7), (nat_lit 8), (nat_lit 9)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) (Arith.Combination.add (Arith.Combination.mul h4 h1) (Arith.Combination.mul h3 h5))))))]]
 
 theorem fn_sum_over_days.checks :
     Checker.checks Statement.sum_bounded_rs.crate table 4 Statement.sum_bounded_rs.fn_sum_over_days.decl
@@ -1477,7 +1477,7 @@ noncomputable def fn_unsized_sum.steps : List Checker.Step := [
   -- Line 5: SBag::clamp
   Checker.Step.call [[n1]] [x0, x1] [
     -- lo <= hi
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1), (nat_lit 2)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 5: SBagBnd::sum
   Checker.Step.call [[n1]] [x0, x1] [],
   -- The result fits the signature.
@@ -1494,7 +1494,7 @@ noncomputable def fn_mean_age.steps : List Checker.Step := [
   -- Line 11: Budget::split
   Checker.Step.call [] [x0, n500000] [
     -- budget.eps >= 500000
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))))],
   -- Line 12: unsized_sum
   Checker.Step.call [] [n0, n125] [],
   -- Line 12: laplace_release_x
@@ -1508,13 +1508,13 @@ noncomputable def fn_mean_age.steps : List Checker.Step := [
   -- New variables: 3 laplace_release_a()
   Checker.Step.call [] [n1, (Ix.sub x0 n500000), n2, (Ix.add x1 n1)] [
     -- 1000000 * 1 <= (budget.eps - 500000) * 2
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 2) h0)))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 2) h0))))))],
   -- Line 14: i64::le
   Checker.Step.call [] [x3, n0] [],
   -- Line 14: bool::not
   Checker.Step.call [] [(Ix.sub n1 (Ix.app Fn.less n0 x3))] [
     -- (laplace_release_a() > 0 || 1 - (if laplace_release_a() > 0 { 1 } else { 0 }) > 0) && (1 - (if laplace_release_a() > 0 { 1 } else { 0 }) <= 0 || laplace_release_a() <= 0)
-    (Arith.Proof.mk [(nat_lit 0)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 x3) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h2)) (Arith.Refutation.absurd (Arith.Combination.add h3 h1))) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h2))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0))))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 x3) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h2)) (Arith.Refutation.absurd (Arith.Combination.add h3 h1))) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h2))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0)))))))],
   -- Line 14: after the `if`,
   --   its value: i64[if]
   --   if <= max(laplace_release_a() / laplace_release_a(), 0)
@@ -1530,19 +1530,19 @@ noncomputable def fn_mean_age.steps : List Checker.Step := [
   -- Line 14: the first branch reaches the join.
   Checker.Step.fit [(Ix.app Fn.quot x2 x3)] [
     -- laplace_release_a() / laplace_release_a() <= max(laplace_release_a() / laplace_release_a(), 0)
-    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.app Fn.quot x2 x3) n0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0)))),
+    (Checker.Why.arith (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.app Fn.quot x2 x3) n0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0))))),
     -- laplace_release_a() / laplace_release_a() <= laplace_release_a() / laplace_release_a() + max(0, laplace_release_a() / laplace_release_a())
-    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.quot x2 x3)) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0)))),
+    (Checker.Why.arith (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.quot x2 x3)) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0))))),
     -- laplace_release_a() > 0 && laplace_release_a() / laplace_release_a() == laplace_release_a() / laplace_release_a() || laplace_release_a() <= 0 && laplace_release_a() / laplace_release_a() == 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 x3) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.cases (nat_lit 5) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) h0)) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0))) (Arith.Refutation.absurd (Arith.Combination.add h7 h1)))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 x3) (Arith.Refutation.cases (nat_lit 2) (Arith.Refutation.cases (nat_lit 5) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) h0)) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0))) (Arith.Refutation.absurd (Arith.Combination.add h7 h1))))))],
   -- Line 14: the second branch reaches the join.
   Checker.Step.fit [n0] [
     -- max(laplace_release_a() / laplace_release_a(), 0) >= 0
-    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.app Fn.quot x2 x3) n0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h1)))),
+    (Checker.Why.arith (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max (Ix.app Fn.quot x2 x3) n0) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h1))))),
     -- laplace_release_a() / laplace_release_a() <= 0 + max(0, laplace_release_a() / laplace_release_a())
-    (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.quot x2 x3)) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h1)))),
+    (Checker.Why.arith (Arith.Proof.mk [] (Arith.Refutation.law (Arith.Law.define Fn.max n0 (Ix.app Fn.quot x2 x3)) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h1))))),
     -- laplace_release_a() > 0 && laplace_release_a() / laplace_release_a() == 0 || laplace_release_a() <= 0 && 0 == 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 x3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h8))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h2) h0))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0)))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 x3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h8))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h2) h0))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0))))))],
   -- The result fits the signature.
   Checker.Step.fit [x4] []]
 
@@ -1598,7 +1598,7 @@ noncomputable def fn_weekday_report.steps : List Checker.Step := [
   -- Line 13: the invariant holds on entry.
   Checker.Step.fit [n0] [
     -- n >= 0
-    (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 0))],
   -- Line 13: i64::lt
   Checker.Step.call [] [x1, x0] [],
   -- Line 14: i64::rem
@@ -1607,7 +1607,7 @@ noncomputable def fn_weekday_report.steps : List Checker.Step := [
   -- New variables: 2 visits_on()
   Checker.Step.call [] [x1] [
     -- rounds >= 0
-    (Arith.Proof.mk [(nat_lit 2), (nat_lit 3)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))],
+    (Checker.Why.fact (nat_lit 2))],
   -- Line 14: SInt::from_source_x
   Checker.Step.call [] [x2] [],
   -- Line 14: SVecL1::add_at
@@ -1617,13 +1617,13 @@ noncomputable def fn_weekday_report.steps : List Checker.Step := [
   -- Line 13: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x1 n1)] [
     -- rounds + 1 >= 0
-    (Arith.Proof.mk [(nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))),
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 3), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))),
     -- rounds + 1 <= n
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0))))],
+    (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0)))))],
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- rounds <= n
-    (Arith.Proof.mk [(nat_lit 1), (nat_lit 3), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1)))]]
+    (Checker.Why.fact (nat_lit 1))]]
 
 theorem fn_weekday_report.checks :
     Checker.checks Statement.weekday_rs.crate table 1 Statement.weekday_rs.fn_weekday_report.decl

@@ -8,9 +8,9 @@ Emitted from `pyforte/primitives/`. Do not edit.
 -/
 namespace Forte
 
-open Leaf
+set_option linter.all false
 
-set_option linter.unusedVariables false
+open Leaf
 
 variable {R : Type} [OrderedField R] {d : Distances R} {w₁ w₂ : World}
 

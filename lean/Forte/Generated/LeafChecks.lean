@@ -7,6 +7,8 @@ Emitted from `pyforte/primitives/`. Do not edit.
 -/
 namespace Forte
 
+set_option linter.all false
+
 theorem from_source_distance_tight : Statement.from_source_distance_tight :=
   ⟨⟨[1], Leaf.calm, Leaf.nudged, ⟨0, 0⟩, 0, 7, Leaf.calm_nudged, by decide +kernel⟩,
    ⟨[1], Leaf.calm, Leaf.nudged, ⟨0, 0⟩, 0, [1, 2], Leaf.calm_nudged, by decide +kernel⟩,
@@ -30,8 +32,8 @@ theorem constant_sensitivity_tie : Statement.constant_sensitivity_tie :=
    Leaf.agrees (by decide +kernel)⟩
 
 theorem add_sensitivity_tight : Statement.add_sensitivity_tight :=
-  ⟨⟨[1], [(ofInt 2 / ofInt 1)], [(ofInt 1 / ofInt 1)], 3, 5, 0, 1, by decide +kernel⟩,
-   ⟨[1], [(ofInt 2 / ofInt 1)], [(ofInt 1 / ofInt 1)], (ofInt 3 / ofInt 1), (ofInt 5 / ofInt 1), (ofInt 0 / ofInt 1), (ofInt 1 / ofInt 1), by decide +kernel⟩⟩
+  ⟨⟨[1], [(ofInt 2)], [(ofInt 1)], 3, 5, 0, 1, by decide +kernel⟩,
+   ⟨[1], [(ofInt 2)], [(ofInt 1)], (ofInt 3), (ofInt 5), (ofInt 0), (ofInt 1), by decide +kernel⟩⟩
 
 theorem add_sensitivity_tie : Statement.add_sensitivity_tie :=
   ⟨Leaf.agrees (by decide +kernel),
@@ -40,33 +42,33 @@ theorem add_sensitivity_tie : Statement.add_sensitivity_tie :=
    Leaf.agrees (by decide +kernel)⟩
 
 theorem sub_sensitivity_tight : Statement.sub_sensitivity_tight :=
-  ⟨⟨[1], [(ofInt 2 / ofInt 1)], [(ofInt 1 / ofInt 1)], 3, 5, 1, 0, by decide +kernel⟩,
-   ⟨[1], [(ofInt 2 / ofInt 1)], [(ofInt 1 / ofInt 1)], (ofInt 3 / ofInt 1), (ofInt 5 / ofInt 1), (ofInt 1 / ofInt 1), (ofInt 0 / ofInt 1), by decide +kernel⟩⟩
+  ⟨⟨[1], [(ofInt 2)], [(ofInt 1)], 3, 5, 1, 0, by decide +kernel⟩,
+   ⟨[1], [(ofInt 2)], [(ofInt 1)], (ofInt 3), (ofInt 5), (ofInt 1), (ofInt 0), by decide +kernel⟩⟩
 
 theorem sub_sensitivity_tie : Statement.sub_sensitivity_tie :=
   ⟨Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
 theorem scale_sensitivity_tight : Statement.scale_sensitivity_tight :=
-  ⟨⟨[1], [(ofInt 2 / ofInt 1)], 3, 5, 4, by decide +kernel⟩,
-   ⟨[1], [(ofInt 2 / ofInt 1)], (ofInt 3 / ofInt 1), (ofInt 5 / ofInt 1), 4, by decide +kernel⟩⟩
+  ⟨⟨[1], [(ofInt 2)], 3, 5, 4, by decide +kernel⟩,
+   ⟨[1], [(ofInt 2)], (ofInt 3), (ofInt 5), 4, by decide +kernel⟩⟩
 
 theorem scale_sensitivity_tie : Statement.scale_sensitivity_tie :=
   ⟨Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
 theorem clamp_lipschitz_tight : Statement.clamp_lipschitz_tight :=
-  ⟨⟨[1], [(ofInt 2 / ofInt 1)], 3, 5, 0, 10, by decide +kernel⟩,
-   ⟨[1], [(ofInt 2 / ofInt 1)], (ofInt 3 / ofInt 1), (ofInt 5 / ofInt 1), 0, 10, by decide +kernel⟩⟩
+  ⟨⟨[1], [(ofInt 2)], 3, 5, 0, 10, by decide +kernel⟩,
+   ⟨[1], [(ofInt 2)], (ofInt 3), (ofInt 5), 0, 10, by decide +kernel⟩⟩
 
 theorem clamp_lipschitz_tie : Statement.clamp_lipschitz_tie :=
   ⟨Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
 theorem dup_sensitivity_tight : Statement.dup_sensitivity_tight :=
-  ⟨⟨[1], [(ofInt 2 / ofInt 1)], 3, 5, by decide +kernel⟩,
-   ⟨[1], [(ofInt 2 / ofInt 1)], (ofInt 3 / ofInt 1), (ofInt 5 / ofInt 1), by decide +kernel⟩,
-   ⟨[1], [(ofInt 3 / ofInt 1)], [1, 2], [2, 4], by decide +kernel⟩⟩
+  ⟨⟨[1], [(ofInt 2)], 3, 5, by decide +kernel⟩,
+   ⟨[1], [(ofInt 2)], (ofInt 3), (ofInt 5), by decide +kernel⟩,
+   ⟨[1], [(ofInt 3)], [1, 2], [2, 4], by decide +kernel⟩⟩
 
 theorem dup_sensitivity_tie : Statement.dup_sensitivity_tie :=
   ⟨Leaf.agrees (by decide +kernel),
@@ -74,57 +76,57 @@ theorem dup_sensitivity_tie : Statement.dup_sensitivity_tie :=
    Leaf.agrees (by decide +kernel)⟩
 
 theorem div_sensitivity_tight : Statement.div_sensitivity_tight :=
-  ⟨⟨[1], [(ofInt 2 / ofInt 1)], 3, 5, 3, (ofInt 1 / ofInt 1), (ofInt 5 / ofInt 3), by decide +kernel⟩,
-   ⟨[1], [(ofInt 2 / ofInt 1)], (ofInt 3 / ofInt 1), (ofInt 5 / ofInt 1), 3, (ofInt 1 / ofInt 1), (ofInt 5 / ofInt 3), by decide +kernel⟩⟩
+  ⟨⟨[1], [(ofInt 2)], 3, 5, 3, (ofInt 1), (ofInt 5 / ofInt 3), by decide +kernel⟩,
+   ⟨[1], [(ofInt 2)], (ofInt 3), (ofInt 5), 3, (ofInt 1), (ofInt 5 / ofInt 3), by decide +kernel⟩⟩
 
 theorem div_sensitivity_tie : Statement.div_sensitivity_tie :=
   ⟨Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
 theorem clamp_rowwise_stable_tight : Statement.clamp_rowwise_stable_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [-3, 4], [20, 4], 0, 10, by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [Int.neg 3, 4], [20, 4], 0, 10, by decide +kernel⟩
 
 theorem clamp_rowwise_stable_tie : Statement.clamp_rowwise_stable_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem clamp_bounded_tight : Statement.clamp_bounded_tight :=
-  ⟨⟨[1], [(ofInt 1 / ofInt 1)], [-3, 4], [20, 4], 0, 10, by decide +kernel⟩,
-   ⟨[1], [(ofInt 1 / ofInt 1)], [4], [4, 20], 0, 10, by decide +kernel⟩⟩
+  ⟨⟨[1], [(ofInt 1)], [Int.neg 3, 4], [20, 4], 0, 10, by decide +kernel⟩,
+   ⟨[1], [(ofInt 1)], [4], [4, 20], 0, 10, by decide +kernel⟩⟩
 
 theorem clamp_bounded_tie : Statement.clamp_bounded_tie :=
   ⟨Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
 theorem map_vals_subst_stable_tight : Statement.map_vals_subst_stable_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [5, 30], [25, 30], [10, 20], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [5, 30], [25, 30], [10, 20], by decide +kernel⟩
 
 theorem map_vals_subst_stable_tie : Statement.map_vals_subst_stable_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem histogram_subst_l1_tight : Statement.histogram_subst_l1_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [0, 2], [1, 2], 3, [1, 0, 1], [0, 1, 1], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [0, 2], [1, 2], 3, [1, 0, 1], [0, 1, 1], by decide +kernel⟩
 
 theorem histogram_subst_l1_tie : Statement.histogram_subst_l1_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem count_le_subst_stable_tight : Statement.count_le_subst_stable_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [1, 5], [9, 5], [2, 6], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [1, 5], [9, 5], [2, 6], by decide +kernel⟩
 
 theorem count_le_subst_stable_tie : Statement.count_le_subst_stable_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem quantile_scores_subst_linf_tight : Statement.quantile_scores_subst_linf_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [0, 0], [0, 9], [5], 1, 4, by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [0, 0], [0, 9], [5], 1, 4, by decide +kernel⟩
 
 theorem quantile_scores_subst_linf_tie : Statement.quantile_scores_subst_linf_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem length_invariant_tight : Statement.length_invariant_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩
 
 theorem length_invariant_reachable : Statement.length_invariant_reachable :=
-  ⟨⟨[1], [(ofInt 1 / ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩,
-   ⟨[1], [(ofInt 1 / ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩⟩
+  ⟨⟨[1], [(ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩,
+   ⟨[1], [(ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩⟩
 
 theorem length_invariant_tie : Statement.length_invariant_tie :=
   ⟨Leaf.agrees (by decide +kernel),
@@ -132,104 +134,104 @@ theorem length_invariant_tie : Statement.length_invariant_tie :=
    Leaf.agrees (by decide +kernel)⟩
 
 theorem sum_clamped_k_subst_diameter_tight : Statement.sum_clamped_k_subst_diameter_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], (-2), 10, [-2, 4], [10, 4], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], (Int.neg 2), 10, [Int.neg 2, 4], [10, 4], by decide +kernel⟩
 
 theorem sum_clamped_k_subst_diameter_tie : Statement.sum_clamped_k_subst_diameter_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem sum_squares_bounded_k_subst_tight : Statement.sum_squares_bounded_k_subst_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], (-5), 5, [0, -5], [5, -5], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], (Int.neg 5), 5, [0, Int.neg 5], [5, Int.neg 5], by decide +kernel⟩
 
 theorem sum_squares_bounded_k_subst_tie : Statement.sum_squares_bounded_k_subst_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem sum_squared_deviations_subst_tight : Statement.sum_squared_deviations_subst_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], 1, 5, [1, 1, 1], [5, 1, 1], 3, (ofInt 0 / ofInt 1), (ofInt 32 / ofInt 3), by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], 1, 5, [1, 1, 1], [5, 1, 1], 3, (ofInt 0), (ofInt 32 / ofInt 3), by decide +kernel⟩
 
 theorem sum_squared_deviations_subst_tie : Statement.sum_squared_deviations_subst_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem sum_le_sum_absdiff_tight : Statement.sum_le_sum_absdiff_tight :=
-  ⟨[1], [(ofInt 3 / ofInt 1)], [1, 2], [2, 4], by decide +kernel⟩
+  ⟨[1], [(ofInt 3)], [1, 2], [2, 4], by decide +kernel⟩
 
 theorem sum_le_sum_absdiff_tie : Statement.sum_le_sum_absdiff_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem prefix_sums_l1_linf_tight : Statement.prefix_sums_l1_linf_tight :=
-  ⟨[1], [(ofInt 3 / ofInt 1)], [1, 2], [2, 4], by decide +kernel⟩
+  ⟨[1], [(ofInt 3)], [1, 2], [2, 4], by decide +kernel⟩
 
 theorem prefix_sums_l1_linf_tie : Statement.prefix_sums_l1_linf_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem chunk_sums_l1_stable_tight : Statement.chunk_sums_l1_stable_tight :=
-  ⟨[1], [(ofInt 6 / ofInt 1)], [1, 2, 3], [2, 4, 0], 2, [3, 3], [6, 0], by decide +kernel⟩
+  ⟨[1], [(ofInt 6)], [1, 2, 3], [2, 4, 0], 2, [3, 3], [6, 0], by decide +kernel⟩
 
 theorem chunk_sums_l1_stable_tie : Statement.chunk_sums_l1_stable_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem concat_l1_additive_tight : Statement.concat_l1_additive_tight :=
-  ⟨[1], [(ofInt 2 / ofInt 1)], [(ofInt 1 / ofInt 1)], [1, 2], [1, 4], [3], [2], by decide +kernel⟩
+  ⟨[1], [(ofInt 2)], [(ofInt 1)], [1, 2], [1, 4], [3], [2], by decide +kernel⟩
 
 theorem concat_l1_additive_tie : Statement.concat_l1_additive_tie :=
   ⟨Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
 theorem add_at_l1_tight : Statement.add_at_l1_tight :=
-  ⟨[1], [(ofInt 2 / ofInt 1)], [(ofInt 1 / ofInt 1)], [1, 2], [3, 2], 1, 0, 1, [1, 2], [3, 3], by decide +kernel⟩
+  ⟨[1], [(ofInt 2)], [(ofInt 1)], [1, 2], [3, 2], 1, 0, 1, [1, 2], [3, 3], by decide +kernel⟩
 
 theorem add_at_l1_tie : Statement.add_at_l1_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem to_bag_stable_tight : Statement.to_bag_stable_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩
 
 theorem to_bag_stable_tie : Statement.to_bag_stable_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem bag_count_stable_tight : Statement.bag_count_stable_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [1], [1, 2], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [1], [1, 2], by decide +kernel⟩
 
 theorem bag_count_stable_tie : Statement.bag_count_stable_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem bag_histogram_l1_tight : Statement.bag_histogram_l1_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [0], [0, 2], 3, [1, 0, 0], [1, 0, 1], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [0], [0, 2], 3, [1, 0, 0], [1, 0, 1], by decide +kernel⟩
 
 theorem bag_histogram_l1_tie : Statement.bag_histogram_l1_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem bag_map_stable_tight : Statement.bag_map_stable_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [5], [5, 25], [10, 20], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [5], [5, 25], [10, 20], by decide +kernel⟩
 
 theorem bag_map_stable_tie : Statement.bag_map_stable_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem bag_filter_stable_tight : Statement.bag_filter_stable_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [20], [20, 5], 0, 10, by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [20], [20, 5], 0, 10, by decide +kernel⟩
 
 theorem bag_filter_stable_tie : Statement.bag_filter_stable_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem bag_clamp_stable_tight : Statement.bag_clamp_stable_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [4], [4, 20], 0, 10, by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [4], [4, 20], 0, 10, by decide +kernel⟩
 
 theorem bag_clamp_stable_tie : Statement.bag_clamp_stable_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem bag_quantile_scores_linf_tight : Statement.bag_quantile_scores_linf_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], [0], [0, 0], [5], 1, 4, by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], [0], [0, 0], [5], 1, 4, by decide +kernel⟩
 
 theorem bag_quantile_scores_linf_tie : Statement.bag_quantile_scores_linf_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem bag_sum_bounded_tight : Statement.bag_sum_bounded_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], (-10), 4, [4], [4, -10], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], (Int.neg 10), 4, [4], [4, Int.neg 10], by decide +kernel⟩
 
 theorem bag_sum_bounded_tie : Statement.bag_sum_bounded_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem bag_sum_squares_bounded_tight : Statement.bag_sum_squares_bounded_tight :=
-  ⟨[1], [(ofInt 1 / ofInt 1)], (-10), 4, [4], [4, -10], by decide +kernel⟩
+  ⟨[1], [(ofInt 1)], (Int.neg 10), 4, [4], [4, Int.neg 10], by decide +kernel⟩
 
 theorem bag_sum_squares_bounded_tie : Statement.bag_sum_squares_bounded_tie :=
   Leaf.agrees (by decide +kernel)
@@ -241,8 +243,8 @@ theorem release_insensitive_equal_tie : Statement.release_insensitive_equal_tie 
   Leaf.agrees (by decide +kernel)
 
 theorem laplace_calibration_tight : Statement.laplace_calibration_tight :=
-  ⟨⟨Leaf.oneApart, Leaf.calm, Leaf.nudged, ⟨0, 0⟩, 0, (ofInt 5 / ofInt 1), 0, 5, 500000, 10, 42, Leaf.oneApart_proper, Leaf.calm_nudged, by decide +kernel⟩,
-   ⟨Leaf.oneApart, Leaf.calm, Leaf.nudged, ⟨0, 0⟩, 0, (ofInt 5 / ofInt 1), [0, 0], [2, -3], 500000, 10, 42, Leaf.oneApart_proper, Leaf.calm_nudged, by decide +kernel⟩⟩
+  ⟨⟨Leaf.oneApart, Leaf.calm, Leaf.nudged, ⟨0, 0⟩, 0, (ofInt 5), 0, 5, 500000, 10, 42, Leaf.oneApart_proper, Leaf.calm_nudged, by decide +kernel⟩,
+   ⟨Leaf.oneApart, Leaf.calm, Leaf.nudged, ⟨0, 0⟩, 0, (ofInt 5), [0, 0], [2, Int.neg 3], 500000, 10, 42, Leaf.oneApart_proper, Leaf.calm_nudged, by decide +kernel⟩⟩
 
 theorem laplace_calibration_tie : Statement.laplace_calibration_tie :=
   ⟨Leaf.agrees (by decide +kernel),
@@ -275,8 +277,8 @@ theorem chain_tt_constant_tie : Statement.chain_tt_constant_tie :=
   Leaf.agrees (by decide +kernel)
 
 theorem public_arithmetic_reachable : Statement.public_arithmetic_reachable :=
-  ⟨⟨(-7), 2, (-3), (-3), by decide +kernel⟩,
-   ⟨(-7), 2, (-1), (-1), by decide +kernel⟩⟩
+  ⟨⟨(Int.neg 7), 2, (Int.neg 3), (Int.neg 3), by decide +kernel⟩,
+   ⟨(Int.neg 7), 2, (Int.neg 1), (Int.neg 1), by decide +kernel⟩⟩
 
 theorem public_arithmetic_tie : Statement.public_arithmetic_tie :=
   ⟨Leaf.agrees (by decide +kernel),

@@ -7,7 +7,7 @@ Emitted from `pyforte/primitives/`. Do not edit.
 -/
 namespace Forte
 
-set_option linter.unusedVariables false
+set_option linter.all false
 
 /-- The bound is reached by SInt::from_source_x(7) in two worlds one apart; SVec::from_source_x([1, 2]) in two worlds one apart; SVecL1::from_source_x([1, 2]) in two worlds one apart; SBag::from_source_x([1, 2]) in two worlds one apart. -/
 def Statement.from_source_distance_tight : Prop :=
@@ -38,39 +38,39 @@ def Statement.from_source_distance_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world (Prim.SInt_from_source_x (nat_lit 1))) [
     ⟨[], [.int 7], some ⟨[], .int 1307, []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .int 1300, []⟩⟩,
-    ⟨[], [.int (-1)], some ⟨[], .int 1299, []⟩⟩,
+    ⟨[], [.int (Int.neg 1)], some ⟨[], .int 1299, []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411304725, []⟩⟩,
     ⟨[], [.int 3], some ⟨[], .int 1303, []⟩⟩]) ∧
   -- SVec::from_source_x
   (Sample.Agrees (Prim.action Sample.world (Prim.SVec_from_source_x (nat_lit 1))) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [1, 1, 3, 1, 2], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [1, 1, 3], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [1, 1, 3, -4, -1, -1], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [1, 1, 3, 1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
-    ⟨[], [.ints [0, -1, 5]], some ⟨[], .ints [1, 1, 3, 0, -1, 5], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .ints [1, 1, 3, Int.neg 4, Int.neg 1, Int.neg 1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .ints [1, 1, 3, 1180591620717411303425, 1, Int.neg 1180591620717411303425], []⟩⟩,
+    ⟨[], [.ints [0, Int.neg 1, 5]], some ⟨[], .ints [1, 1, 3, 0, Int.neg 1, 5], []⟩⟩,
     ⟨[], [.ints [0, 4, 2, 5]], some ⟨[], .ints [1, 1, 3, 0, 4, 2, 5], []⟩⟩,
     ⟨[], [.ints [2, 5, 3, 0, 1]], some ⟨[], .ints [1, 1, 3, 2, 5, 3, 0, 1], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [1, 1, 3, 1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [1, 1, 3, 1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩]) ∧
   -- SVecL1::from_source_x
   (Sample.Agrees (Prim.action Sample.world (Prim.SVecL1_from_source_x (nat_lit 1))) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [2, 1, 3, 1, 2], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [2, 1, 3], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [2, 1, 3, -4, -1, -1], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [2, 1, 3, 1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
-    ⟨[], [.ints [-1, 2, 2]], some ⟨[], .ints [2, 1, 3, -1, 2, 2], []⟩⟩,
-    ⟨[], [.ints [1, 0, -2, 6]], some ⟨[], .ints [2, 1, 3, 1, 0, -2, 6], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .ints [2, 1, 3, Int.neg 4, Int.neg 1, Int.neg 1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .ints [2, 1, 3, 1180591620717411303425, 1, Int.neg 1180591620717411303425], []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, 2, 2]], some ⟨[], .ints [2, 1, 3, Int.neg 1, 2, 2], []⟩⟩,
+    ⟨[], [.ints [1, 0, Int.neg 2, 6]], some ⟨[], .ints [2, 1, 3, 1, 0, Int.neg 2, 6], []⟩⟩,
     ⟨[], [.ints [0, 0, 0, 2, 0]], some ⟨[], .ints [2, 1, 3, 0, 0, 0, 2, 0], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [2, 1, 3, 1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩]) ∧
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [2, 1, 3, 1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩]) ∧
   -- SBag::from_source_x
   (Sample.Agrees (Prim.action Sample.world (Prim.SBag_from_source_x (nat_lit 1))) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [3, 1, 3, 1, 2], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [3, 1, 3], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [3, 1, 3, -4, -1, -1], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [3, 1, 3, 1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
-    ⟨[], [.ints [1, 4, -2]], some ⟨[], .ints [3, 1, 3, 1, 4, -2], []⟩⟩,
-    ⟨[], [.ints [-2, -2, 6, 5]], some ⟨[], .ints [3, 1, 3, -2, -2, 6, 5], []⟩⟩,
-    ⟨[], [.ints [-2, -2, 2, 3, 5]], some ⟨[], .ints [3, 1, 3, -2, -2, 2, 3, 5], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [3, 1, 3, 1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩])
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .ints [3, 1, 3, Int.neg 4, Int.neg 1, Int.neg 1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .ints [3, 1, 3, 1180591620717411303425, 1, Int.neg 1180591620717411303425], []⟩⟩,
+    ⟨[], [.ints [1, 4, Int.neg 2]], some ⟨[], .ints [3, 1, 3, 1, 4, Int.neg 2], []⟩⟩,
+    ⟨[], [.ints [Int.neg 2, Int.neg 2, 6, 5]], some ⟨[], .ints [3, 1, 3, Int.neg 2, Int.neg 2, 6, 5], []⟩⟩,
+    ⟨[], [.ints [Int.neg 2, Int.neg 2, 2, 3, 5]], some ⟨[], .ints [3, 1, 3, Int.neg 2, Int.neg 2, 2, 3, 5], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [3, 1, 3, 1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩])
 
 /-- The bound is reached by SInt::constant(7); SReal::constant(7); SVecL1::zeros(3). -/
 def Statement.constant_sensitivity_tight : Prop :=
@@ -92,21 +92,21 @@ def Statement.constant_sensitivity_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_constant) [
     ⟨[], [.int 7], some ⟨[], .int 7, []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int (Int.neg 1)], some ⟨[], .int (Int.neg 1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
     ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩]) ∧
   -- SReal::constant
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_constant) [
-    ⟨[], [.int 7], some ⟨[], .real (ofInt 7 / ofInt 1), []⟩⟩,
-    ⟨[], [.int 0], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
-    ⟨[], [.int (-1)], some ⟨[], .real (ofInt (-1) / ofInt 1), []⟩⟩,
-    ⟨[], [.int 1180591620717411303425], some ⟨[], .real (ofInt 1180591620717411303425 / ofInt 1), []⟩⟩,
-    ⟨[], [.int 2], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩]) ∧
+    ⟨[], [.int 7], some ⟨[], .real (ofInt 7), []⟩⟩,
+    ⟨[], [.int 0], some ⟨[], .real (ofInt 0), []⟩⟩,
+    ⟨[], [.int (Int.neg 1)], some ⟨[], .real (ofInt (Int.neg 1)), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425], some ⟨[], .real (ofInt 1180591620717411303425), []⟩⟩,
+    ⟨[], [.int 2], some ⟨[], .real (ofInt 2), []⟩⟩]) ∧
   -- SVecL1::zeros
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_zeros) [
     ⟨[], [.int 3], some ⟨[], .ints [0, 0, 0], []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.int (-1)], none⟩,
+    ⟨[], [.int (Int.neg 1)], none⟩,
     ⟨[], [.int 2], some ⟨[], .ints [0, 0], []⟩⟩])
 
 /-- The bound is reached by SInt::add(3, 0) against SInt::add(5, 1); SReal::add(3, 0) against SReal::add(5, 1). -/
@@ -134,30 +134,30 @@ def Statement.add_sensitivity_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_add) [
     ⟨[], [.int 3, .int 0], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-4), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int (Int.neg 4), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 2361183241434822606851, []⟩⟩,
     ⟨[], [.int 3, .int 3], some ⟨[], .int 6, []⟩⟩]) ∧
   -- SInt::add_assign
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_add_assign) [
     ⟨[.int 3], [.int 0], some ⟨[.int 3], .unit, []⟩⟩,
     ⟨[.int 0], [.int 0], some ⟨[.int 0], .unit, []⟩⟩,
-    ⟨[.int (-1)], [.int (-3)], some ⟨[.int (-4)], .unit, []⟩⟩,
+    ⟨[.int (Int.neg 1)], [.int (Int.neg 3)], some ⟨[.int (Int.neg 4)], .unit, []⟩⟩,
     ⟨[.int 1180591620717411303425], [.int 1180591620717411303426], some ⟨[.int 2361183241434822606851], .unit, []⟩⟩,
     ⟨[.int 2], [.int 3], some ⟨[.int 5], .unit, []⟩⟩]) ∧
   -- SReal::add
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_add) [
-    ⟨[], [.real (ofInt 3 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 0 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt (-1) / ofInt 3), .real (ofInt (-1) / ofInt 1)], some ⟨[], .real (ofInt (-4) / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .real (ofInt 393530540239137101142 / ofInt 1)], some ⟨[], .real (ofInt 2361183241434822606851 / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 3), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 4 / ofInt 3), []⟩⟩]) ∧
+    ⟨[], [.real (ofInt 3), .real (ofInt 0)], some ⟨[], .real (ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 0), .real (ofInt 0)], some ⟨[], .real (ofInt 0), []⟩⟩,
+    ⟨[], [.real (ofInt (Int.neg 1) / ofInt 3), .real (ofInt (Int.neg 1))], some ⟨[], .real (ofInt (Int.neg 4) / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .real (ofInt 393530540239137101142)], some ⟨[], .real (ofInt 2361183241434822606851 / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 1 / ofInt 3), .real (ofInt 1)], some ⟨[], .real (ofInt 4 / ofInt 3), []⟩⟩]) ∧
   -- SReal::add_assign
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_add_assign) [
-    ⟨[.real (ofInt 3 / ofInt 1)], [.real (ofInt 0 / ofInt 1)], some ⟨[.real (ofInt 3 / ofInt 1)], .unit, []⟩⟩,
-    ⟨[.real (ofInt 0 / ofInt 1)], [.real (ofInt 0 / ofInt 1)], some ⟨[.real (ofInt 0 / ofInt 1)], .unit, []⟩⟩,
-    ⟨[.real (ofInt (-1) / ofInt 3)], [.real (ofInt (-1) / ofInt 1)], some ⟨[.real (ofInt (-4) / ofInt 3)], .unit, []⟩⟩,
-    ⟨[.real (ofInt 1180591620717411303425 / ofInt 3)], [.real (ofInt 393530540239137101142 / ofInt 1)], some ⟨[.real (ofInt 2361183241434822606851 / ofInt 3)], .unit, []⟩⟩,
-    ⟨[.real (ofInt 2 / ofInt 3)], [.real (ofInt 1 / ofInt 1)], some ⟨[.real (ofInt 5 / ofInt 3)], .unit, []⟩⟩])
+    ⟨[.real (ofInt 3)], [.real (ofInt 0)], some ⟨[.real (ofInt 3)], .unit, []⟩⟩,
+    ⟨[.real (ofInt 0)], [.real (ofInt 0)], some ⟨[.real (ofInt 0)], .unit, []⟩⟩,
+    ⟨[.real (ofInt (Int.neg 1) / ofInt 3)], [.real (ofInt (Int.neg 1))], some ⟨[.real (ofInt (Int.neg 4) / ofInt 3)], .unit, []⟩⟩,
+    ⟨[.real (ofInt 1180591620717411303425 / ofInt 3)], [.real (ofInt 393530540239137101142)], some ⟨[.real (ofInt 2361183241434822606851 / ofInt 3)], .unit, []⟩⟩,
+    ⟨[.real (ofInt 2 / ofInt 3)], [.real (ofInt 1)], some ⟨[.real (ofInt 5 / ofInt 3)], .unit, []⟩⟩])
 
 /-- The bound is reached by SInt::sub(3, 1) against SInt::sub(5, 0); SReal::sub(3, 1) against SReal::sub(5, 0). -/
 def Statement.sub_sensitivity_tight : Prop :=
@@ -184,16 +184,16 @@ def Statement.sub_sensitivity_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_sub) [
     ⟨[], [.int 3, .int 1], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int (Int.neg 1), []⟩⟩,
     ⟨[], [.int 3, .int 3], some ⟨[], .int 0, []⟩⟩]) ∧
   -- SReal::sub
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_sub) [
-    ⟨[], [.real (ofInt 3 / ofInt 1), .real (ofInt 1 / ofInt 1)], some ⟨[], .real (ofInt 2 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 0 / ofInt 1), .real (ofInt 0 / ofInt 1)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt (-1) / ofInt 3), .real (ofInt (-1) / ofInt 1)], some ⟨[], .real (ofInt 2 / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .real (ofInt 393530540239137101142 / ofInt 1)], some ⟨[], .real (ofInt (-1) / ofInt 3), []⟩⟩,
-    ⟨[], [.real (ofInt 2 / ofInt 3), .real (ofInt 2 / ofInt 3)], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩])
+    ⟨[], [.real (ofInt 3), .real (ofInt 1)], some ⟨[], .real (ofInt 2), []⟩⟩,
+    ⟨[], [.real (ofInt 0), .real (ofInt 0)], some ⟨[], .real (ofInt 0), []⟩⟩,
+    ⟨[], [.real (ofInt (Int.neg 1) / ofInt 3), .real (ofInt (Int.neg 1))], some ⟨[], .real (ofInt 2 / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .real (ofInt 393530540239137101142)], some ⟨[], .real (ofInt (Int.neg 1) / ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 2 / ofInt 3), .real (ofInt 2 / ofInt 3)], some ⟨[], .real (ofInt 0), []⟩⟩])
 
 /-- The bound is reached by SInt::scale(3, 4) against SInt::scale(5, 4); SReal::scale(3, 4) against SReal::scale(5, 4). -/
 def Statement.scale_sensitivity_tight : Prop :=
@@ -218,16 +218,16 @@ def Statement.scale_sensitivity_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_scale) [
     ⟨[], [.int 3, .int 4], some ⟨[], .int 12, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
-    ⟨[], [.int 3, .int (-1)], some ⟨[], .int (-3), []⟩⟩]) ∧
+    ⟨[], [.int 3, .int (Int.neg 1)], some ⟨[], .int (Int.neg 3), []⟩⟩]) ∧
   -- SReal::scale
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_scale) [
-    ⟨[], [.real (ofInt 3 / ofInt 1), .int 4], some ⟨[], .real (ofInt 12 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 0 / ofInt 1), .int 0], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt (-1) / ofInt 3), .int (-3)], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426], some ⟨[], .real (ofInt 464598858302721315449841388967558276011350 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 1 / ofInt 1), .int (-3)], some ⟨[], .real (ofInt (-3) / ofInt 1), []⟩⟩])
+    ⟨[], [.real (ofInt 3), .int 4], some ⟨[], .real (ofInt 12), []⟩⟩,
+    ⟨[], [.real (ofInt 0), .int 0], some ⟨[], .real (ofInt 0), []⟩⟩,
+    ⟨[], [.real (ofInt (Int.neg 1) / ofInt 3), .int (Int.neg 3)], some ⟨[], .real (ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426], some ⟨[], .real (ofInt 464598858302721315449841388967558276011350), []⟩⟩,
+    ⟨[], [.real (ofInt 1), .int (Int.neg 3)], some ⟨[], .real (ofInt (Int.neg 3)), []⟩⟩])
 
 /-- The bound is reached by SInt::clamp(3, 0, 10) against SInt::clamp(5, 0, 10); SReal::clamp(3, 0, 10) against SReal::clamp(5, 0, 10). -/
 def Statement.clamp_lipschitz_tight : Prop :=
@@ -250,16 +250,16 @@ def Statement.clamp_lipschitz_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_clamp) [
     ⟨[], [.int 3, .int 0, .int 10], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 0, .int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3), .int (-5)], some ⟨[], .int (-3), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3), .int (Int.neg 5)], some ⟨[], .int (Int.neg 3), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .int 1180591620717411303426, []⟩⟩,
     ⟨[], [.int 3, .int 1, .int 2], some ⟨[], .int 2, []⟩⟩]) ∧
   -- SReal::clamp
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_clamp) [
-    ⟨[], [.real (ofInt 3 / ofInt 1), .int 0, .int 10], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 0 / ofInt 1), .int 0, .int 0], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt (-1) / ofInt 3), .int (-3), .int (-5)], some ⟨[], .real (ofInt (-3) / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .real (ofInt 1180591620717411303426 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 2 / ofInt 3), .int 3, .int 2], some ⟨[], .real (ofInt 3 / ofInt 1), []⟩⟩])
+    ⟨[], [.real (ofInt 3), .int 0, .int 10], some ⟨[], .real (ofInt 3), []⟩⟩,
+    ⟨[], [.real (ofInt 0), .int 0, .int 0], some ⟨[], .real (ofInt 0), []⟩⟩,
+    ⟨[], [.real (ofInt (Int.neg 1) / ofInt 3), .int (Int.neg 3), .int (Int.neg 5)], some ⟨[], .real (ofInt (Int.neg 3)), []⟩⟩,
+    ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .real (ofInt 1180591620717411303426), []⟩⟩,
+    ⟨[], [.real (ofInt 2 / ofInt 3), .int 3, .int 2], some ⟨[], .real (ofInt 3), []⟩⟩])
 
 /-- The bound is reached by SInt::dup(3) against SInt::dup(5); SReal::dup(3) against SReal::dup(5); SVecL1::dup([1, 2]) against SVecL1::dup([2, 4]). -/
 def Statement.dup_sensitivity_tight : Prop :=
@@ -289,25 +289,25 @@ def Statement.dup_sensitivity_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_dup) [
     ⟨[], [.int 3], some ⟨[], .pair (.int 3) (.pair (.int 3) (.unit)), []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .pair (.int 0) (.pair (.int 0) (.unit)), []⟩⟩,
-    ⟨[], [.int (-1)], some ⟨[], .pair (.int (-1)) (.pair (.int (-1)) (.unit)), []⟩⟩,
+    ⟨[], [.int (Int.neg 1)], some ⟨[], .pair (.int (Int.neg 1)) (.pair (.int (Int.neg 1)) (.unit)), []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .pair (.int 1180591620717411303425) (.pair (.int 1180591620717411303425) (.unit)), []⟩⟩]) ∧
   -- SReal::dup
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_dup) [
-    ⟨[], [.real (ofInt 3 / ofInt 1)], some ⟨[], .pair (.real (ofInt 3 / ofInt 1)) (.pair (.real (ofInt 3 / ofInt 1)) (.unit)), []⟩⟩,
-    ⟨[], [.real (ofInt 0 / ofInt 1)], some ⟨[], .pair (.real (ofInt 0 / ofInt 1)) (.pair (.real (ofInt 0 / ofInt 1)) (.unit)), []⟩⟩,
-    ⟨[], [.real (ofInt (-1) / ofInt 3)], some ⟨[], .pair (.real (ofInt (-1) / ofInt 3)) (.pair (.real (ofInt (-1) / ofInt 3)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt 3)], some ⟨[], .pair (.real (ofInt 3)) (.pair (.real (ofInt 3)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt 0)], some ⟨[], .pair (.real (ofInt 0)) (.pair (.real (ofInt 0)) (.unit)), []⟩⟩,
+    ⟨[], [.real (ofInt (Int.neg 1) / ofInt 3)], some ⟨[], .pair (.real (ofInt (Int.neg 1) / ofInt 3)) (.pair (.real (ofInt (Int.neg 1) / ofInt 3)) (.unit)), []⟩⟩,
     ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3)], some ⟨[], .pair (.real (ofInt 1180591620717411303425 / ofInt 3)) (.pair (.real (ofInt 1180591620717411303425 / ofInt 3)) (.unit)), []⟩⟩,
     ⟨[], [.real (ofInt 2 / ofInt 3)], some ⟨[], .pair (.real (ofInt 2 / ofInt 3)) (.pair (.real (ofInt 2 / ofInt 3)) (.unit)), []⟩⟩]) ∧
   -- SVecL1::dup
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_dup) [
     ⟨[], [.ints [1, 2]], some ⟨[], .pair (.ints [1, 2]) (.pair (.ints [1, 2]) (.unit)), []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .pair (.ints []) (.pair (.ints []) (.unit)), []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .pair (.ints [-4, -1, -1]) (.pair (.ints [-4, -1, -1]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .pair (.ints [1180591620717411303425, 1, -1180591620717411303425]) (.pair (.ints [1180591620717411303425, 1, -1180591620717411303425]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [-2, 3, -3]], some ⟨[], .pair (.ints [-2, 3, -3]) (.pair (.ints [-2, 3, -3]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .pair (.ints [Int.neg 4, Int.neg 1, Int.neg 1]) (.pair (.ints [Int.neg 4, Int.neg 1, Int.neg 1]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .pair (.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]) (.pair (.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [Int.neg 2, 3, Int.neg 3]], some ⟨[], .pair (.ints [Int.neg 2, 3, Int.neg 3]) (.pair (.ints [Int.neg 2, 3, Int.neg 3]) (.unit)), []⟩⟩,
     ⟨[], [.ints [0, 6, 5, 5]], some ⟨[], .pair (.ints [0, 6, 5, 5]) (.pair (.ints [0, 6, 5, 5]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [-3, 1, -1, 0, 6]], some ⟨[], .pair (.ints [-3, 1, -1, 0, 6]) (.pair (.ints [-3, 1, -1, 0, 6]) (.unit)), []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .pair (.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]) (.pair (.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]) (.unit)), []⟩⟩])
+    ⟨[], [.ints [Int.neg 3, 1, Int.neg 1, 0, 6]], some ⟨[], .pair (.ints [Int.neg 3, 1, Int.neg 1, 0, 6]) (.pair (.ints [Int.neg 3, 1, Int.neg 1, 0, 6]) (.unit)), []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .pair (.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]) (.pair (.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]) (.unit)), []⟩⟩])
 
 /-- The bound is reached by SInt::div(3, 3) against SInt::div(5, 3); SReal::div(3, 3) against SReal::div(5, 3). -/
 def Statement.div_sensitivity_tight : Prop :=
@@ -334,18 +334,18 @@ def Statement.div_sensitivity_tight : Prop :=
 def Statement.div_sensitivity_tie : Prop :=
   -- SInt::div
   (Sample.Agrees (Prim.action Sample.world Prim.SInt_div) [
-    ⟨[], [.int 3, .int 3], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
+    ⟨[], [.int 3, .int 3], some ⟨[], .real (ofInt 1), []⟩⟩,
     ⟨[], [.int 0, .int 0], none⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .real (ofInt 1 / ofInt 3), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .real (ofInt 1 / ofInt 3), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .real (ofInt 1180591620717411303425 / ofInt 1180591620717411303426), []⟩⟩,
-    ⟨[], [.int 2, .int (-1)], some ⟨[], .real (ofInt (-2) / ofInt 1), []⟩⟩]) ∧
+    ⟨[], [.int 2, .int (Int.neg 1)], some ⟨[], .real (ofInt (Int.neg 2)), []⟩⟩]) ∧
   -- SReal::div
   (Sample.Agrees (Prim.action Sample.world Prim.SReal_div) [
-    ⟨[], [.real (ofInt 3 / ofInt 1), .int 3], some ⟨[], .real (ofInt 1 / ofInt 1), []⟩⟩,
-    ⟨[], [.real (ofInt 0 / ofInt 1), .int 0], none⟩,
-    ⟨[], [.real (ofInt (-1) / ofInt 3), .int (-3)], some ⟨[], .real (ofInt 1 / ofInt 9), []⟩⟩,
+    ⟨[], [.real (ofInt 3), .int 3], some ⟨[], .real (ofInt 1), []⟩⟩,
+    ⟨[], [.real (ofInt 0), .int 0], none⟩,
+    ⟨[], [.real (ofInt (Int.neg 1) / ofInt 3), .int (Int.neg 3)], some ⟨[], .real (ofInt 1 / ofInt 9), []⟩⟩,
     ⟨[], [.real (ofInt 1180591620717411303425 / ofInt 3), .int 1180591620717411303426], some ⟨[], .real (ofInt 1180591620717411303425 / ofInt 3541774862152233910278), []⟩⟩,
-    ⟨[], [.real (ofInt (-1) / ofInt 1), .int 3], some ⟨[], .real (ofInt (-1) / ofInt 3), []⟩⟩])
+    ⟨[], [.real (ofInt (Int.neg 1)), .int 3], some ⟨[], .real (ofInt (Int.neg 1) / ofInt 3), []⟩⟩])
 
 /-- The bound is reached by SVec::clamp([-3, 4], 0, 10) against SVec::clamp([20, 4], 0, 10). -/
 def Statement.clamp_rowwise_stable_tight : Prop :=
@@ -361,14 +361,14 @@ def Statement.clamp_rowwise_stable_tight : Prop :=
 def Statement.clamp_rowwise_stable_tie : Prop :=
   -- SVec::clamp
   Sample.Agrees (Prim.action Sample.world Prim.SVec_clamp) [
-    ⟨[], [.ints [-3, 4], .int 0, .int 10], some ⟨[], .ints [0, 4], []⟩⟩,
+    ⟨[], [.ints [Int.neg 3, 4], .int 0, .int 10], some ⟨[], .ints [0, 4], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
-    ⟨[], [.ints [1, -1, 5], .int 3, .int 2], some ⟨[], .ints [3, 3, 3], []⟩⟩,
-    ⟨[], [.ints [5, -1, -2, -1], .int 1, .int 3], some ⟨[], .ints [3, 1, 1, 1], []⟩⟩,
-    ⟨[], [.ints [6, 4, 4, -3, -2], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩]
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3), .int (Int.neg 5)], some ⟨[], .ints [Int.neg 3, Int.neg 3, Int.neg 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [1, Int.neg 1, 5], .int 3, .int 2], some ⟨[], .ints [3, 3, 3], []⟩⟩,
+    ⟨[], [.ints [5, Int.neg 1, Int.neg 2, Int.neg 1], .int 1, .int 3], some ⟨[], .ints [3, 1, 1, 1], []⟩⟩,
+    ⟨[], [.ints [6, 4, 4, Int.neg 3, Int.neg 2], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩]
 
 /-- The bound is reached by SVec::clamp([-3, 4], 0, 10) against SVec::clamp([20, 4], 0, 10); SBag::clamp([4], 0, 10) against SBag::clamp([4, 20], 0, 10). -/
 def Statement.clamp_bounded_tight : Prop :=
@@ -390,24 +390,24 @@ def Statement.clamp_bounded_tight : Prop :=
 def Statement.clamp_bounded_tie : Prop :=
   -- SVec::clamp
   (Sample.Agrees (Prim.action Sample.world Prim.SVec_clamp) [
-    ⟨[], [.ints [-3, 4], .int 0, .int 10], some ⟨[], .ints [0, 4], []⟩⟩,
+    ⟨[], [.ints [Int.neg 3, 4], .int 0, .int 10], some ⟨[], .ints [0, 4], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
-    ⟨[], [.ints [1, -1, 5], .int 3, .int 2], some ⟨[], .ints [3, 3, 3], []⟩⟩,
-    ⟨[], [.ints [5, -1, -2, -1], .int 1, .int 3], some ⟨[], .ints [3, 1, 1, 1], []⟩⟩,
-    ⟨[], [.ints [6, 4, 4, -3, -2], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩]) ∧
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3), .int (Int.neg 5)], some ⟨[], .ints [Int.neg 3, Int.neg 3, Int.neg 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [1, Int.neg 1, 5], .int 3, .int 2], some ⟨[], .ints [3, 3, 3], []⟩⟩,
+    ⟨[], [.ints [5, Int.neg 1, Int.neg 2, Int.neg 1], .int 1, .int 3], some ⟨[], .ints [3, 1, 1, 1], []⟩⟩,
+    ⟨[], [.ints [6, 4, 4, Int.neg 3, Int.neg 2], .int 4, .int 4], some ⟨[], .ints [4, 4, 4, 4, 4], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩]) ∧
   -- SBag::clamp
   (Sample.Agrees (Prim.action Sample.world Prim.SBag_clamp) [
     ⟨[], [.ints [4], .int 0, .int 10], some ⟨[], .ints [4], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3), .int (Int.neg 5)], some ⟨[], .ints [Int.neg 3, Int.neg 3, Int.neg 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
     ⟨[], [.ints [1, 3, 2], .int 0, .int 2], some ⟨[], .ints [1, 2, 2], []⟩⟩,
-    ⟨[], [.ints [-2, -1, 4, -2], .int 2, .int 4], some ⟨[], .ints [2, 2, 4, 2], []⟩⟩,
-    ⟨[], [.ints [-1, 5, 0, 0, 1], .int 2, .int 4], some ⟨[], .ints [2, 4, 2, 2, 2], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩])
+    ⟨[], [.ints [Int.neg 2, Int.neg 1, 4, Int.neg 2], .int 2, .int 4], some ⟨[], .ints [2, 2, 4, 2], []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, 5, 0, 0, 1], .int 2, .int 4], some ⟨[], .ints [2, 4, 2, 2, 2], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩])
 
 /-- The bound is reached by SVec::bucketize([5, 30], [10, 20]) against SVec::bucketize([25, 30], [10, 20]). -/
 def Statement.map_vals_subst_stable_tight : Prop :=
@@ -424,12 +424,12 @@ def Statement.map_vals_subst_stable_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SVec_bucketize) [
     ⟨[], [.ints [5, 30], .ints [10, 20]], some ⟨[], .ints [0, 2], []⟩⟩,
     ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [3, 2, 1], []⟩⟩,
-    ⟨[], [.ints [-2, 0, -2], .ints [-3, 0, 6, 1]], some ⟨[], .ints [1, 2, 1], []⟩⟩,
-    ⟨[], [.ints [0, -3, -1, -1], .ints [2, -3, 1, 6]], some ⟨[], .ints [1, 1, 1, 1], []⟩⟩,
-    ⟨[], [.ints [4, -3, 3, -1, 4], .ints [-2, 3, 4]], some ⟨[], .ints [3, 0, 2, 1, 3], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [0, 4, 0, 2, 0, 4, 0, 2, 4, 3, 2, 0], []⟩⟩]
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .ints [1180591620717411303425, 1, Int.neg 1180591620717411303426]], some ⟨[], .ints [3, 2, 1], []⟩⟩,
+    ⟨[], [.ints [Int.neg 2, 0, Int.neg 2], .ints [Int.neg 3, 0, 6, 1]], some ⟨[], .ints [1, 2, 1], []⟩⟩,
+    ⟨[], [.ints [0, Int.neg 3, Int.neg 1, Int.neg 1], .ints [2, Int.neg 3, 1, 6]], some ⟨[], .ints [1, 1, 1, 1], []⟩⟩,
+    ⟨[], [.ints [4, Int.neg 3, 3, Int.neg 1, 4], .ints [Int.neg 2, 3, 4]], some ⟨[], .ints [3, 0, 2, 1, 3], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [0, 4, 0, 2, 0, 4, 0, 2, 4, 3, 2, 0], []⟩⟩]
 
 /-- The bound is reached by SVec::histogram([0, 2], 3) against SVec::histogram([1, 2], 3). -/
 def Statement.histogram_subst_l1_tight : Prop :=
@@ -449,12 +449,12 @@ def Statement.histogram_subst_l1_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SVec_histogram) [
     ⟨[], [.ints [0, 2], .int 3], some ⟨[], .ints [1, 0, 1], []⟩⟩,
     ⟨[], [.ints [], .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 2], some ⟨[], .ints [0, 1], []⟩⟩,
-    ⟨[], [.ints [5, 5, 4], .int (-1)], none⟩,
-    ⟨[], [.ints [-2, 4, -3, -2], .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-3, 2, 3, 3, 1], .int 5], some ⟨[], .ints [0, 1, 1, 2, 0], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .ints [1, 3], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 2], some ⟨[], .ints [0, 1], []⟩⟩,
+    ⟨[], [.ints [5, 5, 4], .int (Int.neg 1)], none⟩,
+    ⟨[], [.ints [Int.neg 2, 4, Int.neg 3, Int.neg 2], .int 0], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [Int.neg 3, 2, 3, 3, 1], .int 5], some ⟨[], .ints [0, 1, 1, 2, 0], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .ints [1, 3], []⟩⟩,
     ⟨[], [.ints [4, 0], .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [4, 0], .int 1], some ⟨[], .ints [1], []⟩⟩,
     ⟨[], [.ints [4, 0], .int 2], some ⟨[], .ints [1, 0], []⟩⟩]
@@ -474,12 +474,12 @@ def Statement.count_le_subst_stable_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SVec_prefix_counts) [
     ⟨[], [.ints [1, 5], .ints [2, 6]], some ⟨[], .ints [1, 2], []⟩⟩,
     ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [3, 2, 0], []⟩⟩,
-    ⟨[], [.ints [5, 2, 6], .ints [-3, 5, 2]], some ⟨[], .ints [0, 2, 1], []⟩⟩,
-    ⟨[], [.ints [3, 5, -2, 6], .ints [0]], some ⟨[], .ints [1], []⟩⟩,
-    ⟨[], [.ints [1, -2, -2, 4, 3], .ints [6]], some ⟨[], .ints [5], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [10, 7, 7, 9], []⟩⟩]
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .ints [1180591620717411303425, 1, Int.neg 1180591620717411303426]], some ⟨[], .ints [3, 2, 0], []⟩⟩,
+    ⟨[], [.ints [5, 2, 6], .ints [Int.neg 3, 5, 2]], some ⟨[], .ints [0, 2, 1], []⟩⟩,
+    ⟨[], [.ints [3, 5, Int.neg 2, 6], .ints [0]], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [1, Int.neg 2, Int.neg 2, 4, 3], .ints [6]], some ⟨[], .ints [5], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [10, 7, 7, 9], []⟩⟩]
 
 /-- The bound is reached by SVec::quantile_scores([0, 0], [5], 1, 4) against SVec::quantile_scores([0, 9], [5], 1, 4). -/
 def Statement.quantile_scores_subst_linf_tight : Prop :=
@@ -499,12 +499,12 @@ def Statement.quantile_scores_subst_linf_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SVec_quantile_scores) [
     ⟨[], [.ints [0, 0], .ints [5], .int 1, .int 4], some ⟨[], .ints [6], []⟩⟩,
     ⟨[], [.ints [], .ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1], .int (-5), .int (-7)], some ⟨[], .ints [10, 2, 2], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426], .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [2, 1180591620717411303426, 3541774862152233910281], []⟩⟩,
-    ⟨[], [.ints [1, 1, 1], .ints [5, -2], .int 2, .int 3], some ⟨[], .ints [3, 6], []⟩⟩,
-    ⟨[], [.ints [4, 3, 0, 1], .ints [-1, 3, 6, -3], .int 3, .int 3], some ⟨[], .ints [12, 3, 0, 12], []⟩⟩,
-    ⟨[], [.ints [-1, -1, -2, -3, -3], .ints [-3, 2], .int 5, .int 4], some ⟨[], .ints [15, 5], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4], .int 5, .int 8], some ⟨[], .ints [17, 10, 10, 9], []⟩⟩]
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 5), .int (Int.neg 7)], some ⟨[], .ints [10, 2, 2], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .ints [1180591620717411303425, 1, Int.neg 1180591620717411303426], .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [2, 1180591620717411303426, 3541774862152233910281], []⟩⟩,
+    ⟨[], [.ints [1, 1, 1], .ints [5, Int.neg 2], .int 2, .int 3], some ⟨[], .ints [3, 6], []⟩⟩,
+    ⟨[], [.ints [4, 3, 0, 1], .ints [Int.neg 1, 3, 6, Int.neg 3], .int 3, .int 3], some ⟨[], .ints [12, 3, 0, 12], []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, Int.neg 1, Int.neg 2, Int.neg 3, Int.neg 3], .ints [Int.neg 3, 2], .int 5, .int 4], some ⟨[], .ints [15, 5], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4], .int 5, .int 8], some ⟨[], .ints [17, 10, 10, 9], []⟩⟩]
 
 /-- The bound is reached by SVec::count([1, 2]) against SVec::count([1, 3]). -/
 def Statement.length_invariant_tight : Prop :=
@@ -534,32 +534,32 @@ def Statement.length_invariant_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.SVec_count) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [1, -3, -3]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1, Int.neg 3, Int.neg 3]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [0, 1, 5, 1]], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.ints [0, 1, 5, 5, -3]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]) ∧
+    ⟨[], [.ints [0, 1, 5, 5, Int.neg 3]], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]) ∧
   -- SVec::len
   (Sample.Agrees (Prim.action Sample.world Prim.SVec_len) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [5, 5, -1]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [0, 5, -1, 3]], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.ints [3, -1, 4, 1, 3]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]) ∧
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [5, 5, Int.neg 1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [0, 5, Int.neg 1, 3]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [3, Int.neg 1, 4, 1, 3]], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]) ∧
   -- SVecL1::len
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_len) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [4, 5, -1]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [-3, -1, -2, 1]], some ⟨[], .int 4, []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [4, 5, Int.neg 1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [Int.neg 3, Int.neg 1, Int.neg 2, 1]], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.ints [1, 6, 5, 0, 0]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩])
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩])
 
 /-- The bound is reached by SVecBnd::sum([-2, 4]) against SVecBnd::sum([10, 4]). -/
 def Statement.sum_clamped_k_subst_diameter_tight : Prop :=
@@ -578,14 +578,14 @@ def Statement.sum_clamped_k_subst_diameter_tight : Prop :=
 def Statement.sum_clamped_k_subst_diameter_tie : Prop :=
   -- SVecBnd::sum
   Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum) [
-    ⟨[], [.ints [-2, 4]], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.ints [Int.neg 2, 4]], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int (-6), []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.ints [-1, 4, 4]], some ⟨[], .int 7, []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int (Int.neg 6), []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, 4, 4]], some ⟨[], .int 7, []⟩⟩,
     ⟨[], [.ints [6, 4, 1, 0]], some ⟨[], .int 11, []⟩⟩,
-    ⟨[], [.ints [-3, 6, 3, -1, 1]], some ⟨[], .int 6, []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 31, []⟩⟩]
+    ⟨[], [.ints [Int.neg 3, 6, 3, Int.neg 1, 1]], some ⟨[], .int 6, []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 31, []⟩⟩]
 
 /-- The bound is reached by SVecBnd::sum_squares([0, -5]) against SVecBnd::sum_squares([5, -5]). -/
 def Statement.sum_squares_bounded_k_subst_tight : Prop :=
@@ -604,14 +604,14 @@ def Statement.sum_squares_bounded_k_subst_tight : Prop :=
 def Statement.sum_squares_bounded_k_subst_tie : Prop :=
   -- SVecBnd::sum_squares
   Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum_squares) [
-    ⟨[], [.ints [0, -5]], some ⟨[], .int 25, []⟩⟩,
+    ⟨[], [.ints [0, Int.neg 5]], some ⟨[], .int 25, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 18, []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 2787593149816327892696687150563914833461251, []⟩⟩,
-    ⟨[], [.ints [-3, 4, -2]], some ⟨[], .int 29, []⟩⟩,
-    ⟨[], [.ints [-1, 0, 5, -2]], some ⟨[], .int 30, []⟩⟩,
-    ⟨[], [.ints [4, 3, 4, -3, 5]], some ⟨[], .int 75, []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 147, []⟩⟩]
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int 18, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 2787593149816327892696687150563914833461251, []⟩⟩,
+    ⟨[], [.ints [Int.neg 3, 4, Int.neg 2]], some ⟨[], .int 29, []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, 0, 5, Int.neg 2]], some ⟨[], .int 30, []⟩⟩,
+    ⟨[], [.ints [4, 3, 4, Int.neg 3, 5]], some ⟨[], .int 75, []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 147, []⟩⟩]
 
 /-- The bound is reached by SVecBnd::sum_squared_deviations([1, 1, 1], 3) against SVecBnd::sum_squared_deviations([5, 1, 1], 3). -/
 def Statement.sum_squared_deviations_subst_tight : Prop :=
@@ -633,17 +633,17 @@ def Statement.sum_squared_deviations_subst_tight : Prop :=
 def Statement.sum_squared_deviations_subst_tie : Prop :=
   -- SVecBnd::sum_squared_deviations
   Sample.Agrees (Prim.action Sample.world Prim.SVecBnd_sum_squared_deviations) [
-    ⟨[], [.ints [1, 1, 1], .int 3], some ⟨[], .real (ofInt 0 / ofInt 1), []⟩⟩,
+    ⟨[], [.ints [1, 1, 1], .int 3], some ⟨[], .real (ofInt 0), []⟩⟩,
     ⟨[], [.ints [], .int 0], none⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426], none⟩,
-    ⟨[], [.ints [1, -2, -1], .int 1], none⟩,
-    ⟨[], [.ints [-2, 5, 5, -3], .int 4], some ⟨[], .real (ofInt 227 / ofInt 4), []⟩⟩,
-    ⟨[], [.ints [-1, 5, 0, 6, -3], .int 5], some ⟨[], .real (ofInt 306 / ofInt 5), []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], none⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 1180591620717411303426], none⟩,
+    ⟨[], [.ints [1, Int.neg 2, Int.neg 1], .int 1], none⟩,
+    ⟨[], [.ints [Int.neg 2, 5, 5, Int.neg 3], .int 4], some ⟨[], .real (ofInt 227 / ofInt 4), []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, 5, 0, 6, Int.neg 3], .int 5], some ⟨[], .real (ofInt 306 / ofInt 5), []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], none⟩,
     ⟨[], [.ints [4, 0], .int 0], none⟩,
     ⟨[], [.ints [4, 0], .int 1], none⟩,
-    ⟨[], [.ints [4, 0], .int 2], some ⟨[], .real (ofInt 8 / ofInt 1), []⟩⟩]
+    ⟨[], [.ints [4, 0], .int 2], some ⟨[], .real (ofInt 8), []⟩⟩]
 
 /-- The bound is reached by SVecL1::sum([1, 2]) against SVecL1::sum([2, 4]). -/
 def Statement.sum_le_sum_absdiff_tight : Prop :=
@@ -660,12 +660,12 @@ def Statement.sum_le_sum_absdiff_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_sum) [
     ⟨[], [.ints [1, 2]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int (-6), []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int (Int.neg 6), []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
     ⟨[], [.ints [4, 4, 0]], some ⟨[], .int 8, []⟩⟩,
-    ⟨[], [.ints [3, -1, 4, 3]], some ⟨[], .int 9, []⟩⟩,
-    ⟨[], [.ints [-2, -3, 1, -3, -2]], some ⟨[], .int (-9), []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 31, []⟩⟩]
+    ⟨[], [.ints [3, Int.neg 1, 4, 3]], some ⟨[], .int 9, []⟩⟩,
+    ⟨[], [.ints [Int.neg 2, Int.neg 3, 1, Int.neg 3, Int.neg 2]], some ⟨[], .int (Int.neg 9), []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 31, []⟩⟩]
 
 /-- The bound is reached by SVecL1::prefix_sums([1, 2]) against SVecL1::prefix_sums([2, 4]). -/
 def Statement.prefix_sums_l1_linf_tight : Prop :=
@@ -682,12 +682,12 @@ def Statement.prefix_sums_l1_linf_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_prefix_sums) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [1, 3], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [-4, -5, -6], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [1180591620717411303425, 1180591620717411303426, 1], []⟩⟩,
-    ⟨[], [.ints [-1, 6, 4]], some ⟨[], .ints [-1, 5, 9], []⟩⟩,
-    ⟨[], [.ints [-1, 4, 1, 6]], some ⟨[], .ints [-1, 3, 4, 10], []⟩⟩,
-    ⟨[], [.ints [-1, -3, -2, 1, 2]], some ⟨[], .ints [-1, -4, -6, -5, -3], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [1, 7, 6, 8, 8, 13, 14, 17, 24, 28, 30, 31], []⟩⟩]
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .ints [Int.neg 4, Int.neg 5, Int.neg 6], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .ints [1180591620717411303425, 1180591620717411303426, 1], []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, 6, 4]], some ⟨[], .ints [Int.neg 1, 5, 9], []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, 4, 1, 6]], some ⟨[], .ints [Int.neg 1, 3, 4, 10], []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, Int.neg 3, Int.neg 2, 1, 2]], some ⟨[], .ints [Int.neg 1, Int.neg 4, Int.neg 6, Int.neg 5, Int.neg 3], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [1, 7, 6, 8, 8, 13, 14, 17, 24, 28, 30, 31], []⟩⟩]
 
 /-- The bound is reached by SVecL1::chunk_sums([1, 2, 3], 2) against SVecL1::chunk_sums([2, 4, 0], 2). -/
 def Statement.chunk_sums_l1_stable_tight : Prop :=
@@ -707,12 +707,12 @@ def Statement.chunk_sums_l1_stable_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_chunk_sums) [
     ⟨[], [.ints [1, 2, 3], .int 2], some ⟨[], .ints [3, 3], []⟩⟩,
     ⟨[], [.ints [], .int 0], none⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426], some ⟨[], .ints [1], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 1180591620717411303426], some ⟨[], .ints [1], []⟩⟩,
     ⟨[], [.ints [1, 0, 4], .int 2], some ⟨[], .ints [1, 4], []⟩⟩,
-    ⟨[], [.ints [-3, 4, 2, -1], .int 4], some ⟨[], .ints [2], []⟩⟩,
-    ⟨[], [.ints [3, -2, 1, 5, -2], .int 5], some ⟨[], .ints [5], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .ints [7, 1, 5, 4, 11, 3], []⟩⟩,
+    ⟨[], [.ints [Int.neg 3, 4, 2, Int.neg 1], .int 4], some ⟨[], .ints [2], []⟩⟩,
+    ⟨[], [.ints [3, Int.neg 2, 1, 5, Int.neg 2], .int 5], some ⟨[], .ints [5], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .ints [7, 1, 5, 4, 11, 3], []⟩⟩,
     ⟨[], [.ints [4, 0], .int 0], none⟩,
     ⟨[], [.ints [4, 0], .int 1], some ⟨[], .ints [4, 0], []⟩⟩,
     ⟨[], [.ints [4, 0], .int 2], some ⟨[], .ints [4], []⟩⟩]
@@ -736,22 +736,22 @@ def Statement.concat_l1_additive_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_concat) [
     ⟨[], [.ints [1, 2], .ints [3]], some ⟨[], .ints [1, 2, 3], []⟩⟩,
     ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [-4, -1, -1, -4, -1, -1], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [1180591620717411303425, 1, -1180591620717411303425, 1180591620717411303425, 1, -1180591620717411303426], []⟩⟩,
-    ⟨[], [.ints [-2, 0, 0], .ints [-2, -1, 0]], some ⟨[], .ints [-2, 0, 0, -2, -1, 0], []⟩⟩,
-    ⟨[], [.ints [3, 4, -2, -3], .ints [0]], some ⟨[], .ints [3, 4, -2, -3, 0], []⟩⟩,
-    ⟨[], [.ints [2, 6, 5, -1, 3], .ints [4]], some ⟨[], .ints [2, 6, 5, -1, 3, 4], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1, 5, 2, 2, 4], []⟩⟩]) ∧
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .ints [Int.neg 4, Int.neg 1, Int.neg 1, Int.neg 4, Int.neg 1, Int.neg 1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .ints [1180591620717411303425, 1, Int.neg 1180591620717411303426]], some ⟨[], .ints [1180591620717411303425, 1, Int.neg 1180591620717411303425, 1180591620717411303425, 1, Int.neg 1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [Int.neg 2, 0, 0], .ints [Int.neg 2, Int.neg 1, 0]], some ⟨[], .ints [Int.neg 2, 0, 0, Int.neg 2, Int.neg 1, 0], []⟩⟩,
+    ⟨[], [.ints [3, 4, Int.neg 2, Int.neg 3], .ints [0]], some ⟨[], .ints [3, 4, Int.neg 2, Int.neg 3, 0], []⟩⟩,
+    ⟨[], [.ints [2, 6, 5, Int.neg 1, 3], .ints [4]], some ⟨[], .ints [2, 6, 5, Int.neg 1, 3, 4], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1, 5, 2, 2, 4], []⟩⟩]) ∧
   -- SVecL1::concat_assign
   (Sample.Agrees (Prim.action Sample.world Prim.SVecL1_concat_assign) [
     ⟨[.ints [1, 2]], [.ints [3]], some ⟨[.ints [1, 2, 3]], .unit, []⟩⟩,
     ⟨[.ints []], [.ints []], some ⟨[.ints []], .unit, []⟩⟩,
-    ⟨[.ints [-4, -1, -1]], [.ints [-4, -1, -1]], some ⟨[.ints [-4, -1, -1, -4, -1, -1]], .unit, []⟩⟩,
-    ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425, 1180591620717411303425, 1, -1180591620717411303426]], .unit, []⟩⟩,
-    ⟨[.ints [5, -2, 5]], [.ints [-1, 4, -3, -1]], some ⟨[.ints [5, -2, 5, -1, 4, -3, -1]], .unit, []⟩⟩,
-    ⟨[.ints [0, 3, 6, 3]], [.ints [-2]], some ⟨[.ints [0, 3, 6, 3, -2]], .unit, []⟩⟩,
-    ⟨[.ints [6, 0, -2, 4, 2]], [.ints [1, 6]], some ⟨[.ints [6, 0, -2, 4, 2, 1, 6]], .unit, []⟩⟩,
-    ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.ints [5, 2, 2, 4]], some ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1, 5, 2, 2, 4]], .unit, []⟩⟩])
+    ⟨[.ints [Int.neg 4, Int.neg 1, Int.neg 1]], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[.ints [Int.neg 4, Int.neg 1, Int.neg 1, Int.neg 4, Int.neg 1, Int.neg 1]], .unit, []⟩⟩,
+    ⟨[.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303426]], some ⟨[.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425, 1180591620717411303425, 1, Int.neg 1180591620717411303426]], .unit, []⟩⟩,
+    ⟨[.ints [5, Int.neg 2, 5]], [.ints [Int.neg 1, 4, Int.neg 3, Int.neg 1]], some ⟨[.ints [5, Int.neg 2, 5, Int.neg 1, 4, Int.neg 3, Int.neg 1]], .unit, []⟩⟩,
+    ⟨[.ints [0, 3, 6, 3]], [.ints [Int.neg 2]], some ⟨[.ints [0, 3, 6, 3, Int.neg 2]], .unit, []⟩⟩,
+    ⟨[.ints [6, 0, Int.neg 2, 4, 2]], [.ints [1, 6]], some ⟨[.ints [6, 0, Int.neg 2, 4, 2, 1, 6]], .unit, []⟩⟩,
+    ⟨[.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.ints [5, 2, 2, 4]], some ⟨[.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1, 5, 2, 2, 4]], .unit, []⟩⟩])
 
 /-- The bound is reached by SVecL1::add_at([1, 2], 1, 0) against SVecL1::add_at([3, 2], 1, 1). -/
 def Statement.add_at_l1_tight : Prop :=
@@ -773,12 +773,12 @@ def Statement.add_at_l1_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SVecL1_add_at) [
     ⟨[.ints [1, 2]], [.int 1, .int 0], some ⟨[.ints [1, 2]], .unit, []⟩⟩,
     ⟨[.ints []], [.int 0, .int 0], none⟩,
-    ⟨[.ints [-4, -1, -1]], [.int (-3), .int (-5)], none⟩,
-    ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.int 1180591620717411303426, .int 1180591620717411303427], none⟩,
-    ⟨[.ints [1, 4, 5]], [.int (-1), .int 3], none⟩,
+    ⟨[.ints [Int.neg 4, Int.neg 1, Int.neg 1]], [.int (Int.neg 3), .int (Int.neg 5)], none⟩,
+    ⟨[.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], [.int 1180591620717411303426, .int 1180591620717411303427], none⟩,
+    ⟨[.ints [1, 4, 5]], [.int (Int.neg 1), .int 3], none⟩,
     ⟨[.ints [6, 0, 0, 5]], [.int 2, .int 3], some ⟨[.ints [6, 0, 3, 5]], .unit, []⟩⟩,
-    ⟨[.ints [1, -2, 2, -2, 6]], [.int 5, .int 5], none⟩,
-    ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.int 2, .int 5], some ⟨[.ints [1, 6, 4, 2, 0, 5, 1, 3, 7, 4, 2, 1]], .unit, []⟩⟩,
+    ⟨[.ints [1, Int.neg 2, 2, Int.neg 2, 6]], [.int 5, .int 5], none⟩,
+    ⟨[.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.int 2, .int 5], some ⟨[.ints [1, 6, 4, 2, 0, 5, 1, 3, 7, 4, 2, 1]], .unit, []⟩⟩,
     ⟨[.ints [4, 0]], [.int 0, .int 0], some ⟨[.ints [4, 0]], .unit, []⟩⟩,
     ⟨[.ints [4, 0]], [.int 1, .int 1], some ⟨[.ints [4, 1]], .unit, []⟩⟩,
     ⟨[.ints [4, 0]], [.int 2, .int 2], none⟩]
@@ -799,12 +799,12 @@ def Statement.to_bag_stable_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SVec_to_bag) [
     ⟨[], [.ints [1, 2]], some ⟨[], .ints [1, 2], []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .ints [-4, -1, -1], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .ints [1180591620717411303425, 1, -1180591620717411303425], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .ints [Int.neg 4, Int.neg 1, Int.neg 1], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], []⟩⟩,
     ⟨[], [.ints [5, 4, 0]], some ⟨[], .ints [5, 4, 0], []⟩⟩,
-    ⟨[], [.ints [-2, 2, 2, 6]], some ⟨[], .ints [-2, 2, 2, 6], []⟩⟩,
+    ⟨[], [.ints [Int.neg 2, 2, 2, 6]], some ⟨[], .ints [Int.neg 2, 2, 2, 6], []⟩⟩,
     ⟨[], [.ints [3, 6, 3, 3, 5]], some ⟨[], .ints [3, 6, 3, 3, 5], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩]
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], []⟩⟩]
 
 /-- The bound is reached by SBag::count([1]) against SBag::count([1, 2]). -/
 def Statement.bag_count_stable_tight : Prop :=
@@ -820,12 +820,12 @@ def Statement.bag_count_stable_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SBag_count) [
     ⟨[], [.ints [1]], some ⟨[], .int 1, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [6, 0, 1]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [1, 2, 3, 4]], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.ints [6, 3, 3, 5, 0]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]
 
 /-- The bound is reached by SBag::histogram([0], 3) against SBag::histogram([0, 2], 3). -/
 def Statement.bag_histogram_l1_tight : Prop :=
@@ -843,12 +843,12 @@ def Statement.bag_histogram_l1_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SBag_histogram) [
     ⟨[], [.ints [0], .int 3], some ⟨[], .ints [1, 0, 0], []⟩⟩,
     ⟨[], [.ints [], .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 2], some ⟨[], .ints [0, 1], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 2], some ⟨[], .ints [0, 1], []⟩⟩,
     ⟨[], [.ints [4, 0, 4], .int 2], some ⟨[], .ints [1, 0], []⟩⟩,
-    ⟨[], [.ints [1, -3, 6, 1], .int 3], some ⟨[], .ints [0, 2, 0], []⟩⟩,
+    ⟨[], [.ints [1, Int.neg 3, 6, 1], .int 3], some ⟨[], .ints [0, 2, 0], []⟩⟩,
     ⟨[], [.ints [3, 1, 1, 4, 5], .int 4], some ⟨[], .ints [0, 2, 0, 1], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .ints [1, 3], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .ints [1, 3], []⟩⟩,
     ⟨[], [.ints [4, 0], .int 0], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [4, 0], .int 1], some ⟨[], .ints [1], []⟩⟩,
     ⟨[], [.ints [4, 0], .int 2], some ⟨[], .ints [1, 0], []⟩⟩]
@@ -867,12 +867,12 @@ def Statement.bag_map_stable_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SBag_bucketize) [
     ⟨[], [.ints [5], .ints [10, 20]], some ⟨[], .ints [0], []⟩⟩,
     ⟨[], [.ints [], .ints []], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426]], some ⟨[], .ints [3, 2, 1], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .ints [1, 3, 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .ints [1180591620717411303425, 1, Int.neg 1180591620717411303426]], some ⟨[], .ints [3, 2, 1], []⟩⟩,
     ⟨[], [.ints [2, 5, 4], .ints [2, 5, 6]], some ⟨[], .ints [1, 2, 1], []⟩⟩,
-    ⟨[], [.ints [6, -3, 3, 5], .ints [6, 3, -3, 1]], some ⟨[], .ints [4, 1, 3, 3], []⟩⟩,
-    ⟨[], [.ints [-2, 0, 6, 1, 0], .ints [-3, 3]], some ⟨[], .ints [1, 1, 2, 1, 1], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [0, 4, 0, 2, 0, 4, 0, 2, 4, 3, 2, 0], []⟩⟩]
+    ⟨[], [.ints [6, Int.neg 3, 3, 5], .ints [6, 3, Int.neg 3, 1]], some ⟨[], .ints [4, 1, 3, 3], []⟩⟩,
+    ⟨[], [.ints [Int.neg 2, 0, 6, 1, 0], .ints [Int.neg 3, 3]], some ⟨[], .ints [1, 1, 2, 1, 1], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4]], some ⟨[], .ints [0, 4, 0, 2, 0, 4, 0, 2, 4, 3, 2, 0], []⟩⟩]
 
 /-- The bound is reached by SBag::filter_range([20], 0, 10) against SBag::filter_range([20, 5], 0, 10). -/
 def Statement.bag_filter_stable_tight : Prop :=
@@ -888,12 +888,12 @@ def Statement.bag_filter_stable_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SBag_filter_range) [
     ⟨[], [.ints [20], .int 0, .int 10], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3), .int (Int.neg 5)], some ⟨[], .ints [], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [], []⟩⟩,
     ⟨[], [.ints [5, 0, 5], .int 2, .int 3], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-2, 3, 0, 2], .int 2, .int 4], some ⟨[], .ints [3, 2], []⟩⟩,
-    ⟨[], [.ints [2, 6, 2, -2, -2], .int 1, .int 5], some ⟨[], .ints [2, 2], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 3, 4, 2], []⟩⟩]
+    ⟨[], [.ints [Int.neg 2, 3, 0, 2], .int 2, .int 4], some ⟨[], .ints [3, 2], []⟩⟩,
+    ⟨[], [.ints [2, 6, 2, Int.neg 2, Int.neg 2], .int 1, .int 5], some ⟨[], .ints [2, 2], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 3, 4, 2], []⟩⟩]
 
 /-- The bound is reached by SBag::clamp([4], 0, 10) against SBag::clamp([4, 20], 0, 10). -/
 def Statement.bag_clamp_stable_tight : Prop :=
@@ -910,12 +910,12 @@ def Statement.bag_clamp_stable_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SBag_clamp) [
     ⟨[], [.ints [4], .int 0, .int 10], some ⟨[], .ints [4], []⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5)], some ⟨[], .ints [-3, -3, -3], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3), .int (Int.neg 5)], some ⟨[], .ints [Int.neg 3, Int.neg 3, Int.neg 3], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427], some ⟨[], .ints [1180591620717411303426, 1180591620717411303426, 1180591620717411303426], []⟩⟩,
     ⟨[], [.ints [1, 3, 2], .int 0, .int 2], some ⟨[], .ints [1, 2, 2], []⟩⟩,
-    ⟨[], [.ints [-2, -1, 4, -2], .int 2, .int 4], some ⟨[], .ints [2, 2, 4, 2], []⟩⟩,
-    ⟨[], [.ints [-1, 5, 0, 0, 1], .int 2, .int 4], some ⟨[], .ints [2, 4, 2, 2, 2], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩]
+    ⟨[], [.ints [Int.neg 2, Int.neg 1, 4, Int.neg 2], .int 2, .int 4], some ⟨[], .ints [2, 2, 4, 2], []⟩⟩,
+    ⟨[], [.ints [Int.neg 1, 5, 0, 0, 1], .int 2, .int 4], some ⟨[], .ints [2, 4, 2, 2, 2], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5], some ⟨[], .ints [2, 5, 2, 2, 2, 5, 2, 3, 5, 4, 2, 2], []⟩⟩]
 
 /-- The bound is reached by SBag::quantile_scores([0], [5], 1, 4) against SBag::quantile_scores([0, 0], [5], 1, 4). -/
 def Statement.bag_quantile_scores_linf_tight : Prop :=
@@ -934,12 +934,12 @@ def Statement.bag_quantile_scores_linf_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SBag_quantile_scores) [
     ⟨[], [.ints [0], .ints [5], .int 1, .int 4], some ⟨[], .ints [3], []⟩⟩,
     ⟨[], [.ints [], .ints [], .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .ints [-4, -1, -1], .int (-5), .int (-7)], some ⟨[], .ints [10, 2, 2], []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .ints [1180591620717411303425, 1, -1180591620717411303426], .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [2, 1180591620717411303426, 3541774862152233910281], []⟩⟩,
-    ⟨[], [.ints [2, 5, 4], .ints [3, -3, 2, 6], .int 3, .int 2], some ⟨[], .ints [7, 9, 6, 3], []⟩⟩,
-    ⟨[], [.ints [1, 5, 3, 5], .ints [4, -1], .int 1, .int 1], some ⟨[], .ints [2, 4], []⟩⟩,
-    ⟨[], [.ints [5, 0, 0, 5, -2], .ints [-3, 3], .int (-1), .int 4], some ⟨[], .ints [5, 17], []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4], .int 5, .int 8], some ⟨[], .ints [17, 10, 10, 9], []⟩⟩]
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 5), .int (Int.neg 7)], some ⟨[], .ints [10, 2, 2], []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .ints [1180591620717411303425, 1, Int.neg 1180591620717411303426], .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [2, 1180591620717411303426, 3541774862152233910281], []⟩⟩,
+    ⟨[], [.ints [2, 5, 4], .ints [3, Int.neg 3, 2, 6], .int 3, .int 2], some ⟨[], .ints [7, 9, 6, 3], []⟩⟩,
+    ⟨[], [.ints [1, 5, 3, 5], .ints [4, Int.neg 1], .int 1, .int 1], some ⟨[], .ints [2, 4], []⟩⟩,
+    ⟨[], [.ints [5, 0, 0, 5, Int.neg 2], .ints [Int.neg 3, 3], .int (Int.neg 1), .int 4], some ⟨[], .ints [5, 17], []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .ints [5, 2, 2, 4], .int 5, .int 8], some ⟨[], .ints [17, 10, 10, 9], []⟩⟩]
 
 /-- The bound is reached by SBagBnd::sum([4]) against SBagBnd::sum([4, -10]). -/
 def Statement.bag_sum_bounded_tight : Prop :=
@@ -959,12 +959,12 @@ def Statement.bag_sum_bounded_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SBagBnd_sum) [
     ⟨[], [.ints [4]], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int (-6), []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
-    ⟨[], [.ints [0, -2, -3]], some ⟨[], .int (-5), []⟩⟩,
-    ⟨[], [.ints [1, 4, -2, 0]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [1, 6, 5, -2, 0]], some ⟨[], .int 10, []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 31, []⟩⟩]
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int (Int.neg 6), []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.ints [0, Int.neg 2, Int.neg 3]], some ⟨[], .int (Int.neg 5), []⟩⟩,
+    ⟨[], [.ints [1, 4, Int.neg 2, 0]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1, 6, 5, Int.neg 2, 0]], some ⟨[], .int 10, []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 31, []⟩⟩]
 
 /-- The bound is reached by SBagBnd::sum_squares([4]) against SBagBnd::sum_squares([4, -10]). -/
 def Statement.bag_sum_squares_bounded_tight : Prop :=
@@ -984,12 +984,12 @@ def Statement.bag_sum_squares_bounded_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.SBagBnd_sum_squares) [
     ⟨[], [.ints [4]], some ⟨[], .int 16, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 18, []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 2787593149816327892696687150563914833461251, []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int 18, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 2787593149816327892696687150563914833461251, []⟩⟩,
     ⟨[], [.ints [2, 1, 4]], some ⟨[], .int 21, []⟩⟩,
-    ⟨[], [.ints [2, -3, 1, 1]], some ⟨[], .int 15, []⟩⟩,
-    ⟨[], [.ints [4, 2, -3, 2, 2]], some ⟨[], .int 37, []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 147, []⟩⟩]
+    ⟨[], [.ints [2, Int.neg 3, 1, 1]], some ⟨[], .int 15, []⟩⟩,
+    ⟨[], [.ints [4, 2, Int.neg 3, 2, 2]], some ⟨[], .int 37, []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 147, []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by release_insensitive(7). -/
 def Statement.release_insensitive_equal_reachable : Prop :=
@@ -1003,7 +1003,7 @@ def Statement.release_insensitive_equal_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.release_insensitive) [
     ⟨[], [.int 7], some ⟨[], .int 7, []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int (Int.neg 1)], some ⟨[], .int (Int.neg 1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
     ⟨[], [.int 6], some ⟨[], .int 6, []⟩⟩]
 
@@ -1037,19 +1037,19 @@ def Statement.laplace_calibration_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world (Prim.laplace_release_x (nat_lit 1))) [
     ⟨[], [.int 0, .int 500000, .int 10, .int 42], some ⟨[], .int 20, [⟨0, 10, 20⟩]⟩⟩,
     ⟨[], [.int 0, .int 0, .int 0, .int 0], some ⟨[], .int 20, [⟨0, 0, 20⟩]⟩⟩,
-    ⟨[], [.int (-1), .int (-3), .int (-5), .int (-7)], some ⟨[], .int 20, [⟨-1, -5, 20⟩]⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3), .int (Int.neg 5), .int (Int.neg 7)], some ⟨[], .int 20, [⟨Int.neg 1, Int.neg 5, 20⟩]⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426, .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .int 20, [⟨1180591620717411303425, 1180591620717411303427, 20⟩]⟩⟩,
     ⟨[], [.int 2, .int 3, .int 1, .int 3], some ⟨[], .int 20, [⟨2, 1, 20⟩]⟩⟩]) ∧
   -- laplace_release_vec_x
   (Sample.Agrees (Prim.action Sample.world (Prim.laplace_release_vec_x (nat_lit 1))) [
     ⟨[], [.ints [0, 0], .int 500000, .int 10, .int 42], some ⟨[], .ints [20, 30], [⟨0, 10, 20⟩, ⟨0, 10, 30⟩]⟩⟩,
     ⟨[], [.ints [], .int 0, .int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3), .int (-5), .int (-7)], some ⟨[], .ints [20, 30, 40], [⟨-4, -5, 20⟩, ⟨-1, -5, 30⟩, ⟨-1, -5, 40⟩]⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [20, 30, 40], [⟨1180591620717411303425, 1180591620717411303427, 20⟩, ⟨1, 1180591620717411303427, 30⟩, ⟨-1180591620717411303425, 1180591620717411303427, 40⟩]⟩⟩,
-    ⟨[], [.ints [4, -2, 0], .int 2, .int 6, .int 2], some ⟨[], .ints [20, 30, 40], [⟨4, 6, 20⟩, ⟨-2, 6, 30⟩, ⟨0, 6, 40⟩]⟩⟩,
-    ⟨[], [.ints [1, 1, 0, 4], .int (-1), .int 4, .int 3], some ⟨[], .ints [20, 30, 40, 50], [⟨1, 4, 20⟩, ⟨1, 4, 30⟩, ⟨0, 4, 40⟩, ⟨4, 4, 50⟩]⟩⟩,
-    ⟨[], [.ints [5, 6, 6, 0, -1], .int 2, .int 5, .int 3], some ⟨[], .ints [20, 30, 40, 50, 60], [⟨5, 5, 20⟩, ⟨6, 5, 30⟩, ⟨6, 5, 40⟩, ⟨0, 5, 50⟩, ⟨-1, 5, 60⟩]⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5, .int 8], some ⟨[], .ints [20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130], [⟨1, 5, 20⟩, ⟨6, 5, 30⟩, ⟨-1, 5, 40⟩, ⟨2, 5, 50⟩, ⟨0, 5, 60⟩, ⟨5, 5, 70⟩, ⟨1, 5, 80⟩, ⟨3, 5, 90⟩, ⟨7, 5, 100⟩, ⟨4, 5, 110⟩, ⟨2, 5, 120⟩, ⟨1, 5, 130⟩]⟩⟩])
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3), .int (Int.neg 5), .int (Int.neg 7)], some ⟨[], .ints [20, 30, 40], [⟨Int.neg 4, Int.neg 5, 20⟩, ⟨Int.neg 1, Int.neg 5, 30⟩, ⟨Int.neg 1, Int.neg 5, 40⟩]⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 1180591620717411303426, .int 1180591620717411303427, .int 1180591620717411303428], some ⟨[], .ints [20, 30, 40], [⟨1180591620717411303425, 1180591620717411303427, 20⟩, ⟨1, 1180591620717411303427, 30⟩, ⟨Int.neg 1180591620717411303425, 1180591620717411303427, 40⟩]⟩⟩,
+    ⟨[], [.ints [4, Int.neg 2, 0], .int 2, .int 6, .int 2], some ⟨[], .ints [20, 30, 40], [⟨4, 6, 20⟩, ⟨Int.neg 2, 6, 30⟩, ⟨0, 6, 40⟩]⟩⟩,
+    ⟨[], [.ints [1, 1, 0, 4], .int (Int.neg 1), .int 4, .int 3], some ⟨[], .ints [20, 30, 40, 50], [⟨1, 4, 20⟩, ⟨1, 4, 30⟩, ⟨0, 4, 40⟩, ⟨4, 4, 50⟩]⟩⟩,
+    ⟨[], [.ints [5, 6, 6, 0, Int.neg 1], .int 2, .int 5, .int 3], some ⟨[], .ints [20, 30, 40, 50, 60], [⟨5, 5, 20⟩, ⟨6, 5, 30⟩, ⟨6, 5, 40⟩, ⟨0, 5, 50⟩, ⟨Int.neg 1, 5, 60⟩]⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5, .int 8], some ⟨[], .ints [20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130], [⟨1, 5, 20⟩, ⟨6, 5, 30⟩, ⟨Int.neg 1, 5, 40⟩, ⟨2, 5, 50⟩, ⟨0, 5, 60⟩, ⟨5, 5, 70⟩, ⟨1, 5, 80⟩, ⟨3, 5, 90⟩, ⟨7, 5, 100⟩, ⟨4, 5, 110⟩, ⟨2, 5, 120⟩, ⟨1, 5, 130⟩]⟩⟩])
 
 /-- There is no constant. The hypotheses are met by Budget::split(1000000, 250000). -/
 def Statement.split_conserves_reachable : Prop :=
@@ -1066,8 +1066,8 @@ def Statement.split_conserves_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.Budget_split) [
     ⟨[], [.int 1000000, .int 250000], some ⟨[], .pair (.int 250000) (.pair (.int 750000) (.unit)), []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .pair (.int 0) (.pair (.int 0) (.unit)), []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .pair (.int (-3)) (.pair (.int 2) (.unit)), []⟩⟩,
-    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .pair (.int 1180591620717411303426) (.pair (.int (-1)) (.unit)), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .pair (.int (Int.neg 3)) (.pair (.int 2) (.unit)), []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .pair (.int 1180591620717411303426) (.pair (.int (Int.neg 1)) (.unit)), []⟩⟩,
     ⟨[], [.int 2, .int 0], some ⟨[], .pair (.int 0) (.pair (.int 2) (.unit)), []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by Budget::spend(1000000). -/
@@ -1083,7 +1083,7 @@ def Statement.spend_discards_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.Budget_spend) [
     ⟨[], [.int 1000000], some ⟨[], .unit, []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .unit, []⟩⟩,
-    ⟨[], [.int (-1)], some ⟨[], .unit, []⟩⟩,
+    ⟨[], [.int (Int.neg 1)], some ⟨[], .unit, []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .unit, []⟩⟩,
     ⟨[], [.int 3], some ⟨[], .unit, []⟩⟩]
 
@@ -1103,14 +1103,14 @@ def Statement.stability_map_exact_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.Transformation_new_from_constant) [
     ⟨[], [.int 3], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int (Int.neg 1)], some ⟨[], .int (Int.neg 1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
     ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩]) ∧
   -- Transformation::stability_map
   (Sample.Agrees (Prim.action Sample.world Prim.Transformation_stability_map) [
     ⟨[], [.int 3, .int 2], some ⟨[], .int 6, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
     ⟨[], [.int 2, .int 4], some ⟨[], .int 8, []⟩⟩])
 
@@ -1127,7 +1127,7 @@ def Statement.chain_tt_constant_tie : Prop :=
   Sample.Agrees (Prim.action Sample.world Prim.Transformation_chain_tt) [
     ⟨[], [.int 3, .int 2], some ⟨[], .int 6, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
     ⟨[], [.int 3, .int 6], some ⟨[], .int 18, []⟩⟩]
 
@@ -1146,58 +1146,58 @@ def Statement.public_arithmetic_reachable : Prop :=
 def Statement.public_arithmetic_tie : Prop :=
   -- i64::add
   (Sample.Agrees (Prim.action Sample.world Prim.i64_add) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-5), []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .int (Int.neg 5), []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-4), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int (Int.neg 4), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 2361183241434822606851, []⟩⟩,
-    ⟨[], [.int (-1), .int 2], some ⟨[], .int 1, []⟩⟩]) ∧
+    ⟨[], [.int (Int.neg 1), .int 2], some ⟨[], .int 1, []⟩⟩]) ∧
   -- i64::sub
   (Sample.Agrees (Prim.action Sample.world Prim.i64_sub) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-9), []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .int (Int.neg 9), []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 2, []⟩⟩,
-    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int (Int.neg 1), []⟩⟩,
     ⟨[], [.int 3, .int 2], some ⟨[], .int 1, []⟩⟩]) ∧
   -- i64::mul
   (Sample.Agrees (Prim.action Sample.world Prim.i64_mul) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-14), []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .int (Int.neg 14), []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1393796574908163946349524166902674828034050, []⟩⟩,
-    ⟨[], [.int 3, .int (-3)], some ⟨[], .int (-9), []⟩⟩]) ∧
+    ⟨[], [.int 3, .int (Int.neg 3)], some ⟨[], .int (Int.neg 9), []⟩⟩]) ∧
   -- i64::div
   (Sample.Agrees (Prim.action Sample.world Prim.i64_div) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-3), []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .int (Int.neg 3), []⟩⟩,
     ⟨[], [.int 0, .int 0], none⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int 0, []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int 3], some ⟨[], .int 0, []⟩⟩]) ∧
+    ⟨[], [.int (Int.neg 1), .int 3], some ⟨[], .int 0, []⟩⟩]) ∧
   -- i64::rem
   (Sample.Agrees (Prim.action Sample.world Prim.i64_rem) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .int (Int.neg 1), []⟩⟩,
     ⟨[], [.int 0, .int 0], none⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int (Int.neg 1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1180591620717411303425, []⟩⟩,
     ⟨[], [.int 3, .int 3], some ⟨[], .int 0, []⟩⟩]) ∧
   -- i64::min
   (Sample.Agrees (Prim.action Sample.world Prim.i64_min) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .int (-7), []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .int (Int.neg 7), []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-3), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int (Int.neg 3), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1180591620717411303425, []⟩⟩,
     ⟨[], [.int 3, .int 3], some ⟨[], .int 3, []⟩⟩]) ∧
   -- i64::max
   (Sample.Agrees (Prim.action Sample.world Prim.i64_max) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .int 2, []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .int (Int.neg 1), []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .int 1180591620717411303426, []⟩⟩,
     ⟨[], [.int 0, .int 2], some ⟨[], .int 2, []⟩⟩]) ∧
   -- i64::abs
   (Sample.Agrees (Prim.action Sample.world Prim.i64_abs) [
-    ⟨[], [.int (-7)], some ⟨[], .int 7, []⟩⟩,
+    ⟨[], [.int (Int.neg 7)], some ⟨[], .int 7, []⟩⟩,
     ⟨[], [.int 0], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.int (-1)], some ⟨[], .int 1, []⟩⟩,
+    ⟨[], [.int (Int.neg 1)], some ⟨[], .int 1, []⟩⟩,
     ⟨[], [.int 1180591620717411303425], some ⟨[], .int 1180591620717411303425, []⟩⟩,
     ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩])
 
@@ -1215,23 +1215,23 @@ def Statement.public_logic_reachable : Prop :=
 def Statement.public_logic_tie : Prop :=
   -- i64::lt
   (Sample.Agrees (Prim.action Sample.world Prim.i64_lt) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .bool true, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .bool false, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .bool true, []⟩⟩,
     ⟨[], [.int 2, .int 2], some ⟨[], .bool false, []⟩⟩]) ∧
   -- i64::le
   (Sample.Agrees (Prim.action Sample.world Prim.i64_le) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .bool true, []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .bool true, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .bool true, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .bool true, []⟩⟩,
     ⟨[], [.int 2, .int 1], some ⟨[], .bool false, []⟩⟩]) ∧
   -- i64::eq
   (Sample.Agrees (Prim.action Sample.world Prim.i64_eq) [
-    ⟨[], [.int (-7), .int 2], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int (Int.neg 7), .int 2], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .bool true, []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], some ⟨[], .bool false, []⟩⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int 1180591620717411303425, .int 1180591620717411303426], some ⟨[], .bool false, []⟩⟩,
     ⟨[], [.int 3, .int 3], some ⟨[], .bool true, []⟩⟩]) ∧
   -- bool::not
@@ -1266,22 +1266,22 @@ def Statement.public_vectors_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_len) [
     ⟨[], [.ints [4, 5]], some ⟨[], .int 2, []⟩⟩,
     ⟨[], [.ints []], some ⟨[], .int 0, []⟩⟩,
-    ⟨[], [.ints [-4, -1, -1]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
-    ⟨[], [.ints [0, -2, 5]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], some ⟨[], .int 3, []⟩⟩,
+    ⟨[], [.ints [0, Int.neg 2, 5]], some ⟨[], .int 3, []⟩⟩,
     ⟨[], [.ints [4, 2, 1, 0]], some ⟨[], .int 4, []⟩⟩,
-    ⟨[], [.ints [-3, 6, -1, 6, -2]], some ⟨[], .int 5, []⟩⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]) ∧
+    ⟨[], [.ints [Int.neg 3, 6, Int.neg 1, 6, Int.neg 2]], some ⟨[], .int 5, []⟩⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 12, []⟩⟩]) ∧
   -- Vec::get
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_get) [
     ⟨[], [.ints [4, 5], .int 1], some ⟨[], .int 5, []⟩⟩,
     ⟨[], [.ints [], .int 0], none⟩,
-    ⟨[], [.ints [-4, -1, -1], .int (-3)], none⟩,
-    ⟨[], [.ints [1180591620717411303425, 1, -1180591620717411303425], .int 1180591620717411303426], none⟩,
+    ⟨[], [.ints [Int.neg 4, Int.neg 1, Int.neg 1], .int (Int.neg 3)], none⟩,
+    ⟨[], [.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425], .int 1180591620717411303426], none⟩,
     ⟨[], [.ints [4, 6, 6], .int 6], none⟩,
-    ⟨[], [.ints [2, 2, -1, -1], .int 4], none⟩,
-    ⟨[], [.ints [6, -3, 3, -1, -1], .int 6], none⟩,
-    ⟨[], [.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .int (-1), []⟩⟩,
+    ⟨[], [.ints [2, 2, Int.neg 1, Int.neg 1], .int 4], none⟩,
+    ⟨[], [.ints [6, Int.neg 3, 3, Int.neg 1, Int.neg 1], .int 6], none⟩,
+    ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2], some ⟨[], .int (Int.neg 1), []⟩⟩,
     ⟨[], [.ints [4, 0], .int 0], some ⟨[], .int 4, []⟩⟩,
     ⟨[], [.ints [4, 0], .int 1], some ⟨[], .int 0, []⟩⟩,
     ⟨[], [.ints [4, 0], .int 2], none⟩]) ∧
@@ -1289,12 +1289,12 @@ def Statement.public_vectors_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_set) [
     ⟨[.ints [4, 5]], [.int 1, .int 9], some ⟨[.ints [4, 9]], .unit, []⟩⟩,
     ⟨[.ints []], [.int 0, .int 0], none⟩,
-    ⟨[.ints [-4, -1, -1]], [.int (-3), .int (-5)], none⟩,
-    ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.int 1180591620717411303426, .int 1180591620717411303427], none⟩,
+    ⟨[.ints [Int.neg 4, Int.neg 1, Int.neg 1]], [.int (Int.neg 3), .int (Int.neg 5)], none⟩,
+    ⟨[.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], [.int 1180591620717411303426, .int 1180591620717411303427], none⟩,
     ⟨[.ints [3, 3, 4]], [.int 2, .int 3], some ⟨[.ints [3, 3, 3]], .unit, []⟩⟩,
     ⟨[.ints [2, 0, 0, 1]], [.int 3, .int 2], some ⟨[.ints [2, 0, 0, 2]], .unit, []⟩⟩,
-    ⟨[.ints [-2, -1, -3, 5, 1]], [.int 6, .int 4], none⟩,
-    ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.int 2, .int 5], some ⟨[.ints [1, 6, 5, 2, 0, 5, 1, 3, 7, 4, 2, 1]], .unit, []⟩⟩,
+    ⟨[.ints [Int.neg 2, Int.neg 1, Int.neg 3, 5, 1]], [.int 6, .int 4], none⟩,
+    ⟨[.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.int 2, .int 5], some ⟨[.ints [1, 6, 5, 2, 0, 5, 1, 3, 7, 4, 2, 1]], .unit, []⟩⟩,
     ⟨[.ints [4, 0]], [.int 0, .int 0], some ⟨[.ints [0, 0]], .unit, []⟩⟩,
     ⟨[.ints [4, 0]], [.int 1, .int 1], some ⟨[.ints [4, 1]], .unit, []⟩⟩,
     ⟨[.ints [4, 0]], [.int 2, .int 2], none⟩]) ∧
@@ -1302,19 +1302,19 @@ def Statement.public_vectors_tie : Prop :=
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_push) [
     ⟨[.ints [4, 5]], [.int 9], some ⟨[.ints [4, 5, 9]], .unit, []⟩⟩,
     ⟨[.ints []], [.int 0], some ⟨[.ints [0]], .unit, []⟩⟩,
-    ⟨[.ints [-4, -1, -1]], [.int (-3)], some ⟨[.ints [-4, -1, -1, -3]], .unit, []⟩⟩,
-    ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425]], [.int 1180591620717411303426], some ⟨[.ints [1180591620717411303425, 1, -1180591620717411303425, 1180591620717411303426]], .unit, []⟩⟩,
-    ⟨[.ints [0, -1, 1]], [.int 4], some ⟨[.ints [0, -1, 1, 4]], .unit, []⟩⟩,
+    ⟨[.ints [Int.neg 4, Int.neg 1, Int.neg 1]], [.int (Int.neg 3)], some ⟨[.ints [Int.neg 4, Int.neg 1, Int.neg 1, Int.neg 3]], .unit, []⟩⟩,
+    ⟨[.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425]], [.int 1180591620717411303426], some ⟨[.ints [1180591620717411303425, 1, Int.neg 1180591620717411303425, 1180591620717411303426]], .unit, []⟩⟩,
+    ⟨[.ints [0, Int.neg 1, 1]], [.int 4], some ⟨[.ints [0, Int.neg 1, 1, 4]], .unit, []⟩⟩,
     ⟨[.ints [3, 2, 5, 5]], [.int 4], some ⟨[.ints [3, 2, 5, 5, 4]], .unit, []⟩⟩,
-    ⟨[.ints [-3, 6, 6, 4, -3]], [.int 4], some ⟨[.ints [-3, 6, 6, 4, -3, 4]], .unit, []⟩⟩,
-    ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.int 2], some ⟨[.ints [1, 6, -1, 2, 0, 5, 1, 3, 7, 4, 2, 1, 2]], .unit, []⟩⟩]) ∧
+    ⟨[.ints [Int.neg 3, 6, 6, 4, Int.neg 3]], [.int 4], some ⟨[.ints [Int.neg 3, 6, 6, 4, Int.neg 3, 4]], .unit, []⟩⟩,
+    ⟨[.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], [.int 2], some ⟨[.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1, 2]], .unit, []⟩⟩]) ∧
   -- Vec::repeat
   (Sample.Agrees (Prim.action Sample.world Prim.Vec_repeat) [
     ⟨[], [.int 9, .int 2], some ⟨[], .ints [9, 9], []⟩⟩,
     ⟨[], [.int 0, .int 0], some ⟨[], .ints [], []⟩⟩,
-    ⟨[], [.int (-1), .int (-3)], none⟩,
+    ⟨[], [.int (Int.neg 1), .int (Int.neg 3)], none⟩,
     ⟨[], [.int 1180591620717411303425, .int 2], some ⟨[], .ints [1180591620717411303425, 1180591620717411303425], []⟩⟩,
-    ⟨[], [.int 3, .int (-2)], none⟩])
+    ⟨[], [.int 3, .int (Int.neg 2)], none⟩])
 
 /-- Two worlds whose data differs in every kind are neighbours. -/
 def Statement.worlds_differ : Prop :=
@@ -1329,52 +1329,52 @@ def Statement.worlds_differ : Prop :=
 /-- Lean's metrics give Python's distances on 48 seeded and edge pairs. -/
 def Statement.metric_agreement : Prop :=
   ((dist 0 0 : Int) = 0 ∧
-   (dist (-1180591620717411303425) 1180591620717411303425 : Int) = 2361183241434822606850 ∧
-   (dist (-2) 7 : Int) = 9 ∧
-   (dist (-7) 7 : Int) = 14 ∧
-   (dist (-1) (-6) : Int) = 5 ∧
-   (dist 3 (-7) : Int) = 10 ∧
-   (dist 0 (-7) : Int) = 7 ∧
-   (dist (-8) (-5) : Int) = 3) ∧
-  ((dist (ofInt 0 / ofInt 1) (ofInt 0 / ofInt 1) : Q) = (ofInt 0 / ofInt 1) ∧
-   (dist (ofInt (-1180591620717411303425) / ofInt 3) (ofInt 1180591620717411303425 / ofInt 3) : Q) = (ofInt 2361183241434822606850 / ofInt 3) ∧
-   (dist (ofInt (-8) / ofInt 3) (ofInt 4 / ofInt 3) : Q) = (ofInt 4 / ofInt 1) ∧
-   (dist (ofInt (-5) / ofInt 3) (ofInt 3 / ofInt 1) : Q) = (ofInt 14 / ofInt 3) ∧
-   (dist (ofInt (-8) / ofInt 3) (ofInt (-4) / ofInt 3) : Q) = (ofInt 4 / ofInt 3) ∧
-   (dist (ofInt 5 / ofInt 3) (ofInt 0 / ofInt 1) : Q) = (ofInt 5 / ofInt 3) ∧
-   (dist (ofInt (-3) / ofInt 1) (ofInt (-2) / ofInt 1) : Q) = (ofInt 1 / ofInt 1) ∧
-   (dist (ofInt 2 / ofInt 3) (ofInt 2 / ofInt 3) : Q) = (ofInt 0 / ofInt 1)) ∧
+   (dist (Int.neg 1180591620717411303425) 1180591620717411303425 : Int) = 2361183241434822606850 ∧
+   (dist (Int.neg 2) 7 : Int) = 9 ∧
+   (dist (Int.neg 7) 7 : Int) = 14 ∧
+   (dist (Int.neg 1) (Int.neg 6) : Int) = 5 ∧
+   (dist 3 (Int.neg 7) : Int) = 10 ∧
+   (dist 0 (Int.neg 7) : Int) = 7 ∧
+   (dist (Int.neg 8) (Int.neg 5) : Int) = 3) ∧
+  ((dist (ofInt 0) (ofInt 0) : Q) = (ofInt 0) ∧
+   (dist (ofInt (Int.neg 1180591620717411303425) / ofInt 3) (ofInt 1180591620717411303425 / ofInt 3) : Q) = (ofInt 2361183241434822606850 / ofInt 3) ∧
+   (dist (ofInt (Int.neg 8) / ofInt 3) (ofInt 4 / ofInt 3) : Q) = (ofInt 4) ∧
+   (dist (ofInt (Int.neg 5) / ofInt 3) (ofInt 3) : Q) = (ofInt 14 / ofInt 3) ∧
+   (dist (ofInt (Int.neg 8) / ofInt 3) (ofInt (Int.neg 4) / ofInt 3) : Q) = (ofInt 4 / ofInt 3) ∧
+   (dist (ofInt 5 / ofInt 3) (ofInt 0) : Q) = (ofInt 5 / ofInt 3) ∧
+   (dist (ofInt (Int.neg 3)) (ofInt (Int.neg 2)) : Q) = (ofInt 1) ∧
+   (dist (ofInt 2 / ofInt 3) (ofInt 2 / ofInt 3) : Q) = (ofInt 0)) ∧
   ((substituted [] [] : Int) = 0 ∧
-   (substituted [-1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 2 ∧
-   (substituted [1] [-1] : Int) = 1 ∧
+   (substituted [Int.neg 1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 2 ∧
+   (substituted [1] [Int.neg 1] : Int) = 1 ∧
    (substituted [0, 2] [1, 1] : Int) = 2 ∧
-   (substituted [-1, 2, 1] [1, 0, 1] : Int) = 2 ∧
-   (substituted [-1, 0, 1, -1] [-1, 3, 0, 3] : Int) = 3 ∧
-   (substituted [2, 1, -1, -1, 0] [-2, 3, 2, -1, 0] : Int) = 3 ∧
-   (substituted [3, 1, 1, 0, -1, -1] [-1, -1, 2, -2, 1, -1] : Int) = 5) ∧
+   (substituted [Int.neg 1, 2, 1] [1, 0, 1] : Int) = 2 ∧
+   (substituted [Int.neg 1, 0, 1, Int.neg 1] [Int.neg 1, 3, 0, 3] : Int) = 3 ∧
+   (substituted [2, 1, Int.neg 1, Int.neg 1, 0] [Int.neg 2, 3, 2, Int.neg 1, 0] : Int) = 3 ∧
+   (substituted [3, 1, 1, 0, Int.neg 1, Int.neg 1] [Int.neg 1, Int.neg 1, 2, Int.neg 2, 1, Int.neg 1] : Int) = 5) ∧
   ((l1 [] [] : Int) = 0 ∧
-   (l1 [-1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 2361183241434822606850 ∧
-   (l1 [2] [-1] : Int) = 3 ∧
+   (l1 [Int.neg 1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 2361183241434822606850 ∧
+   (l1 [2] [Int.neg 1] : Int) = 3 ∧
    (l1 [1, 0] [2, 0] : Int) = 1 ∧
-   (l1 [1, 2, -1] [1, 2, 1] : Int) = 2 ∧
-   (l1 [1, 3, 2, 1] [0, 0, -1, 3] : Int) = 9 ∧
-   (l1 [3, 1, -2, 2, 3] [0, 0, -1, -1, 2] : Int) = 9 ∧
-   (l1 [1, -2, -2, 1, 2, -2] [3, 0, 3, 2, 0, 2] : Int) = 16) ∧
+   (l1 [1, 2, Int.neg 1] [1, 2, 1] : Int) = 2 ∧
+   (l1 [1, 3, 2, 1] [0, 0, Int.neg 1, 3] : Int) = 9 ∧
+   (l1 [3, 1, Int.neg 2, 2, 3] [0, 0, Int.neg 1, Int.neg 1, 2] : Int) = 9 ∧
+   (l1 [1, Int.neg 2, Int.neg 2, 1, 2, Int.neg 2] [3, 0, 3, 2, 0, 2] : Int) = 16) ∧
   ((linf [] [] : Int) = 0 ∧
-   (linf [-1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 1180591620717411303426 ∧
-   (linf [0] [-1] : Int) = 1 ∧
+   (linf [Int.neg 1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 1180591620717411303426 ∧
+   (linf [0] [Int.neg 1] : Int) = 1 ∧
    (linf [2, 1] [1, 0] : Int) = 1 ∧
-   (linf [3, -1, -1] [2, 2, 1] : Int) = 3 ∧
-   (linf [-1, 0, 0, 2] [1, 0, 3, 1] : Int) = 3 ∧
-   (linf [3, 2, 0, 2, 0] [2, 3, 0, -1, 0] : Int) = 3 ∧
-   (linf [1, 0, -1, -2, 0, -1] [-2, -1, 2, 0, 3, -1] : Int) = 3) ∧
+   (linf [3, Int.neg 1, Int.neg 1] [2, 2, 1] : Int) = 3 ∧
+   (linf [Int.neg 1, 0, 0, 2] [1, 0, 3, 1] : Int) = 3 ∧
+   (linf [3, 2, 0, 2, 0] [2, 3, 0, Int.neg 1, 0] : Int) = 3 ∧
+   (linf [1, 0, Int.neg 1, Int.neg 2, 0, Int.neg 1] [Int.neg 2, Int.neg 1, 2, 0, 3, Int.neg 1] : Int) = 3) ∧
   ((addedOrRemoved [] [] : Int) = 0 ∧
-   (addedOrRemoved [-1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 2 ∧
-   (addedOrRemoved [3] [0, 0, -1, 3] : Int) = 3 ∧
+   (addedOrRemoved [Int.neg 1180591620717411303425, 1, 1] [1, 1180591620717411303425, 1] : Int) = 2 ∧
+   (addedOrRemoved [3] [0, 0, Int.neg 1, 3] : Int) = 3 ∧
    (addedOrRemoved [0, 0] [] : Int) = 2 ∧
    (addedOrRemoved [2, 0, 2] [0, 0, 1] : Int) = 4 ∧
    (addedOrRemoved [0, 2, 2, 3] [] : Int) = 4 ∧
-   (addedOrRemoved [2, 2, 3, 3, 0] [-2, 2, 3, 1, 0, 2] : Int) = 3 ∧
+   (addedOrRemoved [2, 2, 3, 3, 0] [Int.neg 2, 2, 3, 1, 0, 2] : Int) = 3 ∧
    (addedOrRemoved [2, 0, 2, 0, 1, 2] [3] : Int) = 7)
 
 end Forte

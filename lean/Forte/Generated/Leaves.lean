@@ -8,6 +8,8 @@ Emitted from `pyforte/primitives/`. Do not edit.
 -/
 namespace Forte
 
+set_option linter.all false
+
 /-- A source's data moves by at most its own distance. -/
 def Statement.from_source_distance : Prop :=
   ∀ (R : Type) [OrderedField R],

@@ -24,7 +24,7 @@ def Expr.addToItself (x : Local) : Expr Prim :=
 namespace Worked
 
 /-- `fn double_into(p: &strg SInt[@s], q: &strg SInt[@t]) ensures p: SInt[s + t], q: SInt[t]` -/
-def double_into_scheme : Scheme :=
+noncomputable def double_into_scheme : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 0))])), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 1))]))]
@@ -40,7 +40,7 @@ def double_into : Decl Prim where
     .assign 0 (.prim Prim.SInt_add [] (.pair (.var 0) (.pair (.var 1) (.lit .unit))))
 
 /-- `fn double_both(p: &strg SInt[@s], q: &strg SInt[@t]) ensures p: SInt[s + t], q: SInt[s + t + t]` -/
-def double_both_scheme : Scheme :=
+noncomputable def double_both_scheme : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 0))])), (Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 1))]))]
@@ -57,7 +57,7 @@ def double_both : Decl Prim where
     .assign 1 (.prim Prim.SInt_add [] (.pair (.var 0) (.pair (.var 1) (.lit .unit))))
 
 /-- `fn add_clamped_sum(acc: &strg SInt[@s], day: &SVec[@t], lo: i64[@lo], hi: i64[@hi]) requires lo <= hi ensures acc: SInt[s + (hi - lo) * t]` -/
-def add_clamped_sum_scheme : Scheme :=
+noncomputable def add_clamped_sum_scheme : Scheme :=
   (Scheme.mk (nat_lit 4)
     [(Formula.whole (Ix.var (nat_lit 2))), (Formula.whole (Ix.var (nat_lit 3))), (Formula.le (Ix.var (nat_lit 2)) (Ix.var (nat_lit 3)))]
     [(Shape.sens Kind.int [] (EnvIx.coords [(Ix.var (nat_lit 0))]))]
@@ -73,7 +73,7 @@ def add_clamped_sum : Decl Prim where
     .prim Prim.SInt_add_assign [0] (.pair (.prim Prim.SVecBnd_sum [] (.pair (.prim Prim.SVec_clamp [] (.pair (.var 1) (.pair (.var 2) (.pair (.var 3) (.lit .unit))))) (.lit .unit))) (.lit .unit))
 
 /-- `fn sum_n_daily_releases(n: i64[@n], lo: i64[@lo], hi: i64[@hi]) -> SInt[#v] requires n >= 0 && lo <= hi && hi - lo <= 100 ensures v <= 100 * n` -/
-def sum_n_daily_releases_scheme : Scheme :=
+noncomputable def sum_n_daily_releases_scheme : Scheme :=
   (Scheme.mk (nat_lit 3)
     [(Formula.whole (Ix.var (nat_lit 0))), (Formula.whole (Ix.var (nat_lit 1))), (Formula.whole (Ix.var (nat_lit 2))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2))), (Formula.le (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1))) (Ix.lit (Int.ofNat (nat_lit 100))))]
     []
@@ -95,7 +95,7 @@ def sum_n_daily_releases : Decl Prim where
     .var 3
 
 /-- `fn release_twice(x: SInt[1], budget: Budget[2000000]) -> i64[#y]` -/
-def release_twice_scheme : Scheme :=
+noncomputable def release_twice_scheme : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -117,7 +117,7 @@ def release_twice : Decl Prim where
 def program : Program Prim :=
   find [(0, double_into), (1, double_both), (2, add_clamped_sum), (3, sum_n_daily_releases), (4, release_twice)]
 
-def scheme : Nat → Scheme
+noncomputable def scheme : Nat → Scheme
   | 0 => double_into_scheme
   | 1 => double_both_scheme
   | 2 => add_clamped_sum_scheme

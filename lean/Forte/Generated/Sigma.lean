@@ -8,6 +8,10 @@ Emitted from `pyforte/primitives/`. Do not edit.
 -/
 namespace Forte
 
+-- Only the kernel evaluates Σ, so Lean is spared compiling it and proving `Prim` injective.
+set_option genInjectivity false
+set_option genCtorIdx false
+
 /-- A constructor with a `source` is a family, with one member for each source. -/
 inductive Prim
   | SInt_from_source_x (source : Nat)
@@ -97,7 +101,7 @@ def Schemes.SInt_from_source_x (source : Nat) : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.source source))
     [])
-def Actions.SInt_from_source_x (w : World) (source : Nat) : Action R :=
+noncomputable def Actions.SInt_from_source_x (w : World) (source : Nat) : Action R :=
   Take.action fun now => Take.int fun v =>
     Take.done (some ⟨[], .int (Ref.injectInt w now source v), []⟩)
 
@@ -111,7 +115,7 @@ def Schemes.SInt_constant : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.coords []))
     [])
-def Actions.SInt_constant : Action R :=
+noncomputable def Actions.SInt_constant : Action R :=
   Take.action fun _ => Take.int fun c =>
     Take.done (some ⟨[], .int (Ref.same c), []⟩)
 
@@ -125,7 +129,7 @@ def Schemes.SInt_add : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
-def Actions.SInt_add : Action R :=
+noncomputable def Actions.SInt_add : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun y =>
     Take.done (some ⟨[], .int (Ref.add x y), []⟩)
 
@@ -139,7 +143,7 @@ def Schemes.SInt_add_assign : Scheme :=
     [(Shape.sens Kind.int [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))]
     Shape.unit
     [])
-def Actions.SInt_add_assign : Action R :=
+noncomputable def Actions.SInt_add_assign : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun y =>
     Take.done (some ⟨[.int (Ref.add x y)], .unit, []⟩)
 
@@ -153,7 +157,7 @@ def Schemes.SInt_sub : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
-def Actions.SInt_sub : Action R :=
+noncomputable def Actions.SInt_sub : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun y =>
     Take.done (some ⟨[], .int (Ref.sub x y), []⟩)
 
@@ -167,7 +171,7 @@ def Schemes.SInt_scale : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.scale (Ix.var (nat_lit 0)) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SInt_scale : Action R :=
+noncomputable def Actions.SInt_scale : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun c =>
     Take.done (some ⟨[], .int (Ref.scale x c), []⟩)
 
@@ -181,7 +185,7 @@ def Schemes.SInt_clamp : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SInt_clamp : Action R :=
+noncomputable def Actions.SInt_clamp : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun lo => Take.int fun hi =>
     Take.done (some ⟨[], .int (Ref.clamp x lo hi), []⟩)
 
@@ -195,7 +199,7 @@ def Schemes.SInt_dup : Scheme :=
     []
     (Shape.pair (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0))) (Shape.pair (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0))) Shape.unit))
     [])
-def Actions.SInt_dup : Action R :=
+noncomputable def Actions.SInt_dup : Action R :=
   Take.action fun _ => Take.int fun x =>
     Take.done (some ⟨[], .pair (.int (Ref.dup x).1) (.pair (.int (Ref.dup x).2) .unit), []⟩)
 
@@ -209,7 +213,7 @@ def Schemes.SInt_div : Scheme :=
     []
     (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.lit (Int.ofNat (nat_lit 1))) (Ix.var (nat_lit 0))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SInt_div : Action R :=
+noncomputable def Actions.SInt_div : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun n =>
     Take.done ((Ref.divide x n).map fun r => ⟨[], .real r, []⟩)
 
@@ -223,7 +227,7 @@ def Schemes.SReal_constant : Scheme :=
     []
     (Shape.sens Kind.real [] (EnvIx.coords []))
     [])
-def Actions.SReal_constant : Action R :=
+noncomputable def Actions.SReal_constant : Action R :=
   Take.action fun _ => Take.int fun c =>
     Take.done (some ⟨[], .real (Ref.toReal c), []⟩)
 
@@ -237,7 +241,7 @@ def Schemes.SReal_add : Scheme :=
     []
     (Shape.sens Kind.real [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
-def Actions.SReal_add : Action R :=
+noncomputable def Actions.SReal_add : Action R :=
   Take.action fun _ => Take.real fun x => Take.real fun y =>
     Take.done (some ⟨[], .real (Ref.add x y), []⟩)
 
@@ -251,7 +255,7 @@ def Schemes.SReal_add_assign : Scheme :=
     [(Shape.sens Kind.real [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))]
     Shape.unit
     [])
-def Actions.SReal_add_assign : Action R :=
+noncomputable def Actions.SReal_add_assign : Action R :=
   Take.action fun _ => Take.real fun x => Take.real fun y =>
     Take.done (some ⟨[.real (Ref.add x y)], .unit, []⟩)
 
@@ -265,7 +269,7 @@ def Schemes.SReal_sub : Scheme :=
     []
     (Shape.sens Kind.real [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
-def Actions.SReal_sub : Action R :=
+noncomputable def Actions.SReal_sub : Action R :=
   Take.action fun _ => Take.real fun x => Take.real fun y =>
     Take.done (some ⟨[], .real (Ref.sub x y), []⟩)
 
@@ -279,7 +283,7 @@ def Schemes.SReal_scale : Scheme :=
     []
     (Shape.sens Kind.real [] (EnvIx.scale (Ix.var (nat_lit 0)) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SReal_scale : Action R :=
+noncomputable def Actions.SReal_scale : Action R :=
   Take.action fun _ => Take.real fun x => Take.int fun c =>
     Take.done (some ⟨[], .real (Ref.scale x c), []⟩)
 
@@ -293,7 +297,7 @@ def Schemes.SReal_clamp : Scheme :=
     []
     (Shape.sens Kind.real [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SReal_clamp : Action R :=
+noncomputable def Actions.SReal_clamp : Action R :=
   Take.action fun _ => Take.real fun x => Take.int fun lo => Take.int fun hi =>
     Take.done (some ⟨[], .real (Ref.clamp x lo hi), []⟩)
 
@@ -307,7 +311,7 @@ def Schemes.SReal_dup : Scheme :=
     []
     (Shape.pair (Shape.sens Kind.real [] (EnvIx.var (nat_lit 0))) (Shape.pair (Shape.sens Kind.real [] (EnvIx.var (nat_lit 0))) Shape.unit))
     [])
-def Actions.SReal_dup : Action R :=
+noncomputable def Actions.SReal_dup : Action R :=
   Take.action fun _ => Take.real fun x =>
     Take.done (some ⟨[], .pair (.real (Ref.dup x).1) (.pair (.real (Ref.dup x).2) .unit), []⟩)
 
@@ -321,7 +325,7 @@ def Schemes.SReal_div : Scheme :=
     []
     (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.lit (Int.ofNat (nat_lit 1))) (Ix.var (nat_lit 0))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SReal_div : Action R :=
+noncomputable def Actions.SReal_div : Action R :=
   Take.action fun _ => Take.real fun x => Take.int fun n =>
     Take.done ((Ref.divideReal x n).map fun r => ⟨[], .real r, []⟩)
 
@@ -335,7 +339,7 @@ def Schemes.SVec_from_source_x (source : Nat) : Scheme :=
     []
     (Shape.sens Kind.rows [] (EnvIx.source source))
     [])
-def Actions.SVec_from_source_x (w : World) (source : Nat) : Action R :=
+noncomputable def Actions.SVec_from_source_x (w : World) (source : Nat) : Action R :=
   Take.action fun now => Take.ints fun v =>
     Take.done (some ⟨[], .ints (Ref.injectRows .rows w now source v), []⟩)
 
@@ -349,7 +353,7 @@ def Schemes.SVec_clamp : Scheme :=
     []
     (Shape.sens Kind.boundedRows [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SVec_clamp : Action R :=
+noncomputable def Actions.SVec_clamp : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun lo => Take.int fun hi =>
     Take.done (some ⟨[], .ints (Ref.clampRows v lo hi), []⟩)
 
@@ -363,7 +367,7 @@ def Schemes.SVec_bucketize : Scheme :=
     []
     (Shape.sens Kind.rows [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SVec_bucketize : Action R :=
+noncomputable def Actions.SVec_bucketize : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun edges =>
     Take.done (some ⟨[], .ints (Ref.bucketize v edges), []⟩)
 
@@ -377,7 +381,7 @@ def Schemes.SVec_histogram : Scheme :=
     []
     (Shape.sens Kind.l1 [] (EnvIx.scale (Ix.lit (Int.ofNat (nat_lit 2))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SVec_histogram : Action R :=
+noncomputable def Actions.SVec_histogram : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun bins =>
     Take.done ((Ref.histogram v bins).map fun r => ⟨[], .ints r, []⟩)
 
@@ -391,7 +395,7 @@ def Schemes.SVec_prefix_counts : Scheme :=
     []
     (Shape.sens Kind.linf [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SVec_prefix_counts : Action R :=
+noncomputable def Actions.SVec_prefix_counts : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun candidates =>
     Take.done (some ⟨[], .ints (Ref.prefixCounts v candidates), []⟩)
 
@@ -405,7 +409,7 @@ def Schemes.SVec_quantile_scores : Scheme :=
     []
     (Shape.sens Kind.linf [] (EnvIx.scale (Ix.var (nat_lit 2)) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SVec_quantile_scores : Action R :=
+noncomputable def Actions.SVec_quantile_scores : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun candidates => Take.int fun num => Take.int fun den =>
     Take.done (some ⟨[], .ints (Ref.quantileScores v candidates num den), []⟩)
 
@@ -419,7 +423,7 @@ def Schemes.SVec_count : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.coords []))
     [])
-def Actions.SVec_count : Action R :=
+noncomputable def Actions.SVec_count : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
@@ -433,7 +437,7 @@ def Schemes.SVec_len : Scheme :=
     []
     (Shape.int (Ix.var (nat_lit 0)))
     [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))])
-def Actions.SVec_len : Action R :=
+noncomputable def Actions.SVec_len : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
@@ -447,7 +451,7 @@ def Schemes.SVecBnd_sum : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.scale (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SVecBnd_sum : Action R :=
+noncomputable def Actions.SVecBnd_sum : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.sum v), []⟩)
 
@@ -461,7 +465,7 @@ def Schemes.SVecBnd_sum_squares : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.scale (Ix.sub (Ix.app Fn.max (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 0))) (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 1)))) (Ix.mul (Ix.app Fn.max (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))) (Ix.app Fn.max (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SVecBnd_sum_squares : Action R :=
+noncomputable def Actions.SVecBnd_sum_squares : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.sumSquares v), []⟩)
 
@@ -475,7 +479,7 @@ def Schemes.SVecBnd_sum_squared_deviations : Scheme :=
     []
     (Shape.sens Kind.real [] (EnvIx.scale (Ix.app Fn.div (Ix.mul (Ix.mul (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0))) (Ix.sub (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0)))) (Ix.sub (Ix.var (nat_lit 2)) (Ix.lit (Int.ofNat (nat_lit 1))))) (Ix.var (nat_lit 2))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SVecBnd_sum_squared_deviations : Action R :=
+noncomputable def Actions.SVecBnd_sum_squared_deviations : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun n =>
     Take.done ((Ref.sumSquaredDeviations v n).map fun r => ⟨[], .real r, []⟩)
 
@@ -489,7 +493,7 @@ def Schemes.SVecL1_from_source_x (source : Nat) : Scheme :=
     []
     (Shape.sens Kind.l1 [] (EnvIx.source source))
     [])
-def Actions.SVecL1_from_source_x (w : World) (source : Nat) : Action R :=
+noncomputable def Actions.SVecL1_from_source_x (w : World) (source : Nat) : Action R :=
   Take.action fun now => Take.ints fun v =>
     Take.done (some ⟨[], .ints (Ref.injectRows .l1 w now source v), []⟩)
 
@@ -503,7 +507,7 @@ def Schemes.SVecL1_zeros : Scheme :=
     []
     (Shape.sens Kind.l1 [] (EnvIx.coords []))
     [])
-def Actions.SVecL1_zeros : Action R :=
+noncomputable def Actions.SVecL1_zeros : Action R :=
   Take.action fun _ => Take.int fun n =>
     Take.done ((Ref.zeros n).map fun r => ⟨[], .ints r, []⟩)
 
@@ -517,7 +521,7 @@ def Schemes.SVecL1_dup : Scheme :=
     []
     (Shape.pair (Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0))) (Shape.pair (Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0))) Shape.unit))
     [])
-def Actions.SVecL1_dup : Action R :=
+noncomputable def Actions.SVecL1_dup : Action R :=
   Take.action fun _ => Take.ints fun x =>
     Take.done (some ⟨[], .pair (.ints (Ref.dup x).1) (.pair (.ints (Ref.dup x).2) .unit), []⟩)
 
@@ -531,7 +535,7 @@ def Schemes.SVecL1_len : Scheme :=
     []
     (Shape.int (Ix.var (nat_lit 0)))
     [(Formula.whole (Ix.var (nat_lit 0))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))])
-def Actions.SVecL1_len : Action R :=
+noncomputable def Actions.SVecL1_len : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
@@ -545,7 +549,7 @@ def Schemes.SVecL1_sum : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SVecL1_sum : Action R :=
+noncomputable def Actions.SVecL1_sum : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.sum v), []⟩)
 
@@ -559,7 +563,7 @@ def Schemes.SVecL1_prefix_sums : Scheme :=
     []
     (Shape.sens Kind.linf [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SVecL1_prefix_sums : Action R :=
+noncomputable def Actions.SVecL1_prefix_sums : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .ints (Ref.prefixSums v), []⟩)
 
@@ -573,7 +577,7 @@ def Schemes.SVecL1_chunk_sums : Scheme :=
     []
     (Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SVecL1_chunk_sums : Action R :=
+noncomputable def Actions.SVecL1_chunk_sums : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun k =>
     Take.done ((Ref.chunkSums v k).map fun r => ⟨[], .ints r, []⟩)
 
@@ -587,7 +591,7 @@ def Schemes.SVecL1_concat : Scheme :=
     []
     (Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))
     [])
-def Actions.SVecL1_concat : Action R :=
+noncomputable def Actions.SVecL1_concat : Action R :=
   Take.action fun _ => Take.ints fun u => Take.ints fun v =>
     Take.done (some ⟨[], .ints (Ref.concat u v), []⟩)
 
@@ -601,7 +605,7 @@ def Schemes.SVecL1_concat_assign : Scheme :=
     [(Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))]
     Shape.unit
     [])
-def Actions.SVecL1_concat_assign : Action R :=
+noncomputable def Actions.SVecL1_concat_assign : Action R :=
   Take.action fun _ => Take.ints fun u => Take.ints fun v =>
     Take.done (some ⟨[.ints (Ref.concat u v)], .unit, []⟩)
 
@@ -615,7 +619,7 @@ def Schemes.SVecL1_add_at : Scheme :=
     [(Shape.sens Kind.l1 [] (EnvIx.add (EnvIx.var (nat_lit 0)) (EnvIx.var (nat_lit 1))))]
     Shape.unit
     [])
-def Actions.SVecL1_add_at : Action R :=
+noncomputable def Actions.SVecL1_add_at : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun i => Take.int fun y =>
     Take.done ((Ref.addAt v i y).map fun r => ⟨[.ints r], .unit, []⟩)
 
@@ -629,7 +633,7 @@ def Schemes.SBag_from_source_x (source : Nat) : Scheme :=
     []
     (Shape.sens Kind.bag [] (EnvIx.source source))
     [])
-def Actions.SBag_from_source_x (w : World) (source : Nat) : Action R :=
+noncomputable def Actions.SBag_from_source_x (w : World) (source : Nat) : Action R :=
   Take.action fun now => Take.ints fun v =>
     Take.done (some ⟨[], .ints (Ref.injectRows .bag w now source v), []⟩)
 
@@ -643,7 +647,7 @@ def Schemes.SVec_to_bag : Scheme :=
     []
     (Shape.sens Kind.bag [] (EnvIx.scale (Ix.lit (Int.ofNat (nat_lit 2))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SVec_to_bag : Action R :=
+noncomputable def Actions.SVec_to_bag : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .ints (Ref.toBag v), []⟩)
 
@@ -657,7 +661,7 @@ def Schemes.SBag_count : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SBag_count : Action R :=
+noncomputable def Actions.SBag_count : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
@@ -671,7 +675,7 @@ def Schemes.SBag_histogram : Scheme :=
     []
     (Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SBag_histogram : Action R :=
+noncomputable def Actions.SBag_histogram : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun bins =>
     Take.done ((Ref.histogram v bins).map fun r => ⟨[], .ints r, []⟩)
 
@@ -685,7 +689,7 @@ def Schemes.SBag_bucketize : Scheme :=
     []
     (Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SBag_bucketize : Action R :=
+noncomputable def Actions.SBag_bucketize : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun edges =>
     Take.done (some ⟨[], .ints (Ref.bucketize v edges), []⟩)
 
@@ -699,7 +703,7 @@ def Schemes.SBag_filter_range : Scheme :=
     []
     (Shape.sens Kind.bag [] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SBag_filter_range : Action R :=
+noncomputable def Actions.SBag_filter_range : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun lo => Take.int fun hi =>
     Take.done (some ⟨[], .ints (Ref.filterRange v lo hi), []⟩)
 
@@ -713,7 +717,7 @@ def Schemes.SBag_clamp : Scheme :=
     []
     (Shape.sens Kind.boundedBag [(Ix.var (nat_lit 0)), (Ix.var (nat_lit 1))] (EnvIx.var (nat_lit 0)))
     [])
-def Actions.SBag_clamp : Action R :=
+noncomputable def Actions.SBag_clamp : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun lo => Take.int fun hi =>
     Take.done (some ⟨[], .ints (Ref.clampRows v lo hi), []⟩)
 
@@ -727,7 +731,7 @@ def Schemes.SBag_quantile_scores : Scheme :=
     []
     (Shape.sens Kind.linf [] (EnvIx.scale (Ix.app Fn.max (Ix.var (nat_lit 1)) (Ix.sub (Ix.var (nat_lit 2)) (Ix.var (nat_lit 1)))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SBag_quantile_scores : Action R :=
+noncomputable def Actions.SBag_quantile_scores : Action R :=
   Take.action fun _ => Take.ints fun v => Take.ints fun candidates => Take.int fun num => Take.int fun den =>
     Take.done (some ⟨[], .ints (Ref.quantileScores v candidates num den), []⟩)
 
@@ -741,7 +745,7 @@ def Schemes.SBagBnd_sum : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.scale (Ix.app Fn.max (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))) (Ix.app Fn.max (Ix.var (nat_lit 1)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SBagBnd_sum : Action R :=
+noncomputable def Actions.SBagBnd_sum : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.sum v), []⟩)
 
@@ -755,7 +759,7 @@ def Schemes.SBagBnd_sum_squares : Scheme :=
     []
     (Shape.sens Kind.int [] (EnvIx.scale (Ix.app Fn.max (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 0))) (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 1)))) (EnvIx.var (nat_lit 0))))
     [])
-def Actions.SBagBnd_sum_squares : Action R :=
+noncomputable def Actions.SBagBnd_sum_squares : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.sumSquares v), []⟩)
 
@@ -769,7 +773,7 @@ def Schemes.release_insensitive : Scheme :=
     []
     (Shape.int (Ix.var (nat_lit 0)))
     [(Formula.whole (Ix.var (nat_lit 0)))])
-def Actions.release_insensitive : Action R :=
+noncomputable def Actions.release_insensitive : Action R :=
   Take.action fun _ => Take.int fun x =>
     Take.done (some ⟨[], .int (Ref.same x), []⟩)
 
@@ -783,7 +787,7 @@ def Schemes.laplace_release_x (source : Nat) : Scheme :=
     []
     (Shape.int (Ix.var (nat_lit 4)))
     [(Formula.whole (Ix.var (nat_lit 4)))])
-def Actions.laplace_release_x (w : World) (source : Nat) : Action R :=
+noncomputable def Actions.laplace_release_x (w : World) (source : Nat) : Action R :=
   Take.action fun now => Take.int fun v => Take.int fun eps => Take.int fun scale => Take.int fun seed =>
     Take.done (some ⟨[], .int (Ref.laplace w now source v eps scale seed).value, (Ref.laplace w now source v eps scale seed).draws⟩)
 
@@ -797,7 +801,7 @@ def Schemes.laplace_release_vec_x (source : Nat) : Scheme :=
     []
     (Shape.ints (Ix.var (nat_lit 4)))
     [(Formula.whole (Ix.var (nat_lit 4))), (Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 4)))])
-def Actions.laplace_release_vec_x (w : World) (source : Nat) : Action R :=
+noncomputable def Actions.laplace_release_vec_x (w : World) (source : Nat) : Action R :=
   Take.action fun now => Take.ints fun v => Take.int fun eps => Take.int fun scale => Take.int fun seed =>
     Take.done (some ⟨[], .ints (Ref.laplaceVec w now source v eps scale seed).value, (Ref.laplaceVec w now source v eps scale seed).draws⟩)
 
@@ -811,7 +815,7 @@ def Schemes.Budget_split : Scheme :=
     []
     (Shape.pair (Shape.budget (Ix.var (nat_lit 1))) (Shape.pair (Shape.budget (Ix.sub (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))) Shape.unit))
     [])
-def Actions.Budget_split : Action R :=
+noncomputable def Actions.Budget_split : Action R :=
   Take.action fun _ => Take.int fun eps => Take.int fun k =>
     Take.done (some ⟨[], .pair (.int (Ref.split eps k).1) (.pair (.int (Ref.split eps k).2) .unit), []⟩)
 
@@ -825,7 +829,7 @@ def Schemes.Budget_spend : Scheme :=
     []
     Shape.unit
     [])
-def Actions.Budget_spend : Action R :=
+noncomputable def Actions.Budget_spend : Action R :=
   Take.action fun _ => Take.int fun _ =>
     Take.done (some ⟨[], .unit, []⟩)
 
@@ -839,7 +843,7 @@ def Schemes.Transformation_new_from_constant : Scheme :=
     []
     (Shape.transformation (Ix.var (nat_lit 0)))
     [])
-def Actions.Transformation_new_from_constant : Action R :=
+noncomputable def Actions.Transformation_new_from_constant : Action R :=
   Take.action fun _ => Take.int fun c =>
     Take.done (some ⟨[], .int (Ref.same c), []⟩)
 
@@ -853,7 +857,7 @@ def Schemes.Transformation_stability_map : Scheme :=
     []
     (Shape.int (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.Transformation_stability_map : Action R :=
+noncomputable def Actions.Transformation_stability_map : Action R :=
   Take.action fun _ => Take.int fun c => Take.int fun d_in =>
     Take.done (some ⟨[], .int (Ref.mul c d_in), []⟩)
 
@@ -867,7 +871,7 @@ def Schemes.Transformation_chain_tt : Scheme :=
     []
     (Shape.transformation (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.Transformation_chain_tt : Action R :=
+noncomputable def Actions.Transformation_chain_tt : Action R :=
   Take.action fun _ => Take.int fun c1 => Take.int fun c0 =>
     Take.done (some ⟨[], .int (Ref.mul c1 c0), []⟩)
 
@@ -881,7 +885,7 @@ def Schemes.i64_add : Scheme :=
     []
     (Shape.int (Ix.add (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.i64_add : Action R :=
+noncomputable def Actions.i64_add : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done (some ⟨[], .int (Ref.add a b), []⟩)
 
@@ -895,7 +899,7 @@ def Schemes.i64_sub : Scheme :=
     []
     (Shape.int (Ix.sub (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.i64_sub : Action R :=
+noncomputable def Actions.i64_sub : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done (some ⟨[], .int (Ref.sub a b), []⟩)
 
@@ -909,7 +913,7 @@ def Schemes.i64_mul : Scheme :=
     []
     (Shape.int (Ix.mul (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.i64_mul : Action R :=
+noncomputable def Actions.i64_mul : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done (some ⟨[], .int (Ref.mul a b), []⟩)
 
@@ -923,7 +927,7 @@ def Schemes.i64_div : Scheme :=
     []
     (Shape.int (Ix.app Fn.quot (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.i64_div : Action R :=
+noncomputable def Actions.i64_div : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done ((Ref.quotient a b).map fun r => ⟨[], .int r, []⟩)
 
@@ -937,7 +941,7 @@ def Schemes.i64_rem : Scheme :=
     []
     (Shape.int (Ix.sub (Ix.var (nat_lit 0)) (Ix.mul (Ix.var (nat_lit 1)) (Ix.app Fn.quot (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))))
     [])
-def Actions.i64_rem : Action R :=
+noncomputable def Actions.i64_rem : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done ((Ref.remainder a b).map fun r => ⟨[], .int r, []⟩)
 
@@ -951,7 +955,7 @@ def Schemes.i64_min : Scheme :=
     []
     (Shape.int (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.app Fn.max (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))))))
     [])
-def Actions.i64_min : Action R :=
+noncomputable def Actions.i64_min : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done (some ⟨[], .int (Ref.least a b), []⟩)
 
@@ -965,7 +969,7 @@ def Schemes.i64_max : Scheme :=
     []
     (Shape.int (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.i64_max : Action R :=
+noncomputable def Actions.i64_max : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done (some ⟨[], .int (Ref.greatest a b), []⟩)
 
@@ -979,7 +983,7 @@ def Schemes.i64_abs : Scheme :=
     []
     (Shape.int (Ix.app Fn.max (Ix.var (nat_lit 0)) (Ix.sub (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))))
     [])
-def Actions.i64_abs : Action R :=
+noncomputable def Actions.i64_abs : Action R :=
   Take.action fun _ => Take.int fun a =>
     Take.done (some ⟨[], .int (Ref.magnitude a), []⟩)
 
@@ -993,7 +997,7 @@ def Schemes.i64_lt : Scheme :=
     []
     (Shape.bool (Formula.lt (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.i64_lt : Action R :=
+noncomputable def Actions.i64_lt : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done (some ⟨[], .bool (Ref.isLess a b), []⟩)
 
@@ -1007,7 +1011,7 @@ def Schemes.i64_le : Scheme :=
     []
     (Shape.bool (Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.i64_le : Action R :=
+noncomputable def Actions.i64_le : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done (some ⟨[], .bool (Ref.isAtMost a b), []⟩)
 
@@ -1021,7 +1025,7 @@ def Schemes.i64_eq : Scheme :=
     []
     (Shape.bool (Formula.eq (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1))))
     [])
-def Actions.i64_eq : Action R :=
+noncomputable def Actions.i64_eq : Action R :=
   Take.action fun _ => Take.int fun a => Take.int fun b =>
     Take.done (some ⟨[], .bool (Ref.isEqual a b), []⟩)
 
@@ -1035,7 +1039,7 @@ def Schemes.bool_not : Scheme :=
     []
     (Shape.bool (Formula.not (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))))
     [])
-def Actions.bool_not : Action R :=
+noncomputable def Actions.bool_not : Action R :=
   Take.action fun _ => Take.bool fun p =>
     Take.done (some ⟨[], .bool (Ref.negate p), []⟩)
 
@@ -1049,7 +1053,7 @@ def Schemes.bool_eq : Scheme :=
     []
     (Shape.bool (Formula.and (Formula.or (Formula.not (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))) (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))) (Formula.or (Formula.not (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))) (Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0))))))
     [])
-def Actions.bool_eq : Action R :=
+noncomputable def Actions.bool_eq : Action R :=
   Take.action fun _ => Take.bool fun p => Take.bool fun q =>
     Take.done (some ⟨[], .bool (Ref.agree p q), []⟩)
 
@@ -1063,7 +1067,7 @@ def Schemes.Vec_len : Scheme :=
     []
     (Shape.int (Ix.var (nat_lit 0)))
     [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))])
-def Actions.Vec_len : Action R :=
+noncomputable def Actions.Vec_len : Action R :=
   Take.action fun _ => Take.ints fun v =>
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
@@ -1077,7 +1081,7 @@ def Schemes.Vec_get : Scheme :=
     []
     (Shape.int (Ix.var (nat_lit 2)))
     [(Formula.whole (Ix.var (nat_lit 2)))])
-def Actions.Vec_get : Action R :=
+noncomputable def Actions.Vec_get : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun i =>
     Take.done ((Ref.getAt v i).map fun r => ⟨[], .int r, []⟩)
 
@@ -1091,7 +1095,7 @@ def Schemes.Vec_set : Scheme :=
     [(Shape.ints (Ix.var (nat_lit 0)))]
     Shape.unit
     [])
-def Actions.Vec_set : Action R :=
+noncomputable def Actions.Vec_set : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun i => Take.int fun x =>
     Take.done ((Ref.setAt v i x).map fun r => ⟨[.ints r], .unit, []⟩)
 
@@ -1105,7 +1109,7 @@ def Schemes.Vec_push : Scheme :=
     [(Shape.ints (Ix.add (Ix.var (nat_lit 0)) (Ix.lit (Int.ofNat (nat_lit 1)))))]
     Shape.unit
     [])
-def Actions.Vec_push : Action R :=
+noncomputable def Actions.Vec_push : Action R :=
   Take.action fun _ => Take.ints fun v => Take.int fun x =>
     Take.done (some ⟨[.ints (Ref.push v x)], .unit, []⟩)
 
@@ -1119,7 +1123,7 @@ def Schemes.Vec_repeat : Scheme :=
     []
     (Shape.ints (Ix.var (nat_lit 1)))
     [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))])
-def Actions.Vec_repeat : Action R :=
+noncomputable def Actions.Vec_repeat : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun n =>
     Take.done ((Ref.copies x n).map fun r => ⟨[], .ints r, []⟩)
 
@@ -1199,7 +1203,7 @@ def Prim.scheme : Prim → Scheme
   | .Vec_push => Schemes.Vec_push
   | .Vec_repeat => Schemes.Vec_repeat
 
-def Prim.action (w : World) : Prim → Action R
+noncomputable def Prim.action (w : World) : Prim → Action R
   | .SInt_from_source_x source => Actions.SInt_from_source_x w source
   | .SInt_constant => Actions.SInt_constant
   | .SInt_add => Actions.SInt_add

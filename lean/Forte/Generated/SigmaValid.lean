@@ -6,6 +6,8 @@ Emitted from `pyforte/primitives/`. Do not edit.
 -/
 namespace Forte
 
+set_option linter.all false
+
 /-- Every primitive keeps its signature, in any two neighbouring worlds. -/
 def Statement.leaf_validity : Prop :=
   ∀ (R : Type) [OrderedField R] (d : Distances R) (w₁ w₂ : World),

@@ -16,6 +16,8 @@ Emitted from `pyforte/primitives/`. Do not edit.
 -/
 namespace Forte
 
+set_option linter.all false
+
 theorem leaf_validity : Statement.leaf_validity :=
   fun _ _ _ _ _ proper worlds p => match p with
   | .SInt_from_source_x source => Glue.SInt_from_source_x from_source_distance source worlds

@@ -99,7 +99,7 @@ theorem declared {decl : Decl Prim} {s : Scheme}
     decl.Ok sigma signature s.sig := by
   rintro _ ⟨xs, η, length, pre, rfl⟩
   rw [← length] at h
-  have ⟨arity, Γ, bound, body⟩ := Every.use xs h η pre
+  obtain ⟨arity, Γ, bound, body⟩ := Every.use xs h η pre
   exact ⟨arity, Γ, bound, derive body⟩
 
 /-! ## The five functions -/
@@ -199,8 +199,8 @@ theorem refutes {f claimed observed}
     ⟨.cons (near (by decide +kernel)) .nil, rfl, .nothing⟩
   refine ⟨.call trivial (.lit (fits.applies _ _)), start, first, second, fun preserves => ?_,
     fun _ _ typed => ?_⟩
-  · have ⟨_, run₁, last₁⟩ := first
-    have ⟨_, run₂, last₂⟩ := second
+  · obtain ⟨_, run₁, last₁⟩ := first
+    obtain ⟨_, run₂, last₂⟩ := second
     obtain ⟨_, _, _, _, run, ⟨_, rfl⟩, _, related⟩ :=
       preserves _ _ _ _ _ _ _ alone_proper start run₁
     cases run₂.symm.trans run

@@ -70,11 +70,11 @@ end Worked
 open Worked
 
 theorem metric_preservation_instance : Statement.metric_preservation_instance := by
-  have ⟨_, _, bound, typed⟩ := sum_n_daily_releases_ok _ ⟨[3, 0, 100], fun _ => [], rfl,
+  obtain ⟨_, _, bound, typed⟩ := sum_n_daily_releases_ok _ ⟨[3, 0, 100], fun _ => [], rfl,
     ⟨⟨3, rfl⟩, ⟨0, rfl⟩, ⟨100, rfl⟩, (by decide +kernel : (0 : Q) ≤ 3 ∧ (0 : Q) ≤ 100 ∧
       (100 - 0 : Q) ≤ 100 ∧ True)⟩, rfl⟩
   cases bound
-  have ⟨last, first⟩ := run_yields (v := .int 21) (run := eval (Prim.action (before 0)) program 30
+  obtain ⟨last, first⟩ := run_yields (v := .int 21) (run := eval (Prim.action (before 0)) program 30
     (both.push 2) sum_n_daily_releases.body (state [.int 3, .int 0, .int 100])) (by decide +kernel)
   refine ⟨oneRow, before 0, after 0, signature, program, _, _, _, 30, both.push 2, 0,
     state [.int 3, .int 0, .int 100], state [.int 3, .int 0, .int 100], last, _,
@@ -99,7 +99,7 @@ theorem frame_instance : Statement.frame_instance := by
   let args : Expr Prim :=
     .pair (.var 1) (.pair (.lit (.int 0)) (.pair (.lit (.int 9)) (.lit .unit)))
   let start := state [.int 1, .ints [0, 7]]
-  have ⟨last, run, written⟩ := run_returns (v := .unit) (·.store 0) (a := .int 8)
+  obtain ⟨last, run, written⟩ := run_returns (v := .unit) (·.store 0) (a := .int 8)
     (run := eval (Prim.action (before 0)) program 12 both (.call 2 [0] args) start)
       (by decide +kernel)
   exact ⟨before 0, program, 11, both, _, args, [0], [0], 1, start, start, last,
@@ -115,7 +115,7 @@ theorem strong_update_instance : Statement.strong_update_instance :=
     by decide +kernel, rfl, rfl, rfl⟩
 
 theorem function_call_instance : Statement.function_call_instance := by
-  have ⟨last, run, written⟩ := run_returns (v := .unit) (·.store 0) (a := .int 3)
+  obtain ⟨last, run, written⟩ := run_returns (v := .unit) (·.store 0) (a := .int 3)
     (run := eval (Prim.action (before 0)) program 9 both (.call 0 [0, 1] (.lit .unit))
       (state [.int 1, .int 2])) (by decide +kernel)
   exact ⟨oneRow, before 0, after 0, signature, program, two, two, 0, _, [0, 1], .lit .unit,

@@ -5,14 +5,24 @@ import Forte.Spec.Semantics
 -/
 namespace Forte
 
-theorem Sample.sameVal_iff (v w : Val Q) : sameVal v w = true ↔ v = w := by
-  induction v generalizing w <;> cases w <;>
-    simp only [sameVal, decide_eq_true_eq, Bool.and_eq_true, reduceCtorEq, Val.bool.injEq,
-      Val.int.injEq, Val.real.injEq, Val.ints.injEq, Val.pair.injEq, *]
+theorem Sample.sameVal_self (v : Val Q) : sameVal v v = true := by
+  induction v with
+  | unit => rfl
+  | pair _ _ left right => exact (Bool.and_eq_true ..).mpr ⟨left, right⟩
+  | _ => exact decide_eq_true rfl
+
+theorem Sample.eq_of_sameVal {v w : Val Q} (h : sameVal v w = true) : v = w := by
+  induction v generalizing w <;> cases w <;> try exact absurd h Bool.false_ne_true
+  case unit.unit => rfl
+  case pair.pair left right _ _ =>
+    have both := (Bool.and_eq_true ..).mp h
+    rw [left both.1, right both.2]
+  all_goals exact congrArg _ (of_decide_eq_true h)
 
 /-- A derived instance would cast along an equation of two rationals. The kernel gets stuck there
 when they are written as different fractions. -/
-instance Val.decEq : DecidableEq (Val Q) := fun v w => decidable_of_iff _ (Sample.sameVal_iff v w)
+instance Val.decEq : DecidableEq (Val Q) := fun v w =>
+  decidable_of_iff (Sample.sameVal v w = true) ⟨Sample.eq_of_sameVal, (· ▸ Sample.sameVal_self v)⟩
 
 instance Draw.decEq : DecidableEq Draw
   | ⟨_, _, _⟩, ⟨_, _, _⟩ => decidable_of_iff _ (Iff.of_eq (Draw.mk.injEq ..).symm)

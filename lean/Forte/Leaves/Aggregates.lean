@@ -28,7 +28,7 @@ theorem runningSums_near (len : u.length = v.length) (x y : α) :
   induction u, v, len using paired generalizing x y with
   | nil => exact ⟨rfl, add_nonneg (dist_nonneg x y) le_rfl⟩
   | cons a b u v _ ih =>
-    have ⟨len, rest⟩ := ih (x + a) (y + b)
+    obtain ⟨len, rest⟩ := ih (x + a) (y + b)
     refine ⟨congrArg Nat.succ len, le_trans (b := dist (x + a) (y + b) + l1 u v) ?_ ?_⟩
     · exact max_le (le_add_of_nonneg_right (l1_nonneg u v)) rest
     · rw [l1_cons, ← add_assoc]; exact add_le_add_right (dist_add_add_le ..) _
@@ -42,7 +42,7 @@ theorem chunks_near (k : Nat) : ∀ (n : Nat) {u v : List α}, u.length = v.leng
       rw [List.length_take, List.length_take, len]
     have tails : ((a :: u).drop k).length = ((b :: v).drop k).length := by
       rw [List.length_drop, List.length_drop, len]
-    have ⟨same, rest⟩ := chunks_near k n tails
+    obtain ⟨same, rest⟩ := chunks_near k n tails
     refine ⟨congrArg Nat.succ same, le_trans (add_le_add (dist_sum_le_l1 heads) rest) ?_⟩
     rw [← l1_append heads, List.take_append_drop, List.take_append_drop]
     exact le_rfl
@@ -71,7 +71,7 @@ theorem prefix_sums_l1_linf : Statement.prefix_sums_l1_linf := fun _ _ _ _ _ _ l
 
 theorem chunk_sums_l1_stable : Statement.chunk_sums_l1_stable := fun _ _ _ _ _ v₂ k len near _ =>
   follows_when fun _ => by
-    have ⟨same, bound⟩ := chunks_near k.toNat v₂.length len
+    obtain ⟨same, bound⟩ := chunks_near k.toNat v₂.length len
     rw [len]
     exact ⟨same, keptInt bound near⟩
 

@@ -74,7 +74,7 @@ theorem abs_sum_take {lo hi : Int} {v : List Int} (between : Between lo hi v) (i
   rw [← sumOver_id, mul_comm]
   refine le_trans (abs_sumOver_le fun a member => ?_)
     (mul_le_mul_of_nonneg_left shorter (le_trans (abs_nonneg lo) (le_max_left ..)))
-  have ⟨l, h⟩ := between a (List.mem_of_mem_take member)
+  obtain ⟨l, h⟩ := between a (List.mem_of_mem_take member)
   exact abs_le_max_of_bounds l h
 
 end Leaf

@@ -53,8 +53,8 @@ theorem dist_spread [DecidableEq α] (len : u.length = v.length) (hu : Between l
   induction u, v, len using paired with
   | nil => exact le_of_eq ((dist_self _).trans (mul_zero _).symm)
   | cons a b u v len ih =>
-    have ⟨ha, hu⟩ := between_cons hu
-    have ⟨hb, hv⟩ := between_cons hv
+    obtain ⟨ha, hu⟩ := between_cons hu
+    obtain ⟨hb, hv⟩ := between_cons hv
     rw [spread_cons, spread_cons, size_cons, add_sub_cancel_right, substituted_cons]
     refine le_trans (dist_add_add_le ..) ?_
     by_cases e : a = b

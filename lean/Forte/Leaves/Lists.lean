@@ -111,8 +111,8 @@ theorem sumOver_substituted (len : u.length = v.length)
   induction u, v, len using paired with
   | nil => exact le_of_eq ((dist_self _).trans (mul_zero _).symm)
   | cons a b u v _ ih =>
-    have ⟨ha, hu⟩ := List.forall_mem_cons.1 hu
-    have ⟨hb, hv⟩ := List.forall_mem_cons.1 hv
+    obtain ⟨ha, hu⟩ := List.forall_mem_cons.1 hu
+    obtain ⟨hb, hv⟩ := List.forall_mem_cons.1 hv
     rw [substituted_cons, mul_add]
     refine le_trans (dist_add_add_le ..) (add_le_add ?_ (ih hu hv))
     by_cases e : a = b

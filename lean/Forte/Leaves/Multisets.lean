@@ -29,7 +29,7 @@ theorem abs_sumOver_le (small : ∀ a ∈ v, abs (f a) ≤ c) : abs (sumOver f v
   induction v with
   | nil => exact le_of_eq (abs_zero.trans (mul_zero c).symm)
   | cons a v ih =>
-    have ⟨first, rest⟩ := List.forall_mem_cons.1 small
+    obtain ⟨first, rest⟩ := List.forall_mem_cons.1 small
     rw [size_cons, add_comm (size v), mul_add, mul_one]
     exact le_trans (abs_add_le ..) (add_le_add first (ih rest))
 
@@ -39,7 +39,7 @@ theorem sumOver_addedOrRemoved (hu : ∀ a ∈ u, abs (f a) ≤ c) (hv : ∀ a �
   induction u generalizing v with
   | nil => rw [dist_comm, sumOver_nil, dist_zero_right]; exact abs_sumOver_le hv
   | cons a u ih =>
-    have ⟨first, hu⟩ := List.forall_mem_cons.1 hu
+    obtain ⟨first, hu⟩ := List.forall_mem_cons.1 hu
     rcases without_cases a v with ⟨gone, _⟩ | ⟨rest, found, within, sums⟩
     · rw [addedOrRemoved_none gone, mul_add, mul_one, ← zero_add (sumOver f v)]
       exact le_trans (dist_add_add_le ..) (add_le_add (dist_zero_right (f a) ▸ first) (ih hu hv))

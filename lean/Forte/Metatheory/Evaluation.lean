@@ -268,7 +268,7 @@ theorem eval_frame {c : Nat} (h : eval library program fuel scope e σ = some (v
     | bind a b =>
       rw [ih b (hidden.push _), State.write_other (Nat.ne_of_lt hidden.1), ih a hidden]
     | unpack a _ fresh b =>
-      have ⟨still, same⟩ := allocate_frame fresh hidden
+      obtain ⟨still, same⟩ := allocate_frame fresh hidden
       rw [ih b still, same, ih a hidden]
     | assign a found =>
       rw [State.write_other fun same => hidden.2 (by rw [same]; exact find_mem found), ih a hidden]
@@ -277,7 +277,7 @@ theorem eval_frame {c : Nat} (h : eval library program fuel scope e σ = some (v
     | prim a _ found =>
       exact (State.writeAll_other fun mem => hidden.2 (findAll_used found mem)).trans (ih a hidden)
     | call a _ found _ entered b =>
-      have ⟨still, same⟩ :=
+      obtain ⟨still, same⟩ :=
         Decl.enter_frame entered hidden.1 fun mem => hidden.2 (findAll_used found mem)
       rw [ih b still, same, ih a hidden]
 

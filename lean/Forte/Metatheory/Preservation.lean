@@ -148,7 +148,7 @@ theorem copy (type : find Γ x = some τ) (copyable : τ.Copyable) (post : Q τ 
     Sound s (fuel + 1) Γ (.var x) Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' _ linked run
   cases Step.of_eval run with | var cell =>
-  have ⟨_, same, value⟩ := linked.stores.read cell
+  obtain ⟨_, same, value⟩ := linked.stores.read cell
   cases type.symm.trans same
   exact ⟨_, _, _, _, (Step.var cell).to_eval, post, value, copyable.credit ▸ linked.idle⟩
 
@@ -156,7 +156,7 @@ theorem move (type : find Γ x = some τ) (post : Q τ (update Γ x .moved)) :
     Sound s (fuel + 1) Γ (.var x) Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | var cell =>
-  have ⟨_, same, value⟩ := linked.stores.read cell
+  obtain ⟨_, same, value⟩ := linked.stores.read cell
   cases type.symm.trans same
   refine ⟨_, _, _, _, (Step.var cell).to_eval, post, value,
     linked.stores.retype wf.1 cell trivial fun _ _ => ⟨rfl, rfl⟩, linked.covers.cast ?_⟩
@@ -168,8 +168,8 @@ theorem pair (first : Sound s fuel Γ e M)
     Sound s (fuel + 1) Γ (.pair e e') Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | pair a b =>
-  have ⟨_, _, _, _, a, post, left, linked⟩ := first wf linked a
-  have ⟨_, _, _, _, b, post, right, linked⟩ := second _ _ post wf linked b
+  obtain ⟨_, _, _, _, a, post, left, linked⟩ := first wf linked a
+  obtain ⟨_, _, _, _, b, post, right, linked⟩ := second _ _ post wf linked b
   exact ⟨_, _, _, _, (Step.pair a b).to_eval, post, ⟨_, _, _, _, rfl, rfl, left, right⟩,
     linked.cast (add_assoc ..)⟩
 
@@ -178,8 +178,8 @@ theorem bind (first : Sound s fuel Γ e M)
     Sound s (fuel + 1) Γ (.bind x e body) Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | bind a b =>
-  have ⟨_, _, _, _, a, post, value, linked⟩ := first wf linked a
-  have ⟨_, _, _, _, b, post, value, linked⟩ := second _ _ post (wf.push x) (linked.push wf value) b
+  obtain ⟨_, _, _, _, a, post, value, linked⟩ := first wf linked a
+  obtain ⟨_, _, _, _, b, post, value, linked⟩ := second _ _ post (wf.push x) (linked.push wf value) b
   exact ⟨_, _, _, _, (Step.bind a b).to_eval, post, value, linked.pop s.proper⟩
 
 theorem unpack {xs}
@@ -189,10 +189,10 @@ theorem unpack {xs}
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | unpack a items fresh₁ b =>
   obtain ⟨_, _, _, _, a, ⟨τs, _, rfl, bound, post⟩, value, linked⟩ := first wf linked a
-  have ⟨_, items, values⟩ := value.items items
+  obtain ⟨_, items, values⟩ := value.items items
   rw [Ty.tuple_credit] at linked
-  have ⟨_, fresh₂, wf, linked⟩ := linked.pushAll wf values bound fresh₁
-  have ⟨_, _, _, _, b, post, value, linked⟩ := second _ post wf linked b
+  obtain ⟨_, fresh₂, wf, linked⟩ := linked.pushAll wf values bound fresh₁
+  obtain ⟨_, _, _, _, b, post, value, linked⟩ := second _ post wf linked b
   exact ⟨_, _, _, _, (Step.unpack a items fresh₂ b).to_eval, post, value,
     linked.popAll s.proper fresh₁⟩
 
@@ -200,8 +200,8 @@ theorem assign (first : Sound s fuel Γ e fun τ Δ => find Δ x ≠ none ∧ Q 
     Sound s (fuel + 1) Γ (.assign x e) Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | assign a cell =>
-  have ⟨_, _, τ, _, a, ⟨_, post⟩, value, linked⟩ := first wf linked a
-  have ⟨_, type, old⟩ := linked.stores.read cell
+  obtain ⟨_, _, τ, _, a, ⟨_, post⟩, value, linked⟩ := first wf linked a
+  obtain ⟨_, type, old⟩ := linked.stores.read cell
   refine ⟨_, _, _, _, (Step.assign a cell).to_eval, post, ⟨rfl, rfl⟩,
     Linked.idle ⟨linked.stores.write wf.1 cell value, linked.covers.less s.proper ?_⟩⟩
   rw [add_assoc, ← Ctx.credit_update type τ]
@@ -211,8 +211,8 @@ theorem seq (first : Sound s fuel Γ e fun _ => N) (second : ∀ Δ, N Δ → So
     Sound s (fuel + 1) Γ (.seq e e') Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | seq a b =>
-  have ⟨_, _, _, _, a, post, value, linked⟩ := first wf linked a
-  have ⟨_, _, _, _, b, rest⟩ := second _ post wf (linked.discard s.proper value) b
+  obtain ⟨_, _, _, _, a, post, value, linked⟩ := first wf linked a
+  obtain ⟨_, _, _, _, b, rest⟩ := second _ post wf (linked.discard s.proper value) b
   exact ⟨_, _, _, _, (Step.seq a b).to_eval, rest⟩
 
 /-- A guard is public, so both runs go the same way. -/
@@ -233,12 +233,12 @@ theorem branch (test : Sound s fuel Γ guard (Guard Yes No))
     Sound s (fuel + 1) Γ (.branch guard yes no) Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | @branch _ _ _ way _ _ _ a b =>
-  have ⟨_, Δ, a, post, linked⟩ := decides test wf linked a
+  obtain ⟨_, Δ, a, post, linked⟩ := decides test wf linked a
   have taken : Sound s fuel Δ (cond way yes no) Q := by
     cases way
     · exact right Δ post
     · exact left Δ post
-  have ⟨_, _, _, _, b, rest⟩ := taken wf linked b
+  obtain ⟨_, _, _, _, b, rest⟩ := taken wf linked b
   exact ⟨_, _, _, _, (Step.branch a b).to_eval, rest⟩
 
 theorem loop (test : Sound s fuel Γ guard (Guard Yes (Q .unit)))
@@ -248,12 +248,12 @@ theorem loop (test : Sound s fuel Γ guard (Guard Yes (Q .unit)))
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with
   | leave a =>
-    have ⟨_, Δ, a, post, linked⟩ := decides test wf linked a
+    obtain ⟨_, Δ, a, post, linked⟩ := decides test wf linked a
     exact ⟨_, _, .unit, Δ, (Step.leave a).to_eval, post, ⟨rfl, rfl⟩, linked.idle⟩
   | round a b c =>
-    have ⟨_, Δ, a, post, linked⟩ := decides test wf linked a
-    have ⟨_, _, _, _, b, post, value, linked⟩ := once Δ post wf linked b
-    have ⟨_, _, _, _, c, rest⟩ := again _ post wf (linked.discard s.proper value) c
+    obtain ⟨_, Δ, a, post, linked⟩ := decides test wf linked a
+    obtain ⟨_, _, _, _, b, post, value, linked⟩ := once Δ post wf linked b
+    obtain ⟨_, _, _, _, c, rest⟩ := again _ post wf (linked.discard s.proper value) c
     exact ⟨_, _, _, _, (Step.round a b c).to_eval, rest⟩
 
 theorem prim {p zs} {sig : Sig R} (valid : Valid s.d sig (s.l₁ p) (s.l₂ p)) (apart : List.Nodup zs)
@@ -262,11 +262,11 @@ theorem prim {p zs} {sig : Sig R} (valid : Valid s.d sig (s.l₁ p) (s.l₂ p)) 
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | prim a items found acts =>
   obtain ⟨_, _, _, _, a, ⟨c, member, rfl, types, post⟩, value, linked⟩ := first wf linked a
-  have ⟨_, items, values⟩ := value.items items
-  have ⟨_, outs, τ, acts, kept, written, value, pays⟩ :=
+  obtain ⟨_, items, values⟩ := value.items items
+  obtain ⟨_, outs, τ, acts, kept, written, value, pays⟩ :=
     valid c member _ _ _ _ _ _ (linked.stores.readAll found types) values acts
   rw [linked.covers.1] at acts
-  have ⟨length, post⟩ := post outs τ kept
+  obtain ⟨length, post⟩ := post outs τ kept
   exact ⟨_, _, _, _, (Step.prim a items found acts).to_eval, post, value,
     .regain apart types length (linked.stores.writeAll wf.1 found written)
       ((linked.lend _).record pays)⟩
@@ -288,16 +288,16 @@ theorem enter {decl : Decl P} {sig c cells free vs₁ vs₂}
       AllRelated s.d.each outs (cells.map σ₁''.store) (cells.map σ₂''.store) ∧
       Related s.d.each τ v₁ v₂ ∧
       Covers s.d s.total (held + (credits outs + τ.credit)) σ₁'' σ₂'' := by
-  have ⟨arity, Γ, bound, typed⟩ := ok c member
-  have ⟨length, fresh₁⟩ := Decl.enter_returns entered
+  obtain ⟨arity, Γ, bound, typed⟩ := ok c member
+  obtain ⟨length, fresh₁⟩ := Decl.enter_returns entered
   have wf : Scope.Proper ⟨decl.borrowed.zip cells, free⟩ := by
     unfold Scope.Proper Scope.used; dsimp only; rw [zip_snd length]; exact ⟨apart, old⟩
   have linked : Linked s.d s.total (held + credits c.params) ⟨decl.borrowed.zip cells, free⟩
       (decl.borrowed.zip c.borrowed) σ₁ σ₂ := by
     refine ⟨.zip borrowed length, covers.cast ?_⟩
     rw [Ctx.credit, zip_snd arity, ← add_assoc, add_right_comm]
-  have ⟨_, fresh₂, wf, linked⟩ := linked.pushAll wf values bound fresh₁
-  have ⟨_, _, τ, _, run, post, value, linked⟩ := sound typed wf linked run
+  obtain ⟨_, fresh₂, wf, linked⟩ := linked.pushAll wf values bound fresh₁
+  obtain ⟨_, _, τ, _, run, post, value, linked⟩ := sound typed wf linked run
   have linked := linked.popAll s.proper fresh₁
   have outs := linked.stores.values
   dsimp only at outs
@@ -312,12 +312,12 @@ theorem call {f zs} (sound : ∀ {Γ e Q}, Typed S F Γ e Q → Sound s fuel Γ 
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
   cases Step.of_eval run with | call a items found declared entered₁ run₁ =>
   obtain ⟨_, _, _, _, a, ⟨c, member, rfl, types, post⟩, value, linked⟩ := first wf linked a
-  have ⟨_, items, values⟩ := value.items items
-  have ⟨_, _, _, outs, τ, entered₂, run₂, kept, written, value, covers⟩ :=
+  obtain ⟨_, items, values⟩ := value.items items
+  obtain ⟨_, _, _, outs, τ, entered₂, run₂, kept, written, value, covers⟩ :=
     enter sound (ok f _ declared) member (wf.distinct found apart)
       (fun c mem => wf.2 c (findAll_used found mem)) (linked.stores.readAll found types) values
       (linked.lend _) entered₁ run₁
-  have ⟨length, post⟩ := post outs τ kept
+  obtain ⟨length, post⟩ := post outs τ kept
   refine ⟨_, _, _, _, (Step.call a items found declared entered₂ run₂).to_eval, post, value,
     .regain apart types length ?_ covers⟩
   exact (linked.stores.writeAll wf.1 found written).unchanged fun c mem =>
@@ -327,8 +327,8 @@ theorem call {f zs} (sound : ∀ {Γ e Q}, Typed S F Γ e Q → Sound s fuel Γ 
 theorem sub (before : Ctx.Sub Γ Δ) (sound : Sound s fuel Δ e M)
     (after : ∀ τ Θ, M τ Θ → ∃ υ Θ', Ty.Sub τ υ ∧ Ctx.Sub Θ Θ' ∧ Q υ Θ') : Sound s fuel Γ e Q := by
   intro scope held σ₁ σ₂ v₁ σ₁' wf linked run
-  have ⟨_, _, _, _, run, post, value, linked⟩ := sound wf (linked.weaken s.proper le_rfl before) run
-  have ⟨_, _, type, context, post⟩ := after _ _ post
+  obtain ⟨_, _, _, _, run, post, value, linked⟩ := sound wf (linked.weaken s.proper le_rfl before) run
+  obtain ⟨_, _, type, context, post⟩ := after _ _ post
   exact ⟨_, _, _, _, run, post, value.weaken s.proper type,
     linked.weaken s.proper (add_le_add_left (value.credit_le type) _) context⟩
 
@@ -371,7 +371,7 @@ theorem Program.Ok.preserves (ok : Program.Ok S F program) {d : Distances R} (pr
   have linked : Linked d (spent + Γ.credit) 0 scope Γ σ₁ σ₂ := by
     refine ⟨related.stores, related.clock, ?_⟩
     rw [zero_add, add_sub_cancel_right]; exact related.pays
-  have ⟨_, _, τ, Δ, run, post, value, stores, clock, pays⟩ :=
+  obtain ⟨_, _, τ, Δ, run, post, value, stores, clock, pays⟩ :=
     Sound.of_typed (s := ⟨d, l₁, l₂, program, _, proper⟩) leaves ok typed wf linked run
   rw [zero_add] at pays
   exact ⟨_, _, τ, Δ, run, post, value, stores, clock, pays⟩
@@ -386,7 +386,7 @@ theorem Program.Ok.valid (ok : Program.Ok S F program) {d : Distances R} (proper
   obtain ⟨⟨_, _⟩, body, rfl⟩ := map_returns run
   have length : xs₁.length = xs₂.length := borrowed.lengths.1.trans borrowed.lengths.2.symm
   let s : Setting R P := ⟨d, l₁, l₂, program, credits c.borrowed + credits c.params, proper⟩
-  have ⟨_, _, _, outs, τ, entered, run, post, written, value, _, pays⟩ :=
+  obtain ⟨_, _, _, outs, τ, entered, run, post, written, value, _, pays⟩ :=
     Sound.enter (s := s) (held := 0) (σ₁ := ⟨fun c => xs₁.getD c .unit, now, []⟩)
       (σ₂ := ⟨fun c => xs₂.getD c .unit, now, []⟩)
       (Sound.of_typed leaves ok) (ok f decl declared) member (range_distinct xs₁.length)

@@ -48,17 +48,17 @@ theorem Related.weaken (proper : d.Proper) (sub : τ.Sub υ) (h : Related d.each
   | refl => exact h
   | forget => trivial
   | sens raise =>
-    have ⟨r, distance, bound⟩ := h
+    obtain ⟨r, distance, bound⟩ := h
     exact ⟨r, distance, le_trans bound (dot_raise (fun i => (proper i).1) raise)⟩
   | pair _ _ left right =>
-    have ⟨_, _, _, _, one, two, a, b⟩ := h
+    obtain ⟨_, _, _, _, one, two, a, b⟩ := h
     exact ⟨_, _, _, _, one, two, left a, right b⟩
 
 theorem Related.credit_nonneg (h : Related δ τ v w) : 0 ≤ τ.credit := by
   induction τ generalizing v w with
   | budget => obtain ⟨n, _, _, rfl, nonneg⟩ := h; exact ofInt_nonneg.2 nonneg
   | pair _ _ left right =>
-    have ⟨_, _, _, _, _, _, a, b⟩ := h
+    obtain ⟨_, _, _, _, _, _, a, b⟩ := h
     exact add_nonneg (left a) (right b)
   | _ => exact le_rfl
 
@@ -67,7 +67,7 @@ theorem Related.credit_le (sub : τ.Sub υ) (h : Related δ τ v w) : υ.credit 
   | refl | sens => exact le_rfl
   | forget => exact h.credit_nonneg
   | pair _ _ left right =>
-    have ⟨_, _, _, _, _, _, a, b⟩ := h
+    obtain ⟨_, _, _, _, _, _, a, b⟩ := h
     exact add_le_add (left a) (right b)
 
 theorem Ty.Copyable.credit (h : τ.Copyable) : τ.credit = 0 := by
@@ -93,7 +93,7 @@ theorem Related.items {τs : List (Ty R)} {vs : List (Val R)} (h : Related δ (T
   | cons τ τs ih =>
     obtain ⟨_, rest, _, _, rfl, rfl, first, h⟩ := h
     obtain ⟨_, later, rfl⟩ := map_returns (o := rest.items) items
-    have ⟨_, others, related⟩ := ih h later
+    obtain ⟨_, others, related⟩ := ih h later
     exact ⟨_, map_of others, first, related⟩
 
 theorem AllRelated.induction {motive : List (Ty R) → List (Val R) → List (Val R) → Prop}
@@ -145,7 +145,7 @@ theorem Scope.Proper.distinct {scope : Scope} (proper : scope.Proper) {zs cells}
     (fun _ => .nil) ?_ found
   rintro z c zs cells first rest ih (_ | ⟨fresh, apart⟩)
   refine .cons (fun b mem same => ?_) (ih apart)
-  have ⟨y, mem, second⟩ := findAll_mem rest b mem
+  obtain ⟨y, mem, second⟩ := findAll_mem rest b mem
   exact fresh y mem (find_injective proper.1 first (same ▸ second))
 
 namespace StoresRelated
@@ -166,7 +166,7 @@ theorem unchanged (h : StoresRelated δ s₁ s₂ cells Γ)
   induction h with
   | nil => exact .nil
   | @cons _ c _ _ _ first _ ih =>
-    have ⟨one, two⟩ := same c (.head _)
+    obtain ⟨one, two⟩ := same c (.head _)
     exact .cons (one ▸ two ▸ first) (ih fun c mem => same c (.tail _ mem))
 
 theorem read {c} (h : StoresRelated δ s₁ s₂ cells Γ) (cell : find cells x = some c) :
@@ -185,7 +185,7 @@ theorem readAll {zs cs τs} (h : StoresRelated δ s₁ s₂ cells Γ) (found : f
   | cons z zs ih =>
     obtain ⟨c, cs, cell, later, rfl⟩ := findAll_cons_returns found
     obtain ⟨τ, τs, type, others, rfl⟩ := findAll_cons_returns types
-    have ⟨_, same, related⟩ := h.read cell
+    obtain ⟨_, same, related⟩ := h.read cell
     cases type.symm.trans same
     exact ⟨related, ih later others⟩
 
@@ -214,7 +214,7 @@ theorem retype {c} (h : StoresRelated δ s₁ s₂ cells Γ) (apart : (cells.map
       rw [update_here]
       exact .cons new (rest.unchanged fun b mem => same b (fresh b mem).symm)
     · rw [find_there here] at cell
-      have ⟨one, two⟩ := same b (fresh c (find_mem cell))
+      obtain ⟨one, two⟩ := same b (fresh c (find_mem cell))
       rw [update_there here]
       exact .cons (one ▸ two ▸ first) (ih apart cell)
 
@@ -303,7 +303,7 @@ theorem Aligned.followed (later : Aligned cs ds) : ∀ {as bs}, Aligned as bs �
 /-- The losses of successive releases add up. -/
 theorem Pays.followed (first : Pays d a as bs) (second : Pays d b cs ds) :
     Pays d (a + b) (as ++ cs) (bs ++ ds) := by
-  have ⟨aligned, sum⟩ := Aligned.followed (R := R) second.1 first.1
+  obtain ⟨aligned, sum⟩ := Aligned.followed (R := R) second.1 first.1
   refine ⟨aligned, ?_⟩
   rw [sum, mul_add, add_mul]
   exact add_le_add first.2 second.2

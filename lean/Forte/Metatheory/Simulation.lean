@@ -95,11 +95,11 @@ theorem under (sim : Simulation ρ Read Write B) (n : Nat) :
   share {Γ Γ' x τ} h read shared found := by
     induction h with
     | zero base =>
-      have ⟨υ, found, copyable, sub, base⟩ := sim.share base read shared found
+      obtain ⟨υ, found, copyable, sub, base⟩ := sim.share base read shared found
       exact ⟨υ, found, copyable, sub, .zero base⟩
     | @succ _ _ _ y φ other _ ih =>
       have elsewhere : x ≠ y := fun same => shared (same ▸ other)
-      have ⟨υ, found, copyable, sub, rest⟩ := ih ((find_there elsewhere).symm.trans found)
+      obtain ⟨υ, found, copyable, sub, rest⟩ := ih ((find_there elsewhere).symm.trans found)
       rw [update_there elsewhere, find_there (mt (sim.apart (.inl read) other) elsewhere)]
       exact ⟨υ, found, copyable, sub, .succ φ other rest⟩
   raise {Γ Γ' Δ} h sub := by
@@ -107,7 +107,7 @@ theorem under (sim : Simulation ρ Read Write B) (n : Nat) :
     | zero base => exact have ⟨_, sub, base⟩ := sim.raise base sub; ⟨_, sub, .zero base⟩
     | succ _ name _ ih =>
       obtain _ | ⟨head, tail⟩ := sub
-      have ⟨_, tail, rest⟩ := ih tail
+      obtain ⟨_, tail, rest⟩ := ih tail
       exact ⟨_, .cons head tail, .succ _ name rest⟩
 
 theorem lookupAll (sim : Simulation ρ Read Write B) (h : B Γ Γ') {zs : List Local}
@@ -165,12 +165,12 @@ theorem typed (typed : Typed S F Γ e Q) (sim : Simulation ρ Read Write B) (use
   | @copy _ x _ _ found copyable post =>
     by_cases own : Write x
     · exact .copy ((sim.lookup h own).trans found) copyable ⟨_, h, post⟩
-    · have ⟨_, found, copyable, sub, _⟩ := sim.share h uses own found
+    · obtain ⟨_, found, copyable, sub, _⟩ := sim.share h uses own found
       exact copy_as found copyable sub ⟨_, h, post⟩
   | @move _ x _ _ found post =>
     by_cases own : Write x
     · exact .move ((sim.lookup h own).trans found) ⟨_, sim.retype _ h own, post⟩
-    · have ⟨_, found, copyable, sub, h⟩ := sim.share h uses own found
+    · obtain ⟨_, found, copyable, sub, h⟩ := sim.share h uses own found
       exact copy_as found copyable sub ⟨_, h, post⟩
   | pair _ _ first second =>
     exact .pair (first sim uses.1 h) fun τ _ ⟨Δ, h, post⟩ => second τ Δ post sim uses.2 h
@@ -181,7 +181,7 @@ theorem typed (typed : Typed S F Γ e Q) (sim : Simulation ρ Read Write B) (use
   | @unpack _ xs _ _ M _ _ _ first second =>
     refine .unpack (M := carry (Under ρ Write B xs.length) M) ((first sim uses.2.1 h).imp ?_) ?_
     · intro _ _ ⟨_, h, τs, _, type, bound, post⟩
-      have ⟨_, bound, h⟩ := (Under.zero (ρ := ρ) h).extend uses.1 bound
+      obtain ⟨_, bound, h⟩ := (Under.zero (ρ := ρ) h).extend uses.1 bound
       rw [Nat.zero_add] at h
       exact ⟨τs, _, type, bound, _, h, post⟩
     · intro _ ⟨Δ, h, post⟩
@@ -204,10 +204,10 @@ theorem typed (typed : Typed S F Γ e Q) (sim : Simulation ρ Read Write B) (use
   | call apart _ args =>
     exact .call (sim.distinct apart uses.1) ((args sim uses.2 h).imp (sim.applies uses.1))
   | sub before _ after ih =>
-    have ⟨_, before, h⟩ := sim.raise h before
+    obtain ⟨_, before, h⟩ := sim.raise h before
     refine .sub before (ih sim uses h) fun τ _ ⟨Θ, h, post⟩ => ?_
-    have ⟨υ, _, type, context, post⟩ := after τ Θ post
-    have ⟨_, context, h⟩ := sim.raise h context
+    obtain ⟨υ, _, type, context, post⟩ := after τ Θ post
+    obtain ⟨_, context, h⟩ := sim.raise h context
     exact ⟨υ, _, type, context, _, h, post⟩
 
 end Simulation

@@ -18,7 +18,7 @@ theorem inverse (injective : InjectiveOn N ρ) :
     ∃ ρ', (∀ x, N x → ρ' (ρ x) = x) ∧ InjectiveOn (Image N ρ) ρ' := by
   have each (y) : ∃ x', ∀ x, N x → ρ x = y → x' = x := by
     by_cases hit : Image N ρ y
-    · have ⟨x', name, image⟩ := hit
+    · obtain ⟨x', name, image⟩ := hit
       exact ⟨x', fun x other same => injective _ _ name other (image.trans same.symm)⟩
     · exact ⟨0, fun x name same => absurd ⟨x, name, same⟩ hit⟩
   have undo (x) (name : N x) := Classical.choose_spec (each (ρ x)) x name rfl
@@ -176,7 +176,7 @@ theorem eval_rename (injective : InjectiveOn N ρ) {fuel e v}
     | pair a b => exact .pair (ih a uses.1 names) (ih b uses.2 names)
     | bind a b => exact .bind (ih a uses.2.1 names) (ih b uses.2.2 (within_cons uses.1 names))
     | unpack a items fresh b =>
-      have ⟨fresh, inside⟩ := allocate_rename (ρ := ρ) fresh uses.1 names
+      obtain ⟨fresh, inside⟩ := allocate_rename (ρ := ρ) fresh uses.1 names
       exact .unpack (ih a uses.2.1 names) items fresh (ih b uses.2.2 inside)
     | assign a found =>
       exact .assign (ih a uses.2 names) ((find_rename injective names uses.1).trans found)
@@ -210,7 +210,7 @@ theorem eval_renamed {library : P → Action R} {program : Program P} {fuel scop
       eval library program fuel scope e σ := by
   cases renamed : eval library program fuel (scope.rename ρ) (e.rename ρ) σ with
   | some result =>
-    have ⟨ρ', undo, back⟩ := inverse injective
+    obtain ⟨ρ', undo, back⟩ := inverse injective
     have run := eval_rename back renamed (uses_image uses) (within_image names)
     unfold Scope.rename at run
     dsimp only at run
@@ -228,7 +228,7 @@ variable [OrderedField R] {S : P → Sig R} {F : Nat → Sig R} {Γ : Ctx R} {Q 
 theorem typed_renamed (injective : InjectiveOn N ρ) (uses : e.Uses N N) (names : Within N Γ) :
     Typed S F (rename ρ Γ) (e.rename ρ) Q ↔ Typed S F Γ e fun τ Δ => Q τ (rename ρ Δ) := by
   refine ⟨fun typed => ?_, fun typed => ?_⟩
-  · have ⟨ρ', undo, back⟩ := inverse injective
+  · obtain ⟨ρ', undo, back⟩ := inverse injective
     have redo : ∀ y, Image N ρ y → ρ (ρ' y) = y := by
       rintro _ ⟨x, name, rfl⟩; rw [undo x name]
     have typed := typed_rename back (uses_image uses) (within_image names) typed

@@ -45,7 +45,7 @@ theorem strong_update (d : Distances R) (w₁ w₂ : World) (p : Prim) (c : Cont
       StoresRelated d.each (σ₁.writeAll cells o₁.outs).store (σ₂.writeAll cells o₂.outs).store
         scope.cells (updateAll Γ zs outs) := by
   have old := related.readAll borrowed types
-  have ⟨o₂, outs, τ, second, post, new, _⟩ :=
+  obtain ⟨o₂, outs, τ, second, post, new, _⟩ :=
     leaf_validity R d w₁ w₂ proper worlds p c member _ _ _ _ _ _ old args first
   have count : outs.length = cells.length := by
     obtain ⟨_, _, _, _, rfl⟩ := member

@@ -95,20 +95,13 @@ def toNat : Int → Nat
   | negSucc _ => 0
 
 /-! ## Casts -/
-theorem ofNat_eq_natCast (n : Nat) : ofNat n = n := rfl
-theorem natCast_zero : ((0 : Nat) : Int) = 0 := rfl
-theorem natCast_one : ((1 : Nat) : Int) = 1 := rfl
+protected theorem natCast_zero : ((0 : Nat) : Int) = 0 := rfl
 theorem natCast_add (m n : Nat) : ((m + n : Nat) : Int) = m + n := rfl
-theorem natCast_succ (n : Nat) : ((n.succ : Nat) : Int) = n + 1 := rfl
 theorem natCast_mul (m n : Nat) : ((m * n : Nat) : Int) = m * n := rfl
-theorem ofNat_inj {m n : Nat} : (m : Int) = n ↔ m = n := ⟨ofNat.inj, congrArg _⟩
-theorem negSucc_eq (n : Nat) : negSucc n = -((n : Int) + 1) := rfl
-theorem toNat_natCast (n : Nat) : toNat n = n := rfl
-theorem natAbs_natCast (n : Nat) : natAbs n = n := rfl
 theorem natAbs_eq : ∀ a : Int, a = natAbs a ∨ a = -(natAbs a : Int)
   | ofNat _ => .inl rfl
   | negSucc _ => .inr rfl
-theorem eq_nat_or_neg (a : Int) : ∃ n : Nat, a = n ∨ a = -(n : Int) := ⟨_, natAbs_eq a⟩
+protected theorem eq_nat_or_neg (a : Int) : ∃ n : Nat, a = n ∨ a = -(n : Int) := ⟨_, natAbs_eq a⟩
 
 /-! ## Sums. Every integer is a difference of two natural numbers, and these add by parts. -/
 private theorem diff_succ (m n : Nat) : subNatNat (m + 1) (n + 1) = subNatNat m n := by
@@ -154,9 +147,7 @@ protected theorem add_right_neg : ∀ a : Int, a + -a = 0
 protected theorem add_left_neg (a : Int) : -a + a = 0 := (Int.add_comm ..).trans a.add_right_neg
 protected theorem neg_neg : ∀ a : Int, - -a = a
   | ofNat 0 | ofNat (_ + 1) | negSucc _ => rfl
-protected theorem neg_zero : -(0 : Int) = 0 := rfl
 protected theorem sub_eq_add_neg {a b : Int} : a - b = a + -b := rfl
-protected theorem sub_self (a : Int) : a - a = 0 := a.add_right_neg
 protected theorem sub_zero (a : Int) : a - 0 = a := a.add_zero
 protected theorem zero_sub (a : Int) : 0 - a = -a := Int.zero_add _
 protected theorem add_sub_cancel (a b : Int) : a + b - b = a := by
@@ -168,7 +159,6 @@ protected theorem neg_add {a b : Int} : -(a + b) = -a + -b := Int.neg_eq_of_add_
   rw [Int.add_left_comm, Int.add_assoc, Int.add_right_neg, Int.add_zero, Int.add_left_neg])
 protected theorem neg_sub (a b : Int) : -(a - b) = b - a := by
   rw [Int.sub_eq_add_neg, Int.neg_add, Int.neg_neg, Int.add_comm]; rfl
-protected theorem subNatNat_eq_coe {m n : Nat} : subNatNat m n = m - n := by cases n; exact diff_zero m; rfl
 
 /-! ## Products -/
 protected theorem mul_comm (a b : Int) : a * b = b * a := by
@@ -185,22 +175,20 @@ protected theorem mul_neg : ∀ a b : Int, a * -b = -(a * b)
   | ofNat m, negSucc n => (Int.neg_neg (ofNat (m * n.succ))).symm
 protected theorem neg_mul (a b : Int) : -a * b = -(a * b) := by rw [Int.mul_comm, Int.mul_neg, Int.mul_comm]
 protected theorem mul_assoc (a b c : Int) : a * b * c = a * (b * c) := by
-  rcases eq_nat_or_neg a with ⟨a, rfl | rfl⟩ <;> rcases eq_nat_or_neg b with ⟨b, rfl | rfl⟩ <;>
-    rcases eq_nat_or_neg c with ⟨c, rfl | rfl⟩ <;>
+  rcases Int.eq_nat_or_neg a with ⟨a, rfl | rfl⟩ <;> rcases Int.eq_nat_or_neg b with ⟨b, rfl | rfl⟩ <;>
+    rcases Int.eq_nat_or_neg c with ⟨c, rfl | rfl⟩ <;>
     simp only [Int.mul_neg, Int.neg_mul, ← natCast_mul, Nat.mul_assoc]
 protected theorem mul_left_comm (a b c : Int) : a * (b * c) = b * (a * c) := by
   rw [← Int.mul_assoc, a.mul_comm, Int.mul_assoc]
-protected theorem mul_right_comm (a b c : Int) : a * b * c = a * c * b := by
-  rw [Int.mul_assoc, b.mul_comm, Int.mul_assoc]
 private theorem natCast_mul_add (n : Nat) (b c : Int) : n * (b + c) = n * b + n * c := by
   have step (n : Nat) (a : Int) : ((n + 1 : Nat) : Int) * a = n * a + a := by
-    rcases eq_nat_or_neg a with ⟨a, rfl | rfl⟩ <;>
+    rcases Int.eq_nat_or_neg a with ⟨a, rfl | rfl⟩ <;>
       simp only [Int.mul_neg, ← Int.neg_add, ← natCast_mul, ← natCast_add, Nat.succ_mul]
   induction n with
-  | zero => simp only [natCast_zero, Int.zero_mul, Int.add_zero]
+  | zero => simp only [Int.natCast_zero, Int.zero_mul, Int.add_zero]
   | succ n ih => rw [step, step, step, ih, Int.add_assoc, Int.add_assoc, Int.add_left_comm b]
 protected theorem mul_add (a b c : Int) : a * (b + c) = a * b + a * c := by
-  rcases eq_nat_or_neg a with ⟨a, rfl | rfl⟩ <;> simp only [Int.neg_mul, natCast_mul_add, Int.neg_add]
+  rcases Int.eq_nat_or_neg a with ⟨a, rfl | rfl⟩ <;> simp only [Int.neg_mul, natCast_mul_add, Int.neg_add]
 protected theorem add_mul (a b c : Int) : (a + b) * c = a * c + b * c := by
   rw [Int.mul_comm, Int.mul_add, c.mul_comm, c.mul_comm]
 protected theorem mul_sub (a b c : Int) : a * (b - c) = a * b - a * c :=
@@ -213,8 +201,6 @@ theorem le.intro {a b : Int} (n : Nat) (h : a + n = b) : a ≤ b := by
 theorem le.dest {a b : Int} (h : a ≤ b) : ∃ n : Nat, a + n = b :=
   have ⟨n, e⟩ : ∃ n : Nat, n = b - a := NonNeg.rec (motive := fun c _ => ∃ n : Nat, n = c) (⟨·, rfl⟩) h
   ⟨n, by rw [e, a.add_comm, Int.sub_add_cancel]⟩
-protected theorem le_refl (a : Int) : a ≤ a := le.intro 0 a.add_zero
-protected theorem le_of_eq {a b : Int} (h : a = b) : a ≤ b := h ▸ a.le_refl
 protected theorem le_trans {a b c : Int} (h : a ≤ b) (g : b ≤ c) : a ≤ c := by
   obtain ⟨⟨m, rfl⟩, n, rfl⟩ := And.intro (le.dest h) (le.dest g)
   exact le.intro (m + n) (a.add_assoc m n).symm
@@ -222,8 +208,6 @@ protected theorem add_le_add_left {a b : Int} (h : a ≤ b) (c : Int) : c + a �
   (le.dest h).elim fun n e => le.intro n (by rw [Int.add_assoc, e])
 protected theorem add_le_add_right {a b : Int} (h : a ≤ b) (c : Int) : a + c ≤ b + c := by
   rw [a.add_comm, b.add_comm]; exact Int.add_le_add_left h c
-protected theorem add_le_add {a b c d : Int} (h : a ≤ b) (g : c ≤ d) : a + c ≤ b + d :=
-  Int.le_trans (Int.add_le_add_right h c) (Int.add_le_add_left g b)
 protected theorem le_of_add_le_add_right {a b c : Int} (h : a + b ≤ c + b) : a ≤ c := by
   rw [← a.add_sub_cancel b, ← c.add_sub_cancel b]; exact Int.add_le_add_right h _
 theorem ofNat_le {m n : Nat} : (m : Int) ≤ n ↔ m ≤ n :=
@@ -234,11 +218,7 @@ theorem natCast_nonneg (n : Nat) : (0 : Int) ≤ n := ⟨n⟩
 theorem natCast_pos {n : Nat} : (0 : Int) < n ↔ 0 < n := @ofNat_lt 0 n
 theorem eq_ofNat_of_zero_le {a : Int} (h : 0 ≤ a) : ∃ n : Nat, a = n :=
   (le.dest h).elim fun n e => ⟨n, e.symm.trans (Int.zero_add n)⟩
-theorem add_one_le_of_lt {a b : Int} (h : a < b) : a + 1 ≤ b := h
-theorem lt_of_add_one_le {a b : Int} (h : a + 1 ≤ b) : a < b := h
-theorem add_one_le_iff {a b : Int} : a + 1 ≤ b ↔ a < b := .rfl
 theorem le_of_lt_add_one {a b : Int} (h : a < b + 1) : a ≤ b := Int.le_of_add_le_add_right h
-theorem lt_add_one_of_le {a b : Int} (h : a ≤ b) : a < b + 1 := Int.add_le_add_right h 1
 theorem negSucc_lt_zero (n : Nat) : negSucc n < 0 :=
   le.intro n ((Int.add_assoc ..).trans ((congrArg _ (Int.add_comm 1 n)).trans (subNatNat_self (n + 1))))
 protected theorem le_of_lt {a b : Int} (h : a < b) : a ≤ b := Int.le_trans (le.intro 1 rfl) h
@@ -267,7 +247,6 @@ protected theorem le_antisymm {a b : Int} (h : a ≤ b) (g : b ≤ a) : a = b :=
   obtain ⟨_ | n, rfl⟩ := le.dest h
   · exact a.add_zero.symm
   · exact absurd (Int.add_le_add_left (ofNat_le.2 n.succ_pos) a) (Int.not_lt.2 g)
-protected theorem ne_of_lt {a b : Int} (h : a < b) : a ≠ b := fun e => b.lt_irrefl (e ▸ h)
 protected theorem neg_le_neg {a b : Int} (h : a ≤ b) : -b ≤ -a := by
   show NonNeg (-a + - -b)
   rw [Int.neg_neg, Int.add_comm]; exact h
@@ -287,20 +266,8 @@ protected theorem mul_lt_mul_of_pos_left {a b c : Int} (h : a < b) (g : 0 < c) :
   exact Int.le_trans (Int.add_le_add_left g _) k
 theorem toNat_of_nonneg {a : Int} (h : 0 ≤ a) : (toNat a : Int) = a := by
   obtain ⟨n, rfl⟩ := eq_ofNat_of_zero_le h; rfl
-theorem natAbs_of_nonneg {a : Int} (h : 0 ≤ a) : (natAbs a : Int) = a := by
-  obtain ⟨n, rfl⟩ := eq_ofNat_of_zero_le h; rfl
 theorem natAbs_neg : ∀ a : Int, natAbs (-a) = natAbs a
   | ofNat 0 | ofNat (_ + 1) | negSucc _ => rfl
-theorem natAbs_pos {a : Int} : 0 < natAbs a ↔ a ≠ 0 :=
-  match a with
-  | ofNat 0 => by decide
-  | ofNat (n + 1) | negSucc n => ⟨fun _ => nofun, fun _ => n.succ_pos⟩
-theorem self_le_toNat : ∀ a : Int, a ≤ toNat a
-  | ofNat _ => Int.le_refl _
-  | negSucc n => Int.le_of_lt (negSucc_lt_zero n)
-theorem toNat_of_nonpos : ∀ {a : Int}, a ≤ 0 → toNat a = 0
-  | ofNat n, h => Nat.eq_zero_of_le_zero ((@ofNat_le n 0).1 h)
-  | negSucc _, _ => rfl
 
 /-! ## Division -/
 theorem ofNat_tdiv (m n : Nat) : ((m / n : Nat) : Int) = tdiv m n := rfl
@@ -309,8 +276,6 @@ protected theorem zero_tdiv (b : Int) : tdiv 0 b = 0 := by
   cases b; exact congrArg ofNat (Nat.zero_div _); exact congrArg negOfNat (Nat.zero_div _)
 protected theorem tdiv_zero (a : Int) : tdiv a 0 = 0 := by
   cases a; exact congrArg ofNat (Nat.div_zero _); exact congrArg negOfNat (Nat.div_zero _)
-protected theorem tdiv_one (a : Int) : tdiv a 1 = a := by
-  cases a; exact congrArg ofNat (Nat.div_one _); exact congrArg negOfNat (Nat.div_one _)
 protected theorem neg_tdiv : ∀ a b : Int, tdiv (-a) b = -tdiv a b
   | ofNat 0, b => (Int.zero_tdiv b).trans (congrArg Neg.neg (Int.zero_tdiv b).symm)
   | ofNat (_ + 1), ofNat _ | negSucc _, negSucc _ => rfl
@@ -325,14 +290,11 @@ theorem neg_tmod : ∀ a b : Int, tmod (-a) b = -tmod a b
   | ofNat (_ + 1), _ => rfl
   | negSucc _, _ => (Int.neg_neg _).symm
 theorem mul_tdiv_add_tmod (a b : Int) : b * tdiv a b + tmod a b = a := by
-  rcases eq_nat_or_neg a with ⟨a, rfl | rfl⟩ <;> rcases eq_nat_or_neg b with ⟨b, rfl | rfl⟩ <;>
+  rcases Int.eq_nat_or_neg a with ⟨a, rfl | rfl⟩ <;> rcases Int.eq_nat_or_neg b with ⟨b, rfl | rfl⟩ <;>
     simp only [Int.neg_tdiv, Int.tdiv_neg, neg_tmod, tmod_neg, Int.mul_neg, Int.neg_mul, Int.neg_neg, ← Int.neg_add,
       ← ofNat_tdiv, ← ofNat_tmod, ← natCast_mul, ← natCast_add, Nat.div_add_mod]
 theorem tmod_nonneg {a : Int} (b : Int) (h : 0 ≤ a) : 0 ≤ tmod a b := by
   obtain ⟨n, rfl⟩ := eq_ofNat_of_zero_le h; exact natCast_nonneg _
-theorem natAbs_tmod : ∀ a b : Int, natAbs (tmod a b) = natAbs a % natAbs b
-  | ofNat _, _ => rfl
-  | negSucc _, _ => natAbs_neg _
 theorem tmod_lt_of_pos (a : Int) {b : Int} (h : 0 < b) : tmod a b < b := by
   obtain ⟨n, rfl⟩ := eq_ofNat_of_zero_le (Int.le_of_lt h)
   cases a with

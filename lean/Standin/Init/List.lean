@@ -22,17 +22,6 @@ instance [DecidableEq α] : DecidableEq (Option α)
   | none, none => isTrue rfl
   | some a, some b => decidable_of_iff (a = b) ⟨congrArg _, some.inj⟩
   | none, some _ | some _, none => isFalse nofun
-theorem bind_some (a : α) (f : α → Option β) : (some a).bind f = f a := rfl
-theorem bind_none (f : α → Option β) : Option.bind none f = none := rfl
-theorem map_some (a : α) (f : α → β) : (some a).map f = some (f a) := rfl
-theorem map_none (f : α → β) : Option.map f none = none := rfl
-theorem getD_some {a d : α} : (some a).getD d = a := rfl
-theorem getD_none {d : α} : getD none d = d := rfl
-theorem bind_eq_some_iff {b : β} {x : Option α} {f : α → Option β} :
-    x.bind f = some b ↔ ∃ a, x = some a ∧ f a = some b :=
-  ⟨match x with | none => nofun | some a => (⟨a, rfl, ·⟩), fun ⟨_, e, h⟩ => e ▸ h⟩
-theorem map_eq_some_iff {b : β} {x : Option α} {f : α → β} : x.map f = some b ↔ ∃ a, x = some a ∧ f a = b :=
-  ⟨match x with | none => nofun | some a => (⟨a, rfl, some.inj ·⟩), fun ⟨_, e, h⟩ => e ▸ h ▸ rfl⟩
 end Option
 
 namespace List
@@ -53,10 +42,12 @@ def foldr (f : α → β → β) (init : β) : List α → β
 def foldl (f : α → β → α) (init : α) : List β → α
   | [] => init
   | x :: xs => foldl f (f init x) xs
-def getD : List α → Nat → α → α
-  | [], _, d => d
-  | x :: _, 0, _ => x
-  | _ :: xs, n + 1, d => getD xs n d
+/-- What the stock library writes `xs[n]?`. -/
+def get?Internal : List α → Nat → Option α
+  | x :: _, 0 => some x
+  | _ :: xs, n + 1 => get?Internal xs n
+  | _, _ => none
+def getD (xs : List α) (n : Nat) (d : α) : α := (get?Internal xs n).getD d
 def headD : List α → α → α
   | [], d => d
   | x :: _, _ => x
@@ -124,44 +115,20 @@ instance hasDecEq [DecidableEq α] : (xs ys : List α) → Decidable (xs = ys)
 /-! ## Equations -/
 section
 variable {a x : α} {xs ys : List α} {n : Nat}
-theorem length_nil : length ([] : List α) = 0 := rfl
 theorem length_cons : length (a :: xs) = length xs + 1 := rfl
 theorem nil_append (xs : List α) : [] ++ xs = xs := rfl
 theorem cons_append : a :: xs ++ ys = a :: (xs ++ ys) := rfl
-theorem map_nil {f : α → β} : map f [] = [] := rfl
 theorem map_cons {f : α → β} {a : α} {xs : List α} : map f (a :: xs) = f a :: map f xs := rfl
-theorem foldr_nil {f : α → β → β} {b : β} : foldr f b [] = b := rfl
-theorem foldr_cons {f : α → β → β} {b : β} : foldr f b (a :: xs) = f a (foldr f b xs) := rfl
-theorem foldl_nil {f : β → α → β} {b : β} : foldl f b [] = b := rfl
 theorem foldl_cons {f : β → α → β} {b : β} : foldl f b (a :: xs) = foldl f (f b a) xs := rfl
 theorem getD_nil : getD [] n a = a := rfl
 theorem getD_cons_zero : getD (x :: xs) 0 a = x := rfl
 theorem getD_cons_succ : getD (x :: xs) (n + 1) a = getD xs n a := rfl
-theorem set_nil : set [] n a = [] := rfl
 theorem set_cons_zero : set (x :: xs) 0 a = a :: xs := rfl
 theorem set_cons_succ : set (x :: xs) (n + 1) a = x :: set xs n a := rfl
-theorem take_zero : take 0 xs = [] := rfl
-theorem take_nil : take n ([] : List α) = [] := by cases n <;> rfl
-theorem take_succ_cons : take (n + 1) (a :: xs) = a :: take n xs := rfl
-theorem drop_zero : drop 0 xs = xs := rfl
-theorem drop_nil : drop n ([] : List α) = [] := by cases n <;> rfl
-theorem drop_succ_cons : drop (n + 1) (a :: xs) = drop n xs := rfl
-theorem zipWith_nil_left {f : α → β → γ} {ys : List β} : zipWith f [] ys = [] := rfl
-theorem zipWith_nil_right {f : α → β → γ} : zipWith f xs [] = [] := by cases xs <;> rfl
-theorem zipWith_cons_cons {f : α → β → γ} {b : β} {ys : List β} :
-    zipWith f (a :: xs) (b :: ys) = f a b :: zipWith f xs ys := rfl
-theorem zip_cons_cons {b : β} {ys : List β} : zip (a :: xs) (b :: ys) = (a, b) :: zip xs ys := rfl
-theorem replicate_zero : replicate 0 a = [] := rfl
-theorem replicate_succ : replicate (n + 1) a = a :: replicate n a := rfl
-theorem filter_nil {p : α → Bool} : filter p [] = [] := rfl
 theorem filter_cons {p : α → Bool} : filter p (x :: xs) = if p x then x :: filter p xs else filter p xs := by
   rw [filter]; cases p x <;> rfl
-theorem all_nil {p : α → Bool} : all [] p = true := rfl
 theorem all_cons {p : α → Bool} : all (a :: xs) p = (p a && all xs p) := rfl
-theorem any_nil {p : α → Bool} : any [] p = false := rfl
 theorem any_cons {p : α → Bool} : any (a :: xs) p = (p a || any xs p) := rfl
-theorem reverse_nil : reverse ([] : List α) = [] := rfl
-theorem range_zero : range 0 = [] := rfl
 end
 
 /-! ## Appending and mapping -/
@@ -172,16 +139,9 @@ theorem map_append {f : α → β} {xs ys : List α} : map f (xs ++ ys) = map f 
 theorem map_map {g : β → γ} {f : α → β} {xs : List α} : map g (map f xs) = map (g ∘ f) xs :=
   xs.rec rfl fun x _ => congrArg (cons (g (f x)))
 theorem map_id (xs : List α) : map id xs = xs := xs.rec rfl fun x _ => congrArg (cons x)
-theorem foldr_append {f : α → β → β} {b : β} {xs ys : List α} : foldr f b (xs ++ ys) = foldr f (foldr f b ys) xs :=
-  xs.rec rfl fun x _ => congrArg (f x)
 theorem take_append_drop : ∀ (n : Nat) (xs : List α), take n xs ++ drop n xs = xs
   | 0, _ | _ + 1, [] => rfl
   | n + 1, x :: xs => congrArg (cons x) (take_append_drop n xs)
-private theorem reverseAux_append (xs ys zs : List α) : reverseAux xs (ys ++ zs) = reverseAux xs ys ++ zs := by
-  induction xs generalizing ys with
-  | nil => rfl
-  | cons x _ ih => exact ih (x :: ys)
-theorem reverse_cons {a : α} {xs : List α} : reverse (a :: xs) = reverse xs ++ [a] := reverseAux_append xs [] [a]
 private theorem loop_append : ∀ n xs ys, range.loop n (xs ++ ys) = range.loop n xs ++ ys
   | 0, _, _ => rfl
   | n + 1, xs, ys => loop_append n (n :: xs) ys
@@ -192,10 +152,6 @@ theorem length_append {xs ys : List α} : length (xs ++ ys) = length xs + length
   xs.rec (Nat.zero_add _).symm fun _ _ ih => (congrArg Nat.succ ih).trans (Nat.succ_add ..).symm
 theorem length_map {xs : List α} (f : α → β) : length (map f xs) = length xs := xs.rec rfl fun _ _ => congrArg Nat.succ
 theorem length_replicate {n : Nat} {a : α} : length (replicate n a) = n := n.rec rfl fun _ => congrArg Nat.succ
-theorem length_range {n : Nat} : length (range n) = n :=
-  n.rec rfl fun _ ih => by rw [range_succ, length_append, ih]; rfl
-theorem length_reverse {xs : List α} : length (reverse xs) = length xs :=
-  xs.rec rfl fun _ _ ih => by rw [reverse_cons, length_append, ih]; rfl
 theorem length_set : ∀ {xs : List α} {i : Nat} {a : α}, length (set xs i a) = length xs
   | [], _, _ | _ :: _, 0, _ => rfl
   | _ :: xs, i + 1, a => congrArg Nat.succ (@length_set xs i a)
@@ -206,20 +162,12 @@ theorem length_drop : ∀ {i : Nat} {xs : List α}, length (drop i xs) = length 
   | 0, _ => rfl
   | _ + 1, [] => (Nat.zero_sub _).symm
   | i + 1, _ :: xs => (@length_drop i xs).trans (Nat.succ_sub_succ ..).symm
-theorem length_zipWith {f : α → β → γ} : ∀ {xs : List α} {ys : List β},
-    length (zipWith f xs ys) = min (length xs) (length ys)
-  | [], _ | _ :: _, [] => rfl
-  | _ :: xs, _ :: ys => (congrArg Nat.succ (@length_zipWith f xs ys)).trans (Nat.succ_min_succ ..).symm
-theorem length_zip {xs : List α} {ys : List β} : length (zip xs ys) = min (length xs) (length ys) := length_zipWith
-theorem length_filter_le (p : α → Bool) (xs : List α) : length (filter p xs) ≤ length xs :=
-  xs.rec .refl fun _ _ ih => by rw [filter_cons]; split; exact Nat.succ_le_succ ih; exact .step ih
 theorem eq_nil_of_length_eq_zero : ∀ {xs : List α}, length xs = 0 → xs = []
   | [], _ => rfl
 
 /-! ## Membership -/
 section
 variable {a b : α} {xs ys : List α}
-theorem not_mem_nil : ¬a ∈ [] := nofun
 theorem mem_nil_iff (a : α) : a ∈ [] ↔ False := ⟨nofun, nofun⟩
 theorem mem_cons_self : a ∈ a :: xs := .head xs
 theorem mem_cons_of_mem (b : α) {a : α} {xs : List α} : a ∈ xs → a ∈ b :: xs := .tail b
@@ -233,19 +181,10 @@ theorem mem_append : a ∈ xs ++ ys ↔ a ∈ xs ∨ a ∈ ys := by
   | nil => rw [nil_append, mem_nil_iff, false_or]
   | cons x xs ih => rw [cons_append, mem_cons, mem_cons, ih, or_assoc]
 theorem mem_append_left (ys : List α) (h : a ∈ xs) : a ∈ xs ++ ys := mem_append.2 (.inl h)
-theorem mem_append_right (xs : List α) {ys : List α} (h : a ∈ ys) : a ∈ xs ++ ys := mem_append.2 (.inr h)
 theorem mem_map_of_mem {f : α → β} (h : a ∈ xs) : f a ∈ map f xs := h.rec (fun _ => .head _) fun _ _ _ => .tail _
 theorem mem_map {b : β} {f : α → β} {xs : List α} : b ∈ map f xs ↔ ∃ a, a ∈ xs ∧ f a = b := by
   refine ⟨xs.rec nofun fun x _ ih h => ?_, fun ⟨_, h, e⟩ => e ▸ mem_map_of_mem h⟩
   exact (mem_cons.1 h).elim (fun e => ⟨x, .head _, e.symm⟩) fun h => (ih h).elim fun a k => ⟨a, .tail x k.1, k.2⟩
-theorem mem_filter {p : α → Bool} : a ∈ filter p xs ↔ a ∈ xs ∧ p a = true := by
-  induction xs with
-  | nil => exact ⟨nofun, (·.1)⟩
-  | cons x xs ih =>
-    rw [filter_cons]
-    by_cases e : a = x
-    · subst e; split <;> simp only [mem_cons, true_or, and_true, and_false, Bool.false_eq_true, *]
-    · split <;> simp only [mem_cons, e, false_or, ih]
 theorem mem_range {m n : Nat} : m ∈ range n ↔ m < n := by
   induction n with
   | zero => exact ⟨nofun, nofun⟩
@@ -253,14 +192,11 @@ theorem mem_range {m n : Nat} : m ∈ range n ↔ m < n := by
     rw [range_succ, mem_append, ih, mem_singleton, Nat.lt_succ_iff]
     exact ⟨(·.elim Nat.le_of_lt Nat.le_of_eq), Nat.lt_or_eq_of_le⟩
 theorem mem_of_mem_take {i : Nat} (h : a ∈ take i xs) : a ∈ xs := take_append_drop i xs ▸ mem_append_left _ h
-theorem mem_of_mem_drop {i : Nat} (h : a ∈ drop i xs) : a ∈ xs := take_append_drop i xs ▸ mem_append_right _ h
-theorem eq_of_mem_replicate {n : Nat} : b ∈ replicate n a → b = a := n.rec nofun fun _ ih h => (mem_cons.1 h).elim id ih
 theorem map_congr_left {f g : α → β} : (∀ a ∈ xs, f a = g a) → map f xs = map g xs :=
   xs.rec (fun _ => rfl) fun _ _ ih h => by
     rw [map_cons, map_cons, (forall_mem_cons.1 h).1, ih (forall_mem_cons.1 h).2]
 theorem all_eq_true {p : α → Bool} : all xs p = true ↔ ∀ x ∈ xs, p x = true :=
   xs.rec ⟨fun _ => nofun, fun _ => rfl⟩ fun _ _ ih => by rw [all_cons, Bool.and_eq_true, forall_mem_cons, ih]
-theorem nodup_nil : Nodup ([] : List α) := .nil
 theorem nodup_cons : Nodup (a :: xs) ↔ a ∉ xs ∧ Nodup xs :=
   ⟨fun | .cons h t => ⟨(h a · rfl), t⟩, fun h => .cons (fun _ m e => h.1 (e ▸ m)) h.2⟩
 end

@@ -129,7 +129,7 @@ theorem eq_true_of_decide {p : Prop} {_ : Decidable p} (h : decide p = true) : p
   eq_true (of_decide_eq_true h)
 theorem eq_false_of_decide {p : Prop} {_ : Decidable p} (h : decide p = false) : p = False :=
   eq_false (of_decide_eq_false h)
-theorem decide_eq_true_eq {p : Prop} {_ : Decidable p} : (decide p = true) = p :=
+theorem decide_eq_true_eq {p : Prop} [Decidable p] : (decide p = true) = p :=
   propext ⟨of_decide_eq_true, decide_eq_true⟩
 theorem decide_eq_false_iff_not {p : Prop} {_ : Decidable p} : decide p = false ↔ ¬p :=
   ⟨of_decide_eq_false, decide_eq_false⟩

@@ -48,11 +48,7 @@ theorem zero_eq : Nat.zero = 0 := rfl
 theorem succ_eq_add_one (n : Nat) : n.succ = n + 1 := rfl
 theorem add_eq {m n : Nat} : Nat.add m n = m + n := rfl
 theorem succ_ne_zero (n : Nat) : n.succ ≠ 0 := nofun
-theorem add_one_ne_zero (n : Nat) : n + 1 ≠ 0 := nofun
 theorem ne_of_beq_eq_false {m n : Nat} (h : beq m n = false) : ¬m = n := of_decide_eq_false h
-theorem beq_eq {m n : Nat} : (beq m n = true) = (m = n) := decide_eq_true_eq (p := m = n)
-protected theorem add_zero (n : Nat) : n + 0 = n := rfl
-theorem add_succ (n m : Nat) : n + succ m = succ (n + m) := rfl
 protected theorem zero_add : ∀ n : Nat, 0 + n = n
   | 0 => rfl
   | n + 1 => congrArg succ (Nat.zero_add n)
@@ -65,17 +61,12 @@ protected theorem add_comm : ∀ n m : Nat, n + m = m + n
 protected theorem add_assoc : ∀ n m k : Nat, n + m + k = n + (m + k)
   | _, _, 0 => rfl
   | n, m, k + 1 => congrArg succ (Nat.add_assoc n m k)
-protected theorem add_left_comm (n m k : Nat) : n + (m + k) = m + (n + k) := by
-  rw [← Nat.add_assoc, Nat.add_comm n, Nat.add_assoc]
 protected theorem add_right_comm (n m k : Nat) : n + m + k = n + k + m := by
   rw [Nat.add_assoc, Nat.add_comm m, Nat.add_assoc]
 protected theorem add_right_cancel {n m k : Nat} (h : n + m = k + m) : n = k := by
   induction m with
   | zero => exact h
   | succ m ih => exact ih (succ.inj h)
-protected theorem add_left_cancel {n m k : Nat} (h : n + m = n + k) : m = k :=
-  Nat.add_right_cancel (m := n) (by rw [Nat.add_comm, h, Nat.add_comm])
-protected theorem mul_zero (n : Nat) : n * 0 = 0 := rfl
 theorem mul_succ (n m : Nat) : n * succ m = n * m + n := rfl
 protected theorem zero_mul : ∀ n : Nat, 0 * n = 0
   | 0 => rfl
@@ -88,20 +79,15 @@ protected theorem mul_comm : ∀ n m : Nat, n * m = m * n
   | n, 0 => (Nat.zero_mul n).symm
   | n, m + 1 => (congrArg (· + n) (Nat.mul_comm n m)).trans (succ_mul m n).symm
 protected theorem mul_one (n : Nat) : n * 1 = n := Nat.zero_add n
-protected theorem one_mul (n : Nat) : 1 * n = n := (Nat.mul_comm ..).trans n.mul_one
 protected theorem mul_add (n m : Nat) : ∀ k : Nat, n * (m + k) = n * m + n * k
   | 0 => rfl
   | k + 1 => (congrArg (· + n) (Nat.mul_add n m k)).trans (Nat.add_assoc ..)
-protected theorem add_mul (n m k : Nat) : (n + m) * k = n * k + m * k := by
-  rw [Nat.mul_comm, Nat.mul_add, Nat.mul_comm k, Nat.mul_comm k]
 protected theorem mul_assoc (n m : Nat) : ∀ k : Nat, n * m * k = n * (m * k)
   | 0 => rfl
   | k + 1 => (congrArg (· + n * m) (Nat.mul_assoc n m k)).trans (Nat.mul_add ..).symm
 
 /-! ## Order -/
-protected theorem le_refl (n : Nat) : n ≤ n := .refl
 theorem le_succ (n : Nat) : n ≤ succ n := .step .refl
-theorem le_succ_of_le {n m : Nat} (h : n ≤ m) : n ≤ succ m := .step h
 protected theorem le_of_eq {n m : Nat} (h : n = m) : n ≤ m := h ▸ .refl
 protected theorem le_trans {n m k : Nat} (h : n ≤ m) (g : m ≤ k) : n ≤ k := g.rec h fun _ => .step
 theorem zero_le (n : Nat) : 0 ≤ n := n.rec .refl fun _ => .step
@@ -115,14 +101,8 @@ theorem not_lt_zero (n : Nat) : ¬n < 0 := not_succ_le_zero n
 theorem zero_lt_succ (n : Nat) : 0 < succ n := succ_le_succ n.zero_le
 theorem succ_pos (n : Nat) : 0 < succ n := n.zero_lt_succ
 theorem lt_succ_self (n : Nat) : n < succ n := .refl
-protected theorem lt_add_one (n : Nat) : n < n + 1 := .refl
-theorem succ_lt_succ {n m : Nat} : n < m → succ n < succ m := succ_le_succ
-theorem lt_of_succ_lt_succ {n m : Nat} : succ n < succ m → n < m := le_of_succ_le_succ
-theorem lt_succ_of_le {n m : Nat} : n ≤ m → n < succ m := succ_le_succ
 theorem le_of_lt_succ {n m : Nat} : n < succ m → n ≤ m := le_of_succ_le_succ
 theorem lt_succ_of_lt {n m : Nat} (h : n < m) : n < succ m := .step h
-theorem succ_le_of_lt {n m : Nat} (h : n < m) : succ n ≤ m := h
-theorem lt_of_succ_le {n m : Nat} (h : succ n ≤ m) : n < m := h
 protected theorem le_of_lt {n m : Nat} : n < m → n ≤ m := le_of_succ_le
 protected theorem lt_of_lt_of_le {n m k : Nat} : n < m → m ≤ k → n < k := Nat.le_trans
 protected theorem lt_of_le_of_lt {n m k : Nat} (h : n ≤ m) : m < k → n < k := Nat.le_trans (succ_le_succ h)
@@ -133,8 +113,8 @@ instance : Trans (α := Nat) (· ≤ ·) (· < ·) (· < ·) := ⟨Nat.lt_of_le_
 instance : Trans (α := Nat) (· < ·) (· < ·) (· < ·) := ⟨Nat.lt_trans⟩
 protected theorem lt_irrefl (n : Nat) : ¬n < n :=
   n.rec (not_lt_zero 0) fun _ ih h => ih (le_of_succ_le_succ h)
-protected theorem ne_of_lt {n m : Nat} (h : n < m) : n ≠ m := fun e => Nat.lt_irrefl m (e ▸ h)
-protected theorem ne_of_gt {n m : Nat} (h : m < n) : n ≠ m := (Nat.ne_of_lt h).symm
+theorem ne_of_lt {n m : Nat} (h : n < m) : n ≠ m := fun e => Nat.lt_irrefl m (e ▸ h)
+theorem ne_of_gt {n m : Nat} (h : m < n) : n ≠ m := (Nat.ne_of_lt h).symm
 protected theorem eq_or_lt_of_le {n m : Nat} : n ≤ m → n = m ∨ n < m
   | .refl => .inl rfl
   | .step h => .inr (succ_le_succ h)
@@ -146,14 +126,10 @@ protected theorem lt_or_ge : ∀ n m : Nat, n < m ∨ n ≥ m
   | n + 1, m + 1 => (Nat.lt_or_ge n m).imp succ_le_succ succ_le_succ
 protected theorem le_total (n m : Nat) : n ≤ m ∨ m ≤ n := (n.lt_or_ge m).imp Nat.le_of_lt id
 protected theorem not_le_of_gt {n m : Nat} (h : n > m) : ¬n ≤ m := fun g => Nat.lt_irrefl m (Nat.le_trans h g)
-protected theorem lt_of_not_le {n m : Nat} : ¬n ≤ m → m < n := (m.lt_or_ge n).resolve_right
 protected theorem le_of_not_lt {n m : Nat} : ¬n < m → m ≤ n := (n.lt_or_ge m).resolve_left
-protected theorem not_le {n m : Nat} : ¬n ≤ m ↔ m < n := ⟨Nat.lt_of_not_le, Nat.not_le_of_gt⟩
 protected theorem not_lt {n m : Nat} : ¬n < m ↔ m ≤ n := ⟨Nat.le_of_not_lt, fun h g => Nat.not_le_of_gt g h⟩
 protected theorem le_antisymm {n m : Nat} (h : n ≤ m) (g : m ≤ n) : n = m :=
   (Nat.eq_or_lt_of_le h).resolve_right (Nat.not_lt.2 g)
-theorem eq_zero_of_le_zero {n : Nat} (h : n ≤ 0) : n = 0 := Nat.le_antisymm h n.zero_le
-protected theorem pos_of_ne_zero {n : Nat} (h : n ≠ 0) : 0 < n := Nat.lt_of_le_of_ne n.zero_le h.symm
 theorem le_of_ble_eq_true : ∀ {n m : Nat}, ble n m = true → n ≤ m
   | 0, m, _ => m.zero_le
   | n + 1, m + 1, h => succ_le_succ (@le_of_ble_eq_true n m h)
@@ -162,23 +138,16 @@ theorem ble_eq_true_of_le : ∀ {n m : Nat}, n ≤ m → ble n m = true
   | n + 1, m + 1, h => @ble_eq_true_of_le n m (le_of_succ_le_succ h)
 theorem ble_eq {n m : Nat} : (ble n m = true) = (n ≤ m) := propext ⟨le_of_ble_eq_true, ble_eq_true_of_le⟩
 def blt (n m : Nat) : Bool := ble n.succ m
-theorem blt_eq {n m : Nat} : (blt n m = true) = (n < m) := ble_eq
 @[extern "lean_nat_dec_le"] instance decLe (n m : @& Nat) : Decidable (n ≤ m) :=
   decidable_of_bool (ble n m) (.of_eq ble_eq)
 @[extern "lean_nat_dec_lt"] instance decLt (n m : @& Nat) : Decidable (n < m) := decLe (succ n) m
 instance : Max Nat := ⟨fun n m => if n ≤ m then m else n⟩
 instance : Min Nat := ⟨fun n m => if n ≤ m then n else m⟩
-protected theorem max_def {n m : Nat} : max n m = if n ≤ m then m else n := rfl
 protected theorem min_def {n m : Nat} : min n m = if n ≤ m then n else m := rfl
-protected theorem le_max_left (n m : Nat) : n ≤ max n m := by
-  rw [Nat.max_def]; split; assumption; exact .refl
-protected theorem le_max_right (n m : Nat) : m ≤ max n m := by
-  rw [Nat.max_def]; split; exact .refl; exact (n.le_total m).resolve_left ‹_›
 protected theorem min_eq_left {n m : Nat} (h : n ≤ m) : min n m = n := ite_eq_left h
 protected theorem min_eq_right {n m : Nat} (h : m ≤ n) : min n m = m := by
   rw [Nat.min_def]; split; exact Nat.le_antisymm ‹_› h; rfl
-protected theorem min_self (n : Nat) : min n n = n := Nat.min_eq_left .refl
-protected theorem succ_min_succ (n m : Nat) : min (succ n) (succ m) = succ (min n m) :=
+theorem succ_min_succ (n m : Nat) : min (succ n) (succ m) = succ (min n m) :=
   (n.le_total m).elim (fun h => by rw [Nat.min_eq_left h, Nat.min_eq_left (succ_le_succ h)])
     fun h => by rw [Nat.min_eq_right h, Nat.min_eq_right (succ_le_succ h)]
 theorem le_add_right (n k : Nat) : n ≤ n + k := k.rec .refl fun _ => .step
@@ -187,24 +156,10 @@ theorem le.dest {n m : Nat} (h : n ≤ m) : ∃ k, n + k = m :=
   h.rec ⟨0, rfl⟩ fun _ ⟨k, e⟩ => ⟨k + 1, congrArg succ e⟩
 protected theorem add_le_add_iff_right {n m k : Nat} : n + k ≤ m + k ↔ n ≤ m :=
   k.rec .rfl fun _ ih => ⟨fun h => ih.1 (le_of_succ_le_succ h), fun h => succ_le_succ (ih.2 h)⟩
-protected theorem add_le_add_right {n m : Nat} (h : n ≤ m) (k : Nat) : n + k ≤ m + k := Nat.add_le_add_iff_right.2 h
-protected theorem add_le_add_left {n m : Nat} (h : n ≤ m) (k : Nat) : k + n ≤ k + m := by
-  rw [k.add_comm, k.add_comm]; exact Nat.add_le_add_right h k
-protected theorem add_le_add {a b c d : Nat} (h : a ≤ b) (g : c ≤ d) : a + c ≤ b + d :=
-  Nat.le_trans (Nat.add_le_add_right h c) (Nat.add_le_add_left g b)
-protected theorem add_lt_add_left {n m : Nat} (h : n < m) (k : Nat) : k + n < k + m := Nat.add_le_add_left h k
-protected theorem add_lt_add_right {n m : Nat} (h : n < m) (k : Nat) : n + k < m + k := by
-  rw [n.add_comm, m.add_comm]; exact Nat.add_lt_add_left h k
-protected theorem add_lt_add_iff_right {k n m : Nat} : n + k < m + k ↔ n < m := by
-  rw [← Nat.not_le, Nat.add_le_add_iff_right, Nat.not_le]
 theorem succ_le_succ_iff {n m : Nat} : succ n ≤ succ m ↔ n ≤ m := ⟨le_of_succ_le_succ, succ_le_succ⟩
-theorem succ_lt_succ_iff {n m : Nat} : succ n < succ m ↔ n < m := succ_le_succ_iff
 protected theorem lt_succ_iff {n m : Nat} : n < succ m ↔ n ≤ m := succ_le_succ_iff
-theorem mul_le_mul_left {n m : Nat} (k : Nat) (h : n ≤ m) : k * n ≤ k * m :=
-  h.rec .refl fun _ ih => Nat.le_trans ih (le_add_right ..)
 
 /-! ## Differences -/
-protected theorem sub_zero (n : Nat) : n - 0 = n := rfl
 theorem succ_sub_succ (n : Nat) : ∀ m, succ n - succ m = n - m
   | 0 => rfl
   | m + 1 => congrArg pred (succ_sub_succ n m)
@@ -213,16 +168,9 @@ protected theorem add_sub_add_right (n k m : Nat) : n + k - (m + k) = n - m :=
 protected theorem zero_sub (n : Nat) : 0 - n = 0 := n.rec rfl fun _ => congrArg pred
 protected theorem add_sub_cancel (n m : Nat) : n + m - m = n := m.rec rfl fun _ ih => (succ_sub_succ ..).trans ih
 protected theorem add_sub_cancel_left (n m : Nat) : n + m - n = m := by rw [n.add_comm, Nat.add_sub_cancel]
-protected theorem sub_self (n : Nat) : n - n = 0 := n.add_sub_cancel_left 0
-protected theorem sub_sub (n m k : Nat) : n - m - k = n - (m + k) := k.rec rfl fun _ => congrArg pred
 theorem add_sub_of_le {n m : Nat} (h : n ≤ m) : n + (m - n) = m := by
   obtain ⟨k, rfl⟩ := le.dest h; rw [Nat.add_sub_cancel_left]
 protected theorem sub_add_cancel {n m : Nat} (h : m ≤ n) : n - m + m = n := (Nat.add_comm ..).trans (add_sub_of_le h)
-protected theorem sub_eq_zero_of_le {n m : Nat} (h : n ≤ m) : n - m = 0 := h.rec n.sub_self fun _ => congrArg pred
-theorem pred_le : ∀ n : Nat, pred n ≤ n
-  | 0 => .refl
-  | n + 1 => n.le_succ
-theorem sub_le (n m : Nat) : n - m ≤ n := m.rec .refl fun _ => Nat.le_trans (pred_le _)
 
 /-! ## Division -/
 theorem zero_mod (n : Nat) : 0 % n = 0 := rfl
@@ -237,7 +185,6 @@ theorem div_add_mod (m n : Nat) : n * (m / n) + m % n = m := by
     split
     next full => exact (congrArg (n * (m / n) + ·) full.symm).trans (congrArg succ ih)
     next => exact congrArg succ ih
-theorem mod_add_div (m n : Nat) : m % n + n * (m / n) = m := (Nat.add_comm ..).trans (div_add_mod m n)
 theorem mod_lt (m : Nat) {n : Nat} (h : 0 < n) : m % n < n := by
   induction m with
   | zero => exact h
@@ -246,12 +193,6 @@ theorem mod_zero (m : Nat) : m % 0 = m := by
   have h := div_add_mod m 0
   rw [Nat.zero_mul, Nat.zero_add] at h; exact h
 protected theorem div_zero (m : Nat) : m / 0 = 0 := m.rec rfl fun _ ih => ih
-theorem mod_one (m : Nat) : m % 1 = 0 := eq_zero_of_le_zero (le_of_lt_succ (mod_lt m .refl))
-protected theorem div_one (m : Nat) : m / 1 = m := by
-  have h := div_add_mod m 1
-  rw [mod_one, Nat.one_mul] at h; exact h
-theorem mod_le (m n : Nat) : m % n ≤ m := Nat.le_trans (le_add_left ..) (Nat.le_of_eq (div_add_mod m n))
-theorem mul_div_le (m n : Nat) : n * (m / n) ≤ m := Nat.le_trans (le_add_right ..) (Nat.le_of_eq (div_add_mod m n))
 
 private theorem euclid_fuel : ∀ {f g m : Nat} (n : Nat), m ≤ f → m ≤ g → euclid f m n = euclid g m n
   | f, g, 0, _, _, _ => by cases f <;> cases g <;> rfl
