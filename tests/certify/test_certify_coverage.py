@@ -53,6 +53,13 @@ def test_a_function_longer_than_one_list_of_steps_certifies(certify):
     assert certify(f"{spec} fn long(y0: SInt) -> SInt {{ {lines} y70 }}").status == 0
 
 
+def test_a_long_chain_of_branches_certifies(certify):
+    arms = " else ".join(f"if n == {k} {{ x.scale({k}) }}" for k in range(24))
+    spec = "#[spec(fn(x: SInt[1, 0, 0], n: i64) -> SInt[23, 0, 0])]"
+    run = certify(f"{spec} fn chain(x: SInt, n: i64) -> SInt {{ {arms} else {{ x }} }}")
+    assert run.statuses == {"chain": "verified"}
+
+
 def test_the_hypotheses_can_be_met_and_the_stated_program_runs(lean):
     module = read_source("""
         #[spec(fn(n: usize) -> SInt[n, 0, 0])]

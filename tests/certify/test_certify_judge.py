@@ -9,7 +9,7 @@ from pyforte.calculus import types
 from pyforte.calculus.index import ZERO, Var, maximum
 from pyforte.check.gate import check_certificates
 from pyforte.export.arithmetic import find_proof
-from pyforte.export.certificate import steps
+from pyforte.export.certificate import why
 from pyforte.export.certificate.draft import draft
 from pyforte.export.certificate.files import emit_certificates
 from pyforte.export.certificate.statement import statement_file, subject_of
@@ -81,7 +81,7 @@ def bluff(patch):
     """Where there is no proof, hand Lean the proof of something else."""
     x = Var("x", whole=False)
     other = find_proof([x >= 1], x >= 0)
-    patch.setattr(steps, "find_proof", lambda facts, goal: find_proof(facts, goal) or other)
+    patch.setattr(why, "find_proof", lambda facts, goal: find_proof(facts, goal) or other)
 
 
 @pytest.mark.parametrize(

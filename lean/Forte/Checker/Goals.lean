@@ -178,13 +178,33 @@ theorem pending_sound {ps : List Formula} (h : AllHold ρ (pending ps)) : AllHol
     · exact ⟨Arith.obvious_sound settled, ih h⟩
     · exact ⟨h.1, ih h.2⟩
 
+theorem item_holds : ∀ {facts}, AllHold ρ facts → ∀ i, (item Formula.true facts i).Holds ρ
+  | [], _, _ => trivial
+  | _ :: _, known, 0 => known.1
+  | _ :: _, known, i + 1 => item_holds known.2 i
+
+theorem Why.shows_sound {why : Why} {facts goal} (known : AllHold ρ facts)
+    (h : why.shows facts goal = true) : goal.Holds ρ := by
+  induction why generalizing goal with
+  | arith => exact Arith.check_sound h known
+  | fact i => exact (Formula.same_sound h).1 (item_holds known i)
+  | both _ _ first second => cases goal with
+    | and => exact ⟨first (Checker.both h).1, second (Checker.both h).2⟩
+    | _ => cases h
+  | left _ side => cases goal with
+    | or => exact .inl (side h)
+    | _ => cases h
+  | right _ side => cases goal with
+    | or => exact .inr (side h)
+    | _ => cases h
+
 theorem pick_sound {facts goal k proofs tried} (known : AllHold ρ facts)
     (h : pick facts goal k proofs tried = true) : goal.Holds ρ ∧ ∃ rest, k rest = true := by
   induction proofs generalizing tried with
   | nil => cases h
   | cons proof rest ih =>
     obtain ⟨proved, h⟩ | ⟨_, h⟩ := rec_cases (· = true) h
-    · exact ⟨Arith.check_sound proved known, _, h⟩
+    · exact ⟨Why.shows_sound known proved, _, h⟩
     · exact ih h
 
 theorem discharge_sound {facts goals proofs} (known : AllHold ρ facts)

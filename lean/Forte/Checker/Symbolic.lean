@@ -16,10 +16,19 @@ noncomputable section
 
 /-! ## Derivations -/
 
+/-- Why a goal holds. The join of nested branches repeats the facts of the inner joins, and citing
+those is far shorter than proving them again by cases. -/
+inductive Why
+  | arith (proof : Arith.Proof)
+  | fact (position : Nat)
+  | both (first second : Why)
+  | left (why : Why)
+  | right (why : Why)
+
 /-- Values for the variables of a signature or a family, and proofs that the types then fit. -/
 structure Fit where
   values : List Ix
-  proofs : List Arith.Proof
+  proofs : List Why
 
 /-- A loop's invariant or the join of two branches: for some `count` new variables that meet the
 `facts`, the `locals` have these types. Every other local keeps its type. -/
@@ -31,9 +40,9 @@ structure Family where
 
 /-- A derivation is a list of steps, in the order in which the checker asks for them. -/
 inductive Step
-  | call (envs : List (List Ix)) (values : List Ix) (proofs : List Arith.Proof)
+  | call (envs : List (List Ix)) (values : List Ix) (proofs : List Why)
   | family (count : Nat) (facts : List Formula) (locals : List (Local × Shape)) (result : Shape)
-  | fit (values : List Ix) (proofs : List Arith.Proof)
+  | fit (values : List Ix) (proofs : List Why)
 
 def takeFit : List Step → (Fit → List Step → Bool) → Bool
   | .fit values proofs :: steps, k => k ⟨values, proofs⟩ steps
@@ -185,12 +194,19 @@ abbrev Locals := List (Local × Shape)
 def needsLocal (a b : Local × Shape) : List Formula :=
   a.rec fun x τ => b.rec fun y υ => (Nat.beq x y).rec impossible (needs τ υ)
 
+def Why.shows (why : Why) (facts : List Formula) : Formula → Bool :=
+  why.rec (fun proof goal => Arith.check facts goal proof)
+    (fun position => (item .true facts position).same)
+    (fun _ _ first second => fun | .and p q => first p && second q | _ => false)
+    (fun _ side => fun | .or p _ => side p | _ => false)
+    fun _ side => fun | .or _ q => side q | _ => false
+
 /-- Find a proof of the goal, and go on with the list rotated past it. Proofs may thus come in any
 order, and cost one try each when they come in the order of the goals. -/
-def pick (facts : List Formula) (goal : Formula) (k : List Arith.Proof → Bool)
-    (proofs : List Arith.Proof) : (tried : List Arith.Proof) → Bool :=
+def pick (facts : List Formula) (goal : Formula) (k : List Why → Bool)
+    (proofs : List Why) : (tried : List Why) → Bool :=
   proofs.rec (fun _ => false) fun proof rest later tried =>
-    (Arith.check facts goal proof).rec (later (append tried [proof]))
+    (proof.shows facts goal).rec (later (append tried [proof]))
       (k (append rest (append tried [proof])))
 
 def wholeGoal (facts : List Formula) : Formula → Bool
@@ -198,7 +214,7 @@ def wholeGoal (facts : List Formula) : Formula → Bool
   | _ => false
 
 /-- The facts imply every goal. -/
-def discharge (facts goals : List Formula) : List Arith.Proof → Bool :=
+def discharge (facts goals : List Formula) : List Why → Bool :=
   goals.rec (fun _ => true) fun goal _ later proofs =>
     (wholeGoal facts goal).rec (pick facts goal later proofs []) (later proofs)
 

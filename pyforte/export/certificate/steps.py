@@ -10,9 +10,9 @@ from pyforte.calculus.index import ZERO, Index, Var, Whole
 from pyforte.calculus.notation import show_formula, show_type
 from pyforte.calculus.terms import Borrow, Call, Function, If, Prim, Term, While, children
 from pyforte.calculus.types import UNIT, Coordinates, Moved, Type, env_variables
-from pyforte.export.arithmetic import find_proof, proof_term
 from pyforte.export.certificate.statement import Subject, legend
 from pyforte.export.certificate.text import comment
+from pyforte.export.certificate.why import why_term
 from pyforte.export.index_text import formula_term, index_term, list_term, nat_term
 from pyforte.export.scheme_text import shape_text
 from pyforte.export.term_text import local_numbers
@@ -167,11 +167,11 @@ class _Writer:
     def write(self, about: str, head: str, fit: Fit, scope: _Scope) -> None:
         proofs, indent = [], _INDENT * 2
         for condition in fit.conditions:
-            proof = find_proof(condition.facts[::-1], condition.goal)
+            proof = why_term(condition.facts[::-1], condition.goal, scope)
             if proof is None:
                 self.open.append(condition)
             else:
                 words = comment(show_formula(condition.goal), indent)
-                proofs.append(f"\n{words}{indent}{proof_term(proof, scope)}")
+                proofs.append(f"\n{words}{indent}{proof}")
         values = _indices(fit.values, scope)
         self.written.append(f"{about}{_INDENT}{head} {values} [{','.join(proofs)}]")
