@@ -7,7 +7,9 @@ its handler, so that no command pays for another.
 from __future__ import annotations
 
 import argparse
+import atexit
 import contextlib
+import gc
 import importlib
 import io
 import os
@@ -141,8 +143,16 @@ def _explain(error: BaseException) -> tuple[str, int]:
     return f"internal error ({cause}); set FORTE_DEBUG=1 to see where", ENGINE_FAILED
 
 
+def _collect_less() -> None:
+    """Little of what a command makes is garbage in cycles, and the system frees it all at exit."""
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Run `forte` with these arguments, or the process's own, and return the exit status."""
+    if argv is None:
+        _collect_less()
     words = list(sys.argv[1:] if argv is None else argv)
     as_json = "--json" in (words[: words.index("--")] if "--" in words else words)
     with (

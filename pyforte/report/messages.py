@@ -6,8 +6,7 @@ import os
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import TextIO
+from typing import NamedTuple, TextIO
 
 from pyforte.calculus.metrics import Value
 from pyforte.calculus.terms import Function, Span
@@ -69,8 +68,7 @@ def witness_lines(function: Function, witness: Witness) -> list[str]:
     return [f"these two runs end {gap}", call(witness.left), call(witness.right), *shared]
 
 
-@dataclass(frozen=True, slots=True)
-class _Page:
+class _Page(NamedTuple):
     path: str
     lines: Sequence[str]
     colour: bool

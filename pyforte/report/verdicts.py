@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from pyforte.calculus.metrics import Value
 from pyforte.calculus.terms import Span
@@ -15,8 +14,7 @@ from pyforte.surface import Module, read_file
 from pyforte.typecheck import Verdict, check_program
 
 
-@dataclass(frozen=True, slots=True)
-class CheckedFile:
+class CheckedFile(NamedTuple):
     """A file with one verdict for each function, or with the `error` that made it unusable."""
 
     path: str

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from tree_sitter import Node
 
@@ -33,8 +32,7 @@ _HARMLESS = frozenset(
 _HARMLESS_TOOLS = ("rustfmt::", "clippy::")
 
 
-@dataclass(frozen=True, slots=True)
-class Attribute:
+class Attribute(NamedTuple):
     role: Role
     node: Node
     arguments: Node | None

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pyforte.calculus.terms import Span
 from pyforte.diagnostics import Diagnostic
@@ -26,8 +26,7 @@ class Local:
     writes: list[tuple[int, Span]] = field(default_factory=list)
 
 
-@dataclass(frozen=True, slots=True)
-class Loan:
+class Loan(NamedTuple):
     """A borrow in an unfinished call. A reserved one, as in `v.push(v.len())`, allows reads."""
 
     local: Local

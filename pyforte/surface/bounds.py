@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
+from typing import NamedTuple
 
 from pyforte.calculus import index as ix
 from pyforte.calculus import types
@@ -14,8 +15,7 @@ from pyforte.calculus.types import Signature
 from pyforte.surface import limits
 
 
-@dataclass(frozen=True, slots=True)
-class Refinement:
+class Refinement(NamedTuple):
     """The conditions written on one sensitive type, and the coordinates that the type binds."""
 
     coordinates: tuple[Var, ...]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from tree_sitter import Node
 
@@ -20,8 +20,7 @@ _STANDARD = frozenset({"i64::min", "i64::max", "i64::abs", "Vec::len", "Vec::pus
 _FAMILIES = [name[:-1] for name, primitive in PRIMITIVES.items() if primitive.per_source]
 
 
-@dataclass(frozen=True, slots=True)
-class Callee:
+class Callee(NamedTuple):
     name: str
     signature: Signature | None  # None for an operation that Σ lacks
     primitive: bool = True

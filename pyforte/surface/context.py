@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from tree_sitter import Node
 
@@ -21,8 +20,7 @@ from pyforte.surface.signatures import Contract
 from pyforte.surface.syntax import Source, name_of
 
 
-@dataclass(frozen=True, slots=True)
-class Typed:
+class Typed(NamedTuple):
     """A lowered expression. A shared reference is its value, with the locals that it borrows."""
 
     term: Term

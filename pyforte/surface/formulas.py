@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from pyforte.calculus import index as ix
 from pyforte.calculus.index import Apply, Formula, Index, Var
@@ -14,14 +13,12 @@ from pyforte.surface.spec_parser import Expr
 from pyforte.surface.syntax import Source
 
 
-@dataclass(frozen=True, slots=True)
-class Quantity:
+class Quantity(NamedTuple):
     value: Index
     coordinate: bool = False  # whether it is a sensitivity, beside which `/` is exact
 
 
-@dataclass(frozen=True, slots=True)
-class Record:
+class Record(NamedTuple):
     """The indices of a library type, by name. A record of one field also stands for that field."""
 
     fields: Mapping[str, Quantity]
@@ -71,8 +68,7 @@ def _operands(expr: Expr, sign: str) -> Iterator[Expr]:
             yield part
 
 
-@dataclass(frozen=True, slots=True)
-class Elaborator:
+class Elaborator(NamedTuple):
     source: Source
     constants: Constants
     lookup: Callable[[Expr], Meaning | None]  # of a name

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from tree_sitter import Node
 
@@ -14,8 +14,7 @@ from pyforte.surface.shapes import UNKNOWN, Ref, Shape
 from pyforte.surface.syntax import excerpt, field, has, parts, text
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     """`x`, or `*x` for a reference."""
 
     local: Local

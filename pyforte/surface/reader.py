@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from tree_sitter import Node
 
@@ -59,8 +60,7 @@ class Module:
     signatures: Mapping[str, str]  # each function's spec and header, as written
 
 
-@dataclass(frozen=True, slots=True)
-class _Header:
+class _Header(NamedTuple):
     name: str
     node: Node
     params: Sequence[tuple[str, Shape]]
@@ -159,8 +159,7 @@ def _lower_function(cx: Context, header: _Header) -> Function:
     return Function(header.name, signature, statements.close(prefixes, body.term), span=span)
 
 
-@dataclass(frozen=True, slots=True)
-class _Items:
+class _Items(NamedTuple):
     sources: tuple[str, ...]
     functions: Sequence[tuple[Node, Sequence[Attribute]]]
     constants: Sequence[Node]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pyforte.calculus import types
 from pyforte.calculus.index import Formula, Index, Var
@@ -34,8 +34,7 @@ _INDEXED: dict[str, type[types.Indexed]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Contract:
+class Contract(NamedTuple):
     signature: Signature
     names: Mapping[str, Meaning]  # what the spec binds, for the function's written invariants
     absorbed: Mapping[Var, Index]  # variables of `names` that gave way to their bounds

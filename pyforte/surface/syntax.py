@@ -6,9 +6,8 @@ import re
 import time
 import unicodedata
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass, replace
 from functools import cache
-from typing import NoReturn, TypeAlias
+from typing import NamedTuple, NoReturn, TypeAlias
 
 import tree_sitter_rust
 from tree_sitter import Language, Node, Parser, Tree
@@ -119,8 +118,7 @@ def integer(literal: str) -> int:
     return int(digits, radix)
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(NamedTuple):
     """A file, or a piece of it that starts `offset` bytes in and has a tree of its own."""
 
     path: str
@@ -194,7 +192,7 @@ class Source:
 
     def reparse(self, start: int, items: bytes) -> tuple[Source, Node]:
         """Code that stands for the text from byte `start` on, read as the items of an array."""
-        piece = replace(self, offset=self.offset + start - 1)
+        piece = self._replace(offset=self.offset + start - 1)
         return piece, parts(parts(piece._parse(b"[" + items + b"];"))[0])[0]
 
     def _parse(self, code: bytes) -> Node:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pyforte.calculus import terms, types
 from pyforte.calculus.index import Formula, Var, substitute_formula, variables
@@ -18,15 +18,13 @@ from pyforte.typecheck.display import Display
 from pyforte.typecheck.subtyping import Choice, Goal
 
 
-@dataclass(frozen=True, slots=True)
-class Argument:
+class Argument(NamedTuple):
     param: Param
     type: Type
     span: Span | None
 
 
-@dataclass(frozen=True, slots=True)
-class _Demand:
+class _Demand(NamedTuple):
     """A goal of a call. It comes from an argument's type, or else from a precondition."""
 
     goal: Goal

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, pairwise, product
 from math import factorial, gcd
+from typing import NamedTuple
 
 from pyforte.calculus import types
 from pyforte.calculus.index import (
@@ -45,8 +46,7 @@ _UNROLLED = 12  # rounds
 _BOUNDS = 2  # the simplest few; later ones are mostly long products that no claim needs
 
 
-@dataclass(frozen=True, slots=True)
-class Slot:
+class Slot(NamedTuple):
     """An index that a loop may change: `start` before the loop, and `end` after one more round."""
 
     variable: Var
@@ -83,7 +83,7 @@ class Round:
         slots = (slot for slot in self.slots if slot.variable not in forms)
         return replace(
             self,
-            slots=tuple(replace(slot, end=substitute(slot.end, forms)) for slot in slots),
+            slots=tuple(slot._replace(end=substitute(slot.end, forms)) for slot in slots),
             guard=substitute_formula(self.guard, forms),
             facts=tuple(substitute_formula(fact, forms) for fact in self.facts),
         )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pyforte.calculus.index import Formula, Number, Var, Whole
 from pyforte.calculus.interpreter import Operation
@@ -33,8 +33,7 @@ Loss = Literal["move", "borrow", "loop", "mixed"]
 """Why a local may be `Moved`: a read, a shared borrow, an earlier round, or two unlike types."""
 
 
-@dataclass(frozen=True, slots=True)
-class Local:
+class Local(NamedTuple):
     """A local's type, and the place that last changed it."""
 
     type: Type
@@ -42,8 +41,7 @@ class Local:
     loss: Loss = "move"
 
 
-@dataclass(frozen=True, slots=True)
-class Context:
+class Context(NamedTuple):
     """The innermost local of each name, and the facts in scope."""
 
     locals: Mapping[str, Local]
@@ -65,8 +63,7 @@ class Context:
         return Context(self.locals, self.facts.assume((*wholeness, *formulas)))
 
 
-@dataclass(frozen=True, slots=True)
-class Typed:
+class Typed(NamedTuple):
     """The right side of the judgment `Γ ⊢ e : τ ⊣ Γ'`, with where the value comes from."""
 
     type: Type
@@ -76,8 +73,7 @@ class Typed:
     arms: tuple[Typed, ...] = ()  # the two sides of an `if`
 
 
-@dataclass(frozen=True, slots=True)
-class Scope:
+class Scope(NamedTuple):
     """What every function of a program may refer to."""
 
     library: Mapping[str, Operation]

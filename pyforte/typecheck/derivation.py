@@ -6,16 +6,14 @@ A derivation holds no verdict and no computed type. Lean recomputes those from t
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from pyforte.calculus.index import Formula, Index, Var
 from pyforte.calculus.terms import Span
 from pyforte.calculus.types import Coordinates, EnvVar, Type
 
 
-@dataclass(frozen=True, slots=True)
-class Condition:
+class Condition(NamedTuple):
     """A side condition: the facts in scope, oldest first, imply the goal."""
 
     facts: tuple[Formula, ...]
@@ -23,16 +21,14 @@ class Condition:
     span: Span | None
 
 
-@dataclass(frozen=True, slots=True)
-class Fit:
+class Fit(NamedTuple):
     """Values for a scheme's variables, under which the current types fit it."""
 
     values: tuple[Index, ...]
     conditions: tuple[Condition, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Family:
+class Family(NamedTuple):
     """A loop's invariant, or the join of two branches.
 
     For some `variables` that meet `facts`, the listed locals have the listed types. Every other
@@ -45,8 +41,7 @@ class Family:
     result: Type
 
 
-@dataclass(frozen=True, slots=True)
-class CallStep:
+class CallStep(NamedTuple):
     """A call. `opened` are the new variables that stand for the signature's chosen ones."""
 
     fit: Fit
@@ -54,8 +49,7 @@ class CallStep:
     opened: tuple[Var, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class BranchStep:
+class BranchStep(NamedTuple):
     guard: Steps
     yes: Steps
     no: Steps
@@ -64,8 +58,7 @@ class BranchStep:
     no_fit: Fit
 
 
-@dataclass(frozen=True, slots=True)
-class LoopStep:
+class LoopStep(NamedTuple):
     invariant: Family
     entry_fit: Fit
     guard: Steps
@@ -78,8 +71,7 @@ Steps: TypeAlias = tuple[Step, ...]
 """One step for each call, `if` and `while`, in the order of evaluation. No other term needs one."""
 
 
-@dataclass(frozen=True, slots=True)
-class Derivation:
+class Derivation(NamedTuple):
     """`exit_fit` gives the signature's chosen variables, at the end of the body."""
 
     steps: Steps

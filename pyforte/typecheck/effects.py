@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pyforte.calculus import terms
 from pyforte.calculus.terms import Borrow, Term
@@ -40,8 +40,7 @@ def bound_by(node: Term | Borrow) -> tuple[str, ...]:
     return (node.name,) if isinstance(node, terms.Let) else ()
 
 
-@dataclass(frozen=True, slots=True)
-class _Scope:
+class _Scope(NamedTuple):
     """The start (1) or the end (-1) of the names' scope."""
 
     names: tuple[str, ...]

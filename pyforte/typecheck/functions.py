@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pyforte.calculus import types
 from pyforte.calculus.index import Formula, conjuncts, substitute_formula, variables
@@ -18,8 +18,7 @@ from pyforte.typecheck.facts import Facts
 from pyforte.typecheck.subtyping import Choice, Goal, Pair
 
 
-@dataclass(frozen=True, slots=True)
-class _End:
+class _End(NamedTuple):
     """The result, or what a `&mut` parameter is left with, and the type claimed for it."""
 
     name: str | None

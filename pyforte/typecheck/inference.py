@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import islice
+from typing import NamedTuple
 
 from pyforte.calculus.index import (
     ZERO,
@@ -40,8 +40,7 @@ _MOST_GUESSES = 150
 _MOST_PRUNED = 24
 
 
-@dataclass(frozen=True, slots=True)
-class Guess:
+class Guess(NamedTuple):
     """Closed forms for some slots, facts about the others, and the facts that the user wrote."""
 
     forms: Mapping[Var, Index]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from pyforte.calculus.index import (
     TRUE,
@@ -35,8 +36,7 @@ _CASE_SIZE = 300  # occurrences of variables; past it, a join keeps only bounds 
 _FORMULA_SIZE = 24  # occurrences of variables; a larger truth value gets a variable of its own
 
 
-@dataclass(frozen=True, slots=True)
-class Join:
+class Join(NamedTuple):
     """The family, its locals with their places, and each branch's values for its variables."""
 
     family: Family

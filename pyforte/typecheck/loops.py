@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from pyforte.calculus import terms, types
 from pyforte.calculus.index import (
@@ -30,8 +31,7 @@ from pyforte.typecheck.solver import Answer
 from pyforte.typecheck.subtyping import INDEXED, Goal, truth_value
 
 
-@dataclass(frozen=True, slots=True)
-class Premises:
+class Premises(NamedTuple):
     """The rules that the loop's own rule appeals to."""
 
     guard: Callable[[Checker, Context, Term], tuple[Formula, Context]]
@@ -100,7 +100,7 @@ def _havoc(checker: Checker, context: Context, loop: While, entry: Mapping[str, 
 
     sources = checker.scope.sources
     changed = {
-        name: replace(local, type=merge(name, local.type, local.type, sources, number, truth))
+        name: local._replace(type=merge(name, local.type, local.type, sources, number, truth))
         for name, local in entry.items()
     }
     with checker.aside():
@@ -157,7 +157,7 @@ def _explore(
         if not reshaped:
             return havoc, round_
         starts = {variable: start for variable, (_, start) in havoc.starts.items()}
-        entry |= {n: replace(at, type=instantiate(at.type, starts)) for n, at in reshaped.items()}
+        entry |= {n: at._replace(type=instantiate(at.type, starts)) for n, at in reshaped.items()}
 
 
 def _guess(
@@ -193,7 +193,7 @@ def _count_name(havoc: _Havoc, guess: Guess, loop: While) -> str:
 
 
 def _suppose(context: Context, havoc: _Havoc, family: Family) -> Context:
-    changed = {name: replace(havoc.locals[name], type=type_) for name, type_ in family.locals}
+    changed = {name: havoc.locals[name]._replace(type=type_) for name, type_ in family.locals}
     return context.bind(changed).assume(family.facts, family.variables)
 
 
@@ -236,7 +236,7 @@ def _weaken(guess: Guess, round_: Round, unproved: Unproved) -> Guess | None:
     if None in failed and guess.forms:
         return inference.as_facts(guess, round_.slots)
     kept = tuple(fact for number, fact in enumerate(guess.facts) if number not in failed)
-    return replace(guess, facts=kept) if len(kept) < len(guess.facts) else None
+    return guess._replace(facts=kept) if len(kept) < len(guess.facts) else None
 
 
 def _blame(

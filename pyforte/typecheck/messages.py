@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from difflib import get_close_matches
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pyforte.calculus import terms, types
 from pyforte.calculus.index import Formula, Index, Var, variables
@@ -26,8 +26,7 @@ _SIMPLIFY = "simplify the claim, or split the function so that each part claims 
 _SHOWN_VALUES = 8
 
 
-@dataclass(frozen=True, slots=True)
-class Failure:
+class Failure(NamedTuple):
     """A goal that was not proved, and the means to print it."""
 
     goal: Goal

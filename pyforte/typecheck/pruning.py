@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from pyforte.calculus.index import Formula, substitute_formula, variables
 from pyforte.typecheck.derivation import (
@@ -54,7 +53,7 @@ def _without(derivation: Derivation, facts: Sequence[Formula]) -> Derivation:
 
     def forget(condition: Condition) -> Condition:
         kept = rest(condition.facts)
-        return replace(condition, facts=kept) if len(kept) < len(condition.facts) else condition
+        return condition._replace(facts=kept) if len(kept) < len(condition.facts) else condition
 
     def trim(fit: Fit, family: Family | None = None) -> Fit:
         asked = list(fit.conditions)
@@ -63,7 +62,7 @@ def _without(derivation: Derivation, facts: Sequence[Formula]) -> Derivation:
             for goal in (substitute_formula(f, values) for f in family.facts if id(f) in gone):
                 if (own := next((c for c in asked if c.goal == goal), None)) is not None:
                     asked.remove(own)
-        return replace(fit, conditions=tuple(map(forget, asked)))
+        return fit._replace(conditions=tuple(map(forget, asked)))
 
     def each(steps: Steps) -> Steps:
         return tuple(map(one, steps))
@@ -71,13 +70,13 @@ def _without(derivation: Derivation, facts: Sequence[Formula]) -> Derivation:
     def one(step: Step) -> Step:
         match step:
             case CallStep(fit):
-                return replace(step, fit=trim(fit))
+                return step._replace(fit=trim(fit))
             case BranchStep(guard, yes, no, join, yes_fit, no_fit):
                 return BranchStep(
                     each(guard), each(yes), each(no), join, trim(yes_fit), trim(no_fit)
                 )
             case LoopStep(family, entry, guard, body, back):
-                smaller = replace(family, facts=rest(family.facts))
+                smaller = family._replace(facts=rest(family.facts))
                 return LoopStep(
                     smaller, trim(entry, family), each(guard), each(body), trim(back, family)
                 )

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from pyforte.calculus import terms, types
 from pyforte.calculus.index import FALSE, TRUE, Const, Formula, Index, substitute_formula
 from pyforte.calculus.terms import Borrow, Span, Term
@@ -127,7 +125,7 @@ def check_block(checker: Checker, context: Context, term: Term) -> Typed:
             shadowed.setdefault(name, value.context.locals.get(name))
         context, term = checker.update(value.context, bound), term.body
     result = check_term(checker, context, term)
-    return replace(result, context=result.context.restore(shadowed))
+    return result._replace(context=result.context.restore(shadowed))
 
 
 def check_guard(checker: Checker, context: Context, term: Term) -> tuple[Formula, Context]:

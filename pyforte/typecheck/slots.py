@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pyforte.calculus import types
 from pyforte.calculus.index import ZERO, Formula, Index
@@ -16,8 +15,7 @@ Sort = Literal["number", "size", "sensitivity", "truth"]
 """A `size` is never negative. A `sensitivity` may be raised, and the others may not."""
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     """One index of a type, named as a signature would name it: `acc.a`, `rows.lo`, `pair.0`."""
 
     name: str

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import islice, zip_longest
+from typing import NamedTuple
 
 from pyforte.calculus import types
 from pyforte.calculus.index import (
@@ -37,8 +37,7 @@ INDEXED = (types.Int, types.Vec, types.Budget, types.Transformation)
 _MOST_NODES, _MOST_BITS, _HIGHEST_DEGREE = 5000, 4096, 64
 
 
-@dataclass(frozen=True, slots=True)
-class Pair:
+class Pair(NamedTuple):
     """A part of a value's type, and the part of a wanted type that it must fit."""
 
     actual: Type
@@ -46,8 +45,7 @@ class Pair:
     path: tuple[int, ...] = ()  # the position within tuples
 
 
-@dataclass(frozen=True, slots=True)
-class Goal:
+class Goal(NamedTuple):
     """A formula to prove. One that subtyping asks for has its `pair`."""
 
     formula: Formula
@@ -161,8 +159,7 @@ def larger(facts: Facts, left: Index, right: Index) -> Index:
     return right if facts.nonnegative(-gap) else simplify(maximum(left, right))
 
 
-@dataclass(frozen=True, slots=True)
-class Choice:
+class Choice(NamedTuple):
     values: dict[Var, Index]
     envs: dict[EnvVar, Coordinates]
 

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from pyforte.calculus.terms import Function, Span
 from pyforte.diagnostics import Diagnostic, Status
 from pyforte.typecheck.derivation import Derivation
 
 
-@dataclass(frozen=True, slots=True)
-class Binding:
+class Binding(NamedTuple):
     """The type that a local gets at `span`, written as a signature would write it."""
 
     span: Span | None
@@ -18,16 +18,14 @@ class Binding:
     type: str
 
 
-@dataclass(frozen=True, slots=True)
-class Invariant:
+class Invariant(NamedTuple):
     """What holds before each test of the loop at `span`, such as `acc.a <= 100 * i`."""
 
     span: Span | None
     facts: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Explanation:
+class Explanation(NamedTuple):
     """Bindings and invariants, each in the order of evaluation."""
 
     bindings: tuple[Binding, ...] = ()

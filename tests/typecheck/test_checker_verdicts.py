@@ -73,7 +73,7 @@ def test_a_wrong_guess_is_caught_by_the_rule(monkeypatch):
     def wishful(checker, round_, written):
         guess = honest(checker, round_, written)
         forms = {slot.variable: slot.start for slot in round_.slots}
-        return replace(guess, forms=forms, facts=(*guess.facts, round_.count <= 0))
+        return guess._replace(forms=forms, facts=(*guess.facts, round_.count <= 0))
 
     monkeypatch.setattr(inference, "infer", wishful)
     assert check(kernel("0", LOOP), witnesses=False)[0].status == "rejected"
