@@ -43,7 +43,7 @@ theorem same_sat {p : Formula} : ∀ {q : Formula}, p.same q = true → (p.Sat M
     intro q h
     cases q <;> first
       | exact Bool.noConfusion h
-      | simp only [Formula.Sat, same_value (M := M) (of_and h).1, same_value (M := M) (of_and h).2]
+      | exact .of_eq (congr_both _ (same_value (M := M) (of_and h).1) (same_value (of_and h).2))
   | whole a =>
     intro q h
     cases q <;> first | exact Bool.noConfusion h | exact .of_eq (congrArg Whole (same_value h))
@@ -54,7 +54,7 @@ theorem same_sat {p : Formula} : ∀ {q : Formula}, p.same q = true → (p.Sat M
     intro q h
     cases q <;> first
       | exact Bool.noConfusion h
-      | simp only [Formula.Sat, left (of_and h).1, right (of_and h).2]
+      | exact .of_eq (congr_both _ (propext (left (of_and h).1)) (propext (right (of_and h).2)))
 
 theorem declared_whole {a : Ix} (h : declared facts a = true) (all : AllSat M facts) :
     Whole (a.value M) := by
@@ -242,7 +242,8 @@ theorem Combination.bound_holds (all : AllSat M facts) (c : Combination) : (c.bo
 
 theorem quotLaw_sat {a b : Ix} : Whole (a.value M) → Whole (b.value M) → (quotLaw a b).Sat M := by
   rintro ⟨m, hm⟩ ⟨n, hn⟩
-  simp only [quotLaw, Formula.Sat, Ix.value, Model.apply, ← hm, ← hn, sub_mul_quot]
+  dsimp only [quotLaw, Formula.Sat, Ix.value, Model.apply]
+  simp only [← hm, ← hn, sub_mul_quot]
   simp only [quot_ofInt, ← ofInt_sub, ofInt_le, ofInt_lt, ofInt_inj, Int.zero_sub]
   refine ⟨(lt_or_le m 0).imp id (Int.tmod_nonneg n), (lt_or_le 0 m).imp id fun h => ?_,
     (le_or_lt n 0).imp id fun h => ⟨Int.tmod_lt_of_pos m h, Int.lt_tmod_of_pos m h⟩,
@@ -266,7 +267,7 @@ theorem Law.formula_sat (field : exact = true → M.Exact) (all : AllSat M facts
     cond_sat fun h => quotLaw_sat (isWhole_value (of_and h).1 all) (isWhole_value (of_and h).2 all)
   | .define .max _ _ => ⟨le_max_left .., le_max_right .., max_choice ..⟩
   | .define .less a b => by
-    simp only [Law.formula, Formula.Sat, Ix.value, Model.apply]
+    dsimp only [Law.formula, Formula.Sat, Ix.value, Model.apply]
     split
     next h => exact ⟨le_rfl, zero_le_one, .inr ⟨h, rfl⟩⟩
     next h => exact ⟨zero_le_one, le_rfl, .inl ⟨not_le.1 h, rfl⟩⟩

@@ -11,6 +11,7 @@ open Leaf
 
 namespace Leaf
 open Ref
+open Arith (X identity)
 variable {α : Type} [OrderedRing α] {a b lo hi : α} {u v : List α}
 
 def spread (v : List α) : α := size v * sumSquares v - sum v * sum v
@@ -24,8 +25,10 @@ theorem gaps_eq (a : α) :
   | b :: v => by
     show (a - b) * (a - b) + gaps a v = _ * _ + (b * b + sumSquares v) - _
     rw [gaps_eq a v, size_cons, sum_cons]
-    simp only [sub_eq_add_neg, mul_add, add_mul, mul_neg, neg_mul, neg_neg, neg_add, one_mul,
-      mul_comm b a, add_assoc, add_comm, add_left_comm]
+    exact identity [a, b, size v, sum v, sumSquares v]
+      ((X 0 - X 1) * (X 0 - X 1) + (X 2 * (X 0 * X 0) + X 4 - (X 0 * X 3 + X 0 * X 3)))
+      ((X 2 + 1) * (X 0 * X 0) + (X 1 * X 1 + X 4) - (X 0 * (X 1 + X 3) + X 0 * (X 1 + X 3)))
+      (by decide +kernel)
 
 theorem spread_cons (a : α) (v : List α) : spread (a :: v) = gaps a v + spread v := by
   show _ * (a * a + sumSquares v) - _ = _

@@ -1,10 +1,21 @@
 prelude
+import Init.Notation
 import Init.Tactics
 /-! # Lemmas of logic
 
 `simp`, `split`, `decide`, `injection` and `inductive` cite many of these by name and pass their
 arguments by position. -/
 universe u v w
+
+/-! ## Names that the macros of tactics cite -/
+protected theorem Iff.rfl {p : Prop} : p ↔ p := ⟨id, id⟩
+protected theorem HEq.rfl {α : Sort u} {a : α} : HEq a a := .refl a
+axiom Quot.sound {α : Sort u} {r : α → α → Prop} {a b : α} : r a b → Quot.mk r a = Quot.mk r b
+theorem funext {α : Sort u} {β : α → Sort v} {f g : (x : α) → β x} (h : ∀ x, f x = g x) : f = g :=
+  congrArg (fun q x => Quot.lift (r := fun (f g : (x : α) → β x) => ∀ x, f x = g x) (· x) (fun _ _ e => e x) q)
+    (@Quot.sound _ _ f g h)
+namespace Classical
+end Classical
 
 /-! ## Equality -/
 theorem trivial : True := ⟨⟩

@@ -40,14 +40,6 @@ instance (priority := 500) instBEqOfDecidableEq {α : Type u} [DecidableEq α] :
 def bne {α : Type u} [BEq α] (a b : α) : Bool := (BEq.beq a b).not
 
 open Lean PrettyPrinter
-instance : Inhabited Macro := ⟨Pure.pure⟩
-instance : Inhabited Unexpander := ⟨Pure.pure⟩
-
-/-! ## Precedences and priorities -/
-syntax (name := precMax) "max" : prec
-@[macro precMax, extern] opaque _aux_Init_Notation___macroRules_precMax_1 : Macro
-syntax (name := prioLow) "low" : prio
-@[macro prioLow, extern] opaque _aux_Init_Notation___macroRules_prioLow_1 : Macro
 
 /-! ## Operators -/
 syntax:20 term:21 " ↔ " term:21 : term
@@ -138,7 +130,6 @@ syntax:max (name := coeNotation) "↑" term:max : term
 syntax (name := rawNatLit) "nat_lit " num : term
 
 /-! ## Conditionals and lists -/
-syntax Lean.binderIdent := orelse(ident, hole)
 syntax (name := termIfThenElse) "if " term " then " term " else " term : term
 @[macro termIfThenElse, extern] opaque _aux_Init_Notation___macroRules_termIfThenElse_1 : Macro
 syntax (name := termDepIfThenElse) "if " binderIdent " : " term " then " term " else " term : term

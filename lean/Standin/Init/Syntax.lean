@@ -97,3 +97,14 @@ def Parser.Category.stx : Category := {}
 def Parser.Category.prio : Category := {}
 end Lean
 @[extern "l_String_toRawSubstring_x27"] opaque String.toRawSubstring' (s : String) : Substring.Raw := ⟨s, 0, 0⟩
+
+open Lean PrettyPrinter
+instance : Inhabited Macro := ⟨Pure.pure⟩
+instance : Inhabited Unexpander := ⟨Pure.pure⟩
+
+/-! ## The grammar that terms and tactics share -/
+syntax (name := precMax) "max" : prec
+@[macro precMax, extern] opaque _aux_Init_Notation___macroRules_precMax_1 : Macro
+syntax (name := prioLow) "low" : prio
+@[macro prioLow, extern] opaque _aux_Init_Notation___macroRules_prioLow_1 : Macro
+syntax Lean.binderIdent := orelse(ident, hole)

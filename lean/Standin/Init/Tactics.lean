@@ -1,20 +1,9 @@
 prelude
-import Init.Notation
+import Init.Syntax
 /-! # The grammar of tactics
 
 The engine implements the tactics and reads their nodes by position, so each node has the stock
 kind and the stock number and order of children. -/
-universe u v
-
-/-! ## Names that the macros below cite -/
-protected theorem Iff.rfl {p : Prop} : p ↔ p := ⟨id, id⟩
-protected theorem HEq.rfl {α : Sort u} {a : α} : HEq a a := .refl a
-axiom Quot.sound {α : Sort u} {r : α → α → Prop} {a b : α} : r a b → Quot.mk r a = Quot.mk r b
-theorem funext {α : Sort u} {β : α → Sort v} {f g : (x : α) → β x} (h : ∀ x, f x = g x) : f = g :=
-  congrArg (fun q x => Quot.lift (r := fun (f g : (x : α) → β x) => ∀ x, f x = g x) (· x) (fun _ _ e => e x) q)
-    (@Quot.sound _ _ f g h)
-namespace Classical
-end Classical
 
 namespace Lean
 syntax calcFirstStep := colGe term optional(" := " term)
