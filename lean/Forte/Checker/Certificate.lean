@@ -18,7 +18,7 @@ noncomputable def Table.get (table : Table) (f : Nat) : Option Scheme :=
   table.rec (fun g scheme => (Nat.beq f g).rec none (some scheme))
     fun least _ _ below rest => (Nat.ble least f).rec below rest
 
-def schemeOf (crate : Crate) : Callee → Option Scheme
+noncomputable def schemeOf (crate : Crate) : Callee → Option Scheme
   | .library p => some p.scheme
   | .external k => find crate.externals k
 
