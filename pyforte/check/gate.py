@@ -14,7 +14,7 @@ from pyforte.check.manifest import Claim, Manifest, make_manifest, read_manifest
 from pyforte.check.proving import Proved, prove, verdicts
 from pyforte.check.result import Breach, Result
 from pyforte.check.session import Session
-from pyforte.check.sources import Sources, with_files
+from pyforte.check.sources import Sources, read_sources, with_files
 from pyforte.diagnostics import InputError
 from pyforte.export.audit import statements
 from pyforte.export.obligation import Emission, Obligation, Statement
@@ -28,8 +28,12 @@ def check_project(session: Session, *, update: bool = False) -> Result:
     """
     started = time.monotonic()
     found = _current_manifest(session.root, update)
-    on_disk = session.sources()
-    emitted = emission.recall(session) or _emit_while_building(session, on_disk)
+    on_disk: Sources
+    emitted: emission.Emitted | Breach
+    if recalled := emission.recall(session):
+        on_disk, emitted = session.sources(), recalled
+    else:
+        on_disk, emitted = _emit_while_building(session)
     if isinstance(emitted, Breach):
         return _nothing_emitted(session, found, emitted, started)
 
@@ -135,12 +139,16 @@ def _current_manifest(root: Path, update: bool) -> Manifest:
         raise InputError(f"{error}{advice if update else ''}") from None
 
 
-def _emit_while_building(session: Session, on_disk: Sources) -> emission.Emitted | Breach:
-    """Most of the library does not depend on what is emitted, so Lean need not wait for Z3."""
+def _emit_while_building(session: Session) -> tuple[Sources, emission.Emitted | Breach]:
+    """The stand-in need not wait for the scan of the library, nor most of the library for Z3."""
+    reading = session.builder.start(session.sources)
+    standin = read_sources(session.root, session.cache, layout.STANDIN)
+    session.builder.build(standin, standin, until=reading)
+    on_disk = reading.result()
     emitting = session.builder.start(lambda: emission.emit(session))
     handwritten = [n for n, s in on_disk.items() if not s.path.startswith(layout.GENERATED)]
     session.builder.build(on_disk, handwritten, until=emitting)
-    return emitting.result()
+    return on_disk, emitting.result()
 
 
 def _nothing_emitted(session: Session, found: Manifest, breach: Breach, started: float) -> Result:

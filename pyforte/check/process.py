@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import os
+import select
 import signal
 import subprocess
 import sys
@@ -16,7 +17,7 @@ from pathlib import Path
 
 _MB = 1_000_000
 _MAX_OUTPUT = 64 * _MB
-_POLL_SECONDS = 0.015
+_POLL_SECONDS = 0.05
 _RUSAGE_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
@@ -65,7 +66,8 @@ def run(
                 if ended:
                     child.returncode = os.waitstatus_to_exitcode(status)
                     break
-                if stop.wait(_POLL_SECONDS):
+                _pause(child.pid)
+                if stop.is_set():
                     stopped = "was interrupted"
                 elif time.monotonic() - started > limits.seconds:
                     stopped = f"passed its time limit of {limits.seconds:g} s"
@@ -92,6 +94,23 @@ def run(
 
 def out_of_memory(limits: Limits) -> str:
     return f"passed its memory limit of {limits.megabytes} MB"
+
+
+def _pause(pid: int) -> None:
+    """Until the limits are next due, or on Linux until the process ends if that is sooner."""
+    if sys.platform == "linux":
+        with contextlib.suppress(
+            OSError, AttributeError
+        ):  # an old kernel, or a Python built on one
+            handle = os.pidfd_open(pid)
+            try:
+                waiter = select.poll()
+                waiter.register(handle, select.POLLIN)
+                waiter.poll(1000 * _POLL_SECONDS)
+                return
+            finally:
+                os.close(handle)
+    time.sleep(_POLL_SECONDS / 4)
 
 
 def _kill_group(leader: int) -> None:

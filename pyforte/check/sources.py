@@ -70,10 +70,10 @@ def make_source(path: str, data: bytes, cache: Cache) -> Source:
     return source.unscanned() if source.standin else source
 
 
-def read_sources(root: Path, cache: Cache) -> dict[str, Source]:
+def read_sources(root: Path, cache: Cache, folder: str = layout.LEAN) -> dict[str, Source]:
     found = [
         make_source(file.relative_to(root).as_posix(), read_source(file), cache)
-        for file in walk(root / layout.LEAN)
+        for file in walk(root / folder)
         if file.suffix == ".lean"
     ]
     return {source.name: source for source in found}

@@ -92,7 +92,7 @@ inductive Prim
 variable {R : Type} [OrderedField R]
 
 /-- `fn SInt::from_source_x(v: i64[@v]) -> SInt[unit(x)]` -/
-def Schemes.SInt_from_source_x (source : Nat) : Scheme :=
+noncomputable def Schemes.SInt_from_source_x (source : Nat) : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -106,7 +106,7 @@ noncomputable def Actions.SInt_from_source_x (w : World) (source : Nat) : Action
     Take.done (some ⟨[], .int (Ref.injectInt w now source v), []⟩)
 
 /-- `fn SInt::constant(c: i64[@c]) -> SInt[0]` -/
-def Schemes.SInt_constant : Scheme :=
+noncomputable def Schemes.SInt_constant : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -120,7 +120,7 @@ noncomputable def Actions.SInt_constant : Action R :=
     Take.done (some ⟨[], .int (Ref.same c), []⟩)
 
 /-- `fn SInt::add(x: SInt[@s], y: SInt[@t]) -> SInt[s + t]` -/
-def Schemes.SInt_add : Scheme :=
+noncomputable def Schemes.SInt_add : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -134,7 +134,7 @@ noncomputable def Actions.SInt_add : Action R :=
     Take.done (some ⟨[], .int (Ref.add x y), []⟩)
 
 /-- `fn SInt::add_assign(x: &strg SInt[@s], y: SInt[@t]) ensures x: SInt[s + t]` -/
-def Schemes.SInt_add_assign : Scheme :=
+noncomputable def Schemes.SInt_add_assign : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     [(Shape.sens Kind.int [] (EnvIx.var (nat_lit 0)))]
@@ -148,7 +148,7 @@ noncomputable def Actions.SInt_add_assign : Action R :=
     Take.done (some ⟨[.int (Ref.add x y)], .unit, []⟩)
 
 /-- `fn SInt::sub(x: SInt[@s], y: SInt[@t]) -> SInt[s + t]` -/
-def Schemes.SInt_sub : Scheme :=
+noncomputable def Schemes.SInt_sub : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -162,7 +162,7 @@ noncomputable def Actions.SInt_sub : Action R :=
     Take.done (some ⟨[], .int (Ref.sub x y), []⟩)
 
 /-- `fn SInt::scale(x: SInt[@s], c: i64[@c]) -> SInt[c * s] requires c >= 0` -/
-def Schemes.SInt_scale : Scheme :=
+noncomputable def Schemes.SInt_scale : Scheme :=
   (Scheme.mk (nat_lit 1)
     [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
@@ -176,7 +176,7 @@ noncomputable def Actions.SInt_scale : Action R :=
     Take.done (some ⟨[], .int (Ref.scale x c), []⟩)
 
 /-- `fn SInt::clamp(x: SInt[@s], lo: i64[@lo], hi: i64[@hi]) -> SInt[s] requires lo <= hi` -/
-def Schemes.SInt_clamp : Scheme :=
+noncomputable def Schemes.SInt_clamp : Scheme :=
   (Scheme.mk (nat_lit 2)
     [(Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
     []
@@ -190,7 +190,7 @@ noncomputable def Actions.SInt_clamp : Action R :=
     Take.done (some ⟨[], .int (Ref.clamp x lo hi), []⟩)
 
 /-- `fn SInt::dup(x: SInt[@s]) -> (SInt[s], SInt[s])` -/
-def Schemes.SInt_dup : Scheme :=
+noncomputable def Schemes.SInt_dup : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -204,7 +204,7 @@ noncomputable def Actions.SInt_dup : Action R :=
     Take.done (some ⟨[], .pair (.int (Ref.dup x).1) (.pair (.int (Ref.dup x).2) .unit), []⟩)
 
 /-- `fn SInt::div(x: SInt[@s], n: i64[@n]) -> SReal[1 / n * s] requires n > 0` -/
-def Schemes.SInt_div : Scheme :=
+noncomputable def Schemes.SInt_div : Scheme :=
   (Scheme.mk (nat_lit 1)
     [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
@@ -218,7 +218,7 @@ noncomputable def Actions.SInt_div : Action R :=
     Take.done ((Ref.divide x n).map fun r => ⟨[], .real r, []⟩)
 
 /-- `fn SReal::constant(c: i64[@c]) -> SReal[0]` -/
-def Schemes.SReal_constant : Scheme :=
+noncomputable def Schemes.SReal_constant : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -232,7 +232,7 @@ noncomputable def Actions.SReal_constant : Action R :=
     Take.done (some ⟨[], .real (Ref.toReal c), []⟩)
 
 /-- `fn SReal::add(x: SReal[@s], y: SReal[@t]) -> SReal[s + t]` -/
-def Schemes.SReal_add : Scheme :=
+noncomputable def Schemes.SReal_add : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -246,7 +246,7 @@ noncomputable def Actions.SReal_add : Action R :=
     Take.done (some ⟨[], .real (Ref.add x y), []⟩)
 
 /-- `fn SReal::add_assign(x: &strg SReal[@s], y: SReal[@t]) ensures x: SReal[s + t]` -/
-def Schemes.SReal_add_assign : Scheme :=
+noncomputable def Schemes.SReal_add_assign : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     [(Shape.sens Kind.real [] (EnvIx.var (nat_lit 0)))]
@@ -260,7 +260,7 @@ noncomputable def Actions.SReal_add_assign : Action R :=
     Take.done (some ⟨[.real (Ref.add x y)], .unit, []⟩)
 
 /-- `fn SReal::sub(x: SReal[@s], y: SReal[@t]) -> SReal[s + t]` -/
-def Schemes.SReal_sub : Scheme :=
+noncomputable def Schemes.SReal_sub : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -274,7 +274,7 @@ noncomputable def Actions.SReal_sub : Action R :=
     Take.done (some ⟨[], .real (Ref.sub x y), []⟩)
 
 /-- `fn SReal::scale(x: SReal[@s], c: i64[@c]) -> SReal[c * s] requires c >= 0` -/
-def Schemes.SReal_scale : Scheme :=
+noncomputable def Schemes.SReal_scale : Scheme :=
   (Scheme.mk (nat_lit 1)
     [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
@@ -288,7 +288,7 @@ noncomputable def Actions.SReal_scale : Action R :=
     Take.done (some ⟨[], .real (Ref.scale x c), []⟩)
 
 /-- `fn SReal::clamp(x: SReal[@s], lo: i64[@lo], hi: i64[@hi]) -> SReal[s] requires lo <= hi` -/
-def Schemes.SReal_clamp : Scheme :=
+noncomputable def Schemes.SReal_clamp : Scheme :=
   (Scheme.mk (nat_lit 2)
     [(Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
     []
@@ -302,7 +302,7 @@ noncomputable def Actions.SReal_clamp : Action R :=
     Take.done (some ⟨[], .real (Ref.clamp x lo hi), []⟩)
 
 /-- `fn SReal::dup(x: SReal[@s]) -> (SReal[s], SReal[s])` -/
-def Schemes.SReal_dup : Scheme :=
+noncomputable def Schemes.SReal_dup : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -316,7 +316,7 @@ noncomputable def Actions.SReal_dup : Action R :=
     Take.done (some ⟨[], .pair (.real (Ref.dup x).1) (.pair (.real (Ref.dup x).2) .unit), []⟩)
 
 /-- `fn SReal::div(x: SReal[@s], n: i64[@n]) -> SReal[1 / n * s] requires n > 0` -/
-def Schemes.SReal_div : Scheme :=
+noncomputable def Schemes.SReal_div : Scheme :=
   (Scheme.mk (nat_lit 1)
     [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
@@ -330,7 +330,7 @@ noncomputable def Actions.SReal_div : Action R :=
     Take.done ((Ref.divideReal x n).map fun r => ⟨[], .real r, []⟩)
 
 /-- `fn SVec::from_source_x(v: Vec<i64>[@v_len]) -> SVec[unit(x)]` -/
-def Schemes.SVec_from_source_x (source : Nat) : Scheme :=
+noncomputable def Schemes.SVec_from_source_x (source : Nat) : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -344,7 +344,7 @@ noncomputable def Actions.SVec_from_source_x (w : World) (source : Nat) : Action
     Take.done (some ⟨[], .ints (Ref.injectRows .rows w now source v), []⟩)
 
 /-- `fn SVec::clamp(v: &SVec[@s], lo: i64[@lo], hi: i64[@hi]) -> SVecBnd[lo, hi, s] requires lo <= hi` -/
-def Schemes.SVec_clamp : Scheme :=
+noncomputable def Schemes.SVec_clamp : Scheme :=
   (Scheme.mk (nat_lit 2)
     [(Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
     []
@@ -358,7 +358,7 @@ noncomputable def Actions.SVec_clamp : Action R :=
     Take.done (some ⟨[], .ints (Ref.clampRows v lo hi), []⟩)
 
 /-- `fn SVec::bucketize(v: &SVec[@s], edges: &Vec<i64>[@edges_len]) -> SVec[s]` -/
-def Schemes.SVec_bucketize : Scheme :=
+noncomputable def Schemes.SVec_bucketize : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -372,7 +372,7 @@ noncomputable def Actions.SVec_bucketize : Action R :=
     Take.done (some ⟨[], .ints (Ref.bucketize v edges), []⟩)
 
 /-- `fn SVec::histogram(v: &SVec[@s], bins: i64[@bins]) -> SVecL1[2 * s]` -/
-def Schemes.SVec_histogram : Scheme :=
+noncomputable def Schemes.SVec_histogram : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -386,7 +386,7 @@ noncomputable def Actions.SVec_histogram : Action R :=
     Take.done ((Ref.histogram v bins).map fun r => ⟨[], .ints r, []⟩)
 
 /-- `fn SVec::prefix_counts(v: &SVec[@s], candidates: &Vec<i64>[@candidates_len]) -> SVecLInf[s]` -/
-def Schemes.SVec_prefix_counts : Scheme :=
+noncomputable def Schemes.SVec_prefix_counts : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -400,7 +400,7 @@ noncomputable def Actions.SVec_prefix_counts : Action R :=
     Take.done (some ⟨[], .ints (Ref.prefixCounts v candidates), []⟩)
 
 /-- `fn SVec::quantile_scores(v: &SVec[@s], candidates: &Vec<i64>[@candidates_len], num: i64[@num], den: i64[@den]) -> SVecLInf[den * s] requires num >= 0 && num <= den` -/
-def Schemes.SVec_quantile_scores : Scheme :=
+noncomputable def Schemes.SVec_quantile_scores : Scheme :=
   (Scheme.mk (nat_lit 3)
     [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
     []
@@ -414,7 +414,7 @@ noncomputable def Actions.SVec_quantile_scores : Action R :=
     Take.done (some ⟨[], .ints (Ref.quantileScores v candidates num den), []⟩)
 
 /-- `fn SVec::count(v: &SVec[@s]) -> SInt[0]` -/
-def Schemes.SVec_count : Scheme :=
+noncomputable def Schemes.SVec_count : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -428,7 +428,7 @@ noncomputable def Actions.SVec_count : Action R :=
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
 /-- `fn SVec::len(v: &SVec[@s]) -> i64[#n] ensures n >= 0` -/
-def Schemes.SVec_len : Scheme :=
+noncomputable def Schemes.SVec_len : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -442,7 +442,7 @@ noncomputable def Actions.SVec_len : Action R :=
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
 /-- `fn SVecBnd::sum(v: &SVecBnd[@lo, @hi, @s]) -> SInt[(hi - lo) * s]` -/
-def Schemes.SVecBnd_sum : Scheme :=
+noncomputable def Schemes.SVecBnd_sum : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -456,7 +456,7 @@ noncomputable def Actions.SVecBnd_sum : Action R :=
     Take.done (some ⟨[], .int (Ref.sum v), []⟩)
 
 /-- `fn SVecBnd::sum_squares(v: &SVecBnd[@lo, @hi, @s]) -> SInt[(max(lo * lo, hi * hi) - max(0, max(lo, -hi)) * max(0, max(lo, -hi))) * s]` -/
-def Schemes.SVecBnd_sum_squares : Scheme :=
+noncomputable def Schemes.SVecBnd_sum_squares : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -470,7 +470,7 @@ noncomputable def Actions.SVecBnd_sum_squares : Action R :=
     Take.done (some ⟨[], .int (Ref.sumSquares v), []⟩)
 
 /-- `fn SVecBnd::sum_squared_deviations(v: &SVecBnd[@lo, @hi, @s], n: i64[@n]) -> SReal[(hi - lo) * (hi - lo) * (n - 1) / n * s] requires n > 0` -/
-def Schemes.SVecBnd_sum_squared_deviations : Scheme :=
+noncomputable def Schemes.SVecBnd_sum_squared_deviations : Scheme :=
   (Scheme.mk (nat_lit 3)
     [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2)))]
     []
@@ -484,7 +484,7 @@ noncomputable def Actions.SVecBnd_sum_squared_deviations : Action R :=
     Take.done ((Ref.sumSquaredDeviations v n).map fun r => ⟨[], .real r, []⟩)
 
 /-- `fn SVecL1::from_source_x(v: Vec<i64>[@v_len]) -> SVecL1[unit(x)]` -/
-def Schemes.SVecL1_from_source_x (source : Nat) : Scheme :=
+noncomputable def Schemes.SVecL1_from_source_x (source : Nat) : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -498,7 +498,7 @@ noncomputable def Actions.SVecL1_from_source_x (w : World) (source : Nat) : Acti
     Take.done (some ⟨[], .ints (Ref.injectRows .l1 w now source v), []⟩)
 
 /-- `fn SVecL1::zeros(n: i64[@n]) -> SVecL1[0]` -/
-def Schemes.SVecL1_zeros : Scheme :=
+noncomputable def Schemes.SVecL1_zeros : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -512,7 +512,7 @@ noncomputable def Actions.SVecL1_zeros : Action R :=
     Take.done ((Ref.zeros n).map fun r => ⟨[], .ints r, []⟩)
 
 /-- `fn SVecL1::dup(x: &SVecL1[@s]) -> (SVecL1[s], SVecL1[s])` -/
-def Schemes.SVecL1_dup : Scheme :=
+noncomputable def Schemes.SVecL1_dup : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -526,7 +526,7 @@ noncomputable def Actions.SVecL1_dup : Action R :=
     Take.done (some ⟨[], .pair (.ints (Ref.dup x).1) (.pair (.ints (Ref.dup x).2) .unit), []⟩)
 
 /-- `fn SVecL1::len(v: &SVecL1[@s]) -> i64[#n] ensures n >= 0` -/
-def Schemes.SVecL1_len : Scheme :=
+noncomputable def Schemes.SVecL1_len : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -540,7 +540,7 @@ noncomputable def Actions.SVecL1_len : Action R :=
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
 /-- `fn SVecL1::sum(v: &SVecL1[@s]) -> SInt[s]` -/
-def Schemes.SVecL1_sum : Scheme :=
+noncomputable def Schemes.SVecL1_sum : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -554,7 +554,7 @@ noncomputable def Actions.SVecL1_sum : Action R :=
     Take.done (some ⟨[], .int (Ref.sum v), []⟩)
 
 /-- `fn SVecL1::prefix_sums(v: &SVecL1[@s]) -> SVecLInf[s]` -/
-def Schemes.SVecL1_prefix_sums : Scheme :=
+noncomputable def Schemes.SVecL1_prefix_sums : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -568,7 +568,7 @@ noncomputable def Actions.SVecL1_prefix_sums : Action R :=
     Take.done (some ⟨[], .ints (Ref.prefixSums v), []⟩)
 
 /-- `fn SVecL1::chunk_sums(v: &SVecL1[@s], k: i64[@k]) -> SVecL1[s] requires k > 0` -/
-def Schemes.SVecL1_chunk_sums : Scheme :=
+noncomputable def Schemes.SVecL1_chunk_sums : Scheme :=
   (Scheme.mk (nat_lit 1)
     [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
@@ -582,7 +582,7 @@ noncomputable def Actions.SVecL1_chunk_sums : Action R :=
     Take.done ((Ref.chunkSums v k).map fun r => ⟨[], .ints r, []⟩)
 
 /-- `fn SVecL1::concat(u: &SVecL1[@s], v: &SVecL1[@t]) -> SVecL1[s + t]` -/
-def Schemes.SVecL1_concat : Scheme :=
+noncomputable def Schemes.SVecL1_concat : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -596,7 +596,7 @@ noncomputable def Actions.SVecL1_concat : Action R :=
     Take.done (some ⟨[], .ints (Ref.concat u v), []⟩)
 
 /-- `fn SVecL1::concat_assign(u: &strg SVecL1[@s], v: &SVecL1[@t]) ensures u: SVecL1[s + t]` -/
-def Schemes.SVecL1_concat_assign : Scheme :=
+noncomputable def Schemes.SVecL1_concat_assign : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))]
@@ -610,7 +610,7 @@ noncomputable def Actions.SVecL1_concat_assign : Action R :=
     Take.done (some ⟨[.ints (Ref.concat u v)], .unit, []⟩)
 
 /-- `fn SVecL1::add_at(v: &strg SVecL1[@s], i: i64[@i], y: SInt[@t]) ensures v: SVecL1[s + t]` -/
-def Schemes.SVecL1_add_at : Scheme :=
+noncomputable def Schemes.SVecL1_add_at : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     [(Shape.sens Kind.l1 [] (EnvIx.var (nat_lit 0)))]
@@ -624,7 +624,7 @@ noncomputable def Actions.SVecL1_add_at : Action R :=
     Take.done ((Ref.addAt v i y).map fun r => ⟨[.ints r], .unit, []⟩)
 
 /-- `fn SBag::from_source_x(v: Vec<i64>[@v_len]) -> SBag[unit(x)]` -/
-def Schemes.SBag_from_source_x (source : Nat) : Scheme :=
+noncomputable def Schemes.SBag_from_source_x (source : Nat) : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -638,7 +638,7 @@ noncomputable def Actions.SBag_from_source_x (w : World) (source : Nat) : Action
     Take.done (some ⟨[], .ints (Ref.injectRows .bag w now source v), []⟩)
 
 /-- `fn SVec::to_bag(v: &SVec[@s]) -> SBag[2 * s]` -/
-def Schemes.SVec_to_bag : Scheme :=
+noncomputable def Schemes.SVec_to_bag : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -652,7 +652,7 @@ noncomputable def Actions.SVec_to_bag : Action R :=
     Take.done (some ⟨[], .ints (Ref.toBag v), []⟩)
 
 /-- `fn SBag::count(v: &SBag[@s]) -> SInt[s]` -/
-def Schemes.SBag_count : Scheme :=
+noncomputable def Schemes.SBag_count : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -666,7 +666,7 @@ noncomputable def Actions.SBag_count : Action R :=
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
 /-- `fn SBag::histogram(v: &SBag[@s], bins: i64[@bins]) -> SVecL1[s]` -/
-def Schemes.SBag_histogram : Scheme :=
+noncomputable def Schemes.SBag_histogram : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -680,7 +680,7 @@ noncomputable def Actions.SBag_histogram : Action R :=
     Take.done ((Ref.histogram v bins).map fun r => ⟨[], .ints r, []⟩)
 
 /-- `fn SBag::bucketize(v: &SBag[@s], edges: &Vec<i64>[@edges_len]) -> SBag[s]` -/
-def Schemes.SBag_bucketize : Scheme :=
+noncomputable def Schemes.SBag_bucketize : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -694,7 +694,7 @@ noncomputable def Actions.SBag_bucketize : Action R :=
     Take.done (some ⟨[], .ints (Ref.bucketize v edges), []⟩)
 
 /-- `fn SBag::filter_range(v: &SBag[@s], lo: i64[@lo], hi: i64[@hi]) -> SBag[s]` -/
-def Schemes.SBag_filter_range : Scheme :=
+noncomputable def Schemes.SBag_filter_range : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -708,7 +708,7 @@ noncomputable def Actions.SBag_filter_range : Action R :=
     Take.done (some ⟨[], .ints (Ref.filterRange v lo hi), []⟩)
 
 /-- `fn SBag::clamp(v: &SBag[@s], lo: i64[@lo], hi: i64[@hi]) -> SBagBnd[lo, hi, s] requires lo <= hi` -/
-def Schemes.SBag_clamp : Scheme :=
+noncomputable def Schemes.SBag_clamp : Scheme :=
   (Scheme.mk (nat_lit 2)
     [(Formula.le (Ix.var (nat_lit 0)) (Ix.var (nat_lit 1)))]
     []
@@ -722,7 +722,7 @@ noncomputable def Actions.SBag_clamp : Action R :=
     Take.done (some ⟨[], .ints (Ref.clampRows v lo hi), []⟩)
 
 /-- `fn SBag::quantile_scores(v: &SBag[@s], candidates: &Vec<i64>[@candidates_len], num: i64[@num], den: i64[@den]) -> SVecLInf[max(num, den - num) * s] requires num >= 0 && num <= den` -/
-def Schemes.SBag_quantile_scores : Scheme :=
+noncomputable def Schemes.SBag_quantile_scores : Scheme :=
   (Scheme.mk (nat_lit 3)
     [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2)))]
     []
@@ -736,7 +736,7 @@ noncomputable def Actions.SBag_quantile_scores : Action R :=
     Take.done (some ⟨[], .ints (Ref.quantileScores v candidates num den), []⟩)
 
 /-- `fn SBagBnd::sum(v: &SBagBnd[@lo, @hi, @s]) -> SInt[max(abs(lo), abs(hi)) * s]` -/
-def Schemes.SBagBnd_sum : Scheme :=
+noncomputable def Schemes.SBagBnd_sum : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -750,7 +750,7 @@ noncomputable def Actions.SBagBnd_sum : Action R :=
     Take.done (some ⟨[], .int (Ref.sum v), []⟩)
 
 /-- `fn SBagBnd::sum_squares(v: &SBagBnd[@lo, @hi, @s]) -> SInt[max(lo * lo, hi * hi) * s]` -/
-def Schemes.SBagBnd_sum_squares : Scheme :=
+noncomputable def Schemes.SBagBnd_sum_squares : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -764,7 +764,7 @@ noncomputable def Actions.SBagBnd_sum_squares : Action R :=
     Take.done (some ⟨[], .int (Ref.sumSquares v), []⟩)
 
 /-- `fn release_insensitive(x: SInt[0]) -> i64[#y]` -/
-def Schemes.release_insensitive : Scheme :=
+noncomputable def Schemes.release_insensitive : Scheme :=
   (Scheme.mk (nat_lit 0)
     []
     []
@@ -778,7 +778,7 @@ noncomputable def Actions.release_insensitive : Action R :=
     Take.done (some ⟨[], .int (Ref.same x), []⟩)
 
 /-- `fn laplace_release_x(v: SInt[@sens * unit(x)], budget: Budget[@eps], scale: i64[@scale], seed: i64[@seed]) -> i64[#y] requires scale > 0 && 1000000 * sens <= eps * scale` -/
-def Schemes.laplace_release_x (source : Nat) : Scheme :=
+noncomputable def Schemes.laplace_release_x (source : Nat) : Scheme :=
   (Scheme.mk (nat_lit 4)
     [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.mul (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))) (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2))))]
     []
@@ -792,7 +792,7 @@ noncomputable def Actions.laplace_release_x (w : World) (source : Nat) : Action 
     Take.done (some ⟨[], .int (Ref.laplace w now source v eps scale seed).value, (Ref.laplace w now source v eps scale seed).draws⟩)
 
 /-- `fn laplace_release_vec_x(v: &SVecL1[@sens * unit(x)], budget: Budget[@eps], scale: i64[@scale], seed: i64[@seed]) -> Vec<i64>[#n] requires scale > 0 && 1000000 * sens <= eps * scale ensures n >= 0` -/
-def Schemes.laplace_release_vec_x (source : Nat) : Scheme :=
+noncomputable def Schemes.laplace_release_vec_x (source : Nat) : Scheme :=
   (Scheme.mk (nat_lit 4)
     [(Formula.lt (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 2))), (Formula.le (Ix.mul (Ix.lit (Int.ofNat (nat_lit 1000000))) (Ix.var (nat_lit 0))) (Ix.mul (Ix.var (nat_lit 1)) (Ix.var (nat_lit 2))))]
     []
@@ -806,7 +806,7 @@ noncomputable def Actions.laplace_release_vec_x (w : World) (source : Nat) : Act
     Take.done (some ⟨[], .ints (Ref.laplaceVec w now source v eps scale seed).value, (Ref.laplaceVec w now source v eps scale seed).draws⟩)
 
 /-- `fn Budget::split(budget: Budget[@eps], k: i64[@k]) -> (Budget[k], Budget[eps - k]) requires k >= 0 && k <= eps` -/
-def Schemes.Budget_split : Scheme :=
+noncomputable def Schemes.Budget_split : Scheme :=
   (Scheme.mk (nat_lit 2)
     [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1))), (Formula.le (Ix.var (nat_lit 1)) (Ix.var (nat_lit 0)))]
     []
@@ -820,7 +820,7 @@ noncomputable def Actions.Budget_split : Action R :=
     Take.done (some ⟨[], .pair (.int (Ref.split eps k).1) (.pair (.int (Ref.split eps k).2) .unit), []⟩)
 
 /-- `fn Budget::spend(budget: Budget[@eps])` -/
-def Schemes.Budget_spend : Scheme :=
+noncomputable def Schemes.Budget_spend : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -834,7 +834,7 @@ noncomputable def Actions.Budget_spend : Action R :=
     Take.done (some ⟨[], .unit, []⟩)
 
 /-- `fn Transformation::new_from_constant(c: i64[@c]) -> Transformation[c] requires c >= 0` -/
-def Schemes.Transformation_new_from_constant : Scheme :=
+noncomputable def Schemes.Transformation_new_from_constant : Scheme :=
   (Scheme.mk (nat_lit 1)
     [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 0)))]
     []
@@ -848,7 +848,7 @@ noncomputable def Actions.Transformation_new_from_constant : Action R :=
     Take.done (some ⟨[], .int (Ref.same c), []⟩)
 
 /-- `fn Transformation::stability_map(t: &Transformation[@c], d_in: i64[@d_in]) -> i64[c * d_in] requires d_in >= 0` -/
-def Schemes.Transformation_stability_map : Scheme :=
+noncomputable def Schemes.Transformation_stability_map : Scheme :=
   (Scheme.mk (nat_lit 2)
     [(Formula.le (Ix.lit (Int.ofNat (nat_lit 0))) (Ix.var (nat_lit 1)))]
     []
@@ -862,7 +862,7 @@ noncomputable def Actions.Transformation_stability_map : Action R :=
     Take.done (some ⟨[], .int (Ref.mul c d_in), []⟩)
 
 /-- `fn Transformation::chain_tt(t1: Transformation[@c1], t0: Transformation[@c0]) -> Transformation[c1 * c0]` -/
-def Schemes.Transformation_chain_tt : Scheme :=
+noncomputable def Schemes.Transformation_chain_tt : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -876,7 +876,7 @@ noncomputable def Actions.Transformation_chain_tt : Action R :=
     Take.done (some ⟨[], .int (Ref.mul c1 c0), []⟩)
 
 /-- `fn i64::add(a: i64[@a], b: i64[@b]) -> i64[a + b]` -/
-def Schemes.i64_add : Scheme :=
+noncomputable def Schemes.i64_add : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -890,7 +890,7 @@ noncomputable def Actions.i64_add : Action R :=
     Take.done (some ⟨[], .int (Ref.add a b), []⟩)
 
 /-- `fn i64::sub(a: i64[@a], b: i64[@b]) -> i64[a - b]` -/
-def Schemes.i64_sub : Scheme :=
+noncomputable def Schemes.i64_sub : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -904,7 +904,7 @@ noncomputable def Actions.i64_sub : Action R :=
     Take.done (some ⟨[], .int (Ref.sub a b), []⟩)
 
 /-- `fn i64::mul(a: i64[@a], b: i64[@b]) -> i64[a * b]` -/
-def Schemes.i64_mul : Scheme :=
+noncomputable def Schemes.i64_mul : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -918,7 +918,7 @@ noncomputable def Actions.i64_mul : Action R :=
     Take.done (some ⟨[], .int (Ref.mul a b), []⟩)
 
 /-- `fn i64::div(a: i64[@a], b: i64[@b]) -> i64[a / b]` -/
-def Schemes.i64_div : Scheme :=
+noncomputable def Schemes.i64_div : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -932,7 +932,7 @@ noncomputable def Actions.i64_div : Action R :=
     Take.done ((Ref.quotient a b).map fun r => ⟨[], .int r, []⟩)
 
 /-- `fn i64::rem(a: i64[@a], b: i64[@b]) -> i64[a % b]` -/
-def Schemes.i64_rem : Scheme :=
+noncomputable def Schemes.i64_rem : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -946,7 +946,7 @@ noncomputable def Actions.i64_rem : Action R :=
     Take.done ((Ref.remainder a b).map fun r => ⟨[], .int r, []⟩)
 
 /-- `fn i64::min(a: i64[@a], b: i64[@b]) -> i64[min(a, b)]` -/
-def Schemes.i64_min : Scheme :=
+noncomputable def Schemes.i64_min : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -960,7 +960,7 @@ noncomputable def Actions.i64_min : Action R :=
     Take.done (some ⟨[], .int (Ref.least a b), []⟩)
 
 /-- `fn i64::max(a: i64[@a], b: i64[@b]) -> i64[max(a, b)]` -/
-def Schemes.i64_max : Scheme :=
+noncomputable def Schemes.i64_max : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -974,7 +974,7 @@ noncomputable def Actions.i64_max : Action R :=
     Take.done (some ⟨[], .int (Ref.greatest a b), []⟩)
 
 /-- `fn i64::abs(a: i64[@a]) -> i64[abs(a)]` -/
-def Schemes.i64_abs : Scheme :=
+noncomputable def Schemes.i64_abs : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -988,7 +988,7 @@ noncomputable def Actions.i64_abs : Action R :=
     Take.done (some ⟨[], .int (Ref.magnitude a), []⟩)
 
 /-- `fn i64::lt(a: i64[@a], b: i64[@b]) -> bool[a < b]` -/
-def Schemes.i64_lt : Scheme :=
+noncomputable def Schemes.i64_lt : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -1002,7 +1002,7 @@ noncomputable def Actions.i64_lt : Action R :=
     Take.done (some ⟨[], .bool (Ref.isLess a b), []⟩)
 
 /-- `fn i64::le(a: i64[@a], b: i64[@b]) -> bool[a <= b]` -/
-def Schemes.i64_le : Scheme :=
+noncomputable def Schemes.i64_le : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -1016,7 +1016,7 @@ noncomputable def Actions.i64_le : Action R :=
     Take.done (some ⟨[], .bool (Ref.isAtMost a b), []⟩)
 
 /-- `fn i64::eq(a: i64[@a], b: i64[@b]) -> bool[a == b]` -/
-def Schemes.i64_eq : Scheme :=
+noncomputable def Schemes.i64_eq : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -1030,7 +1030,7 @@ noncomputable def Actions.i64_eq : Action R :=
     Take.done (some ⟨[], .bool (Ref.isEqual a b), []⟩)
 
 /-- `fn bool::not(p: bool[@a > 0]) -> bool[a <= 0]` -/
-def Schemes.bool_not : Scheme :=
+noncomputable def Schemes.bool_not : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -1044,7 +1044,7 @@ noncomputable def Actions.bool_not : Action R :=
     Take.done (some ⟨[], .bool (Ref.negate p), []⟩)
 
 /-- `fn bool::eq(p: bool[@a > 0], q: bool[@b > 0]) -> bool[(a <= 0 || b > 0) && (b <= 0 || a > 0)]` -/
-def Schemes.bool_eq : Scheme :=
+noncomputable def Schemes.bool_eq : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -1058,7 +1058,7 @@ noncomputable def Actions.bool_eq : Action R :=
     Take.done (some ⟨[], .bool (Ref.agree p q), []⟩)
 
 /-- `fn Vec::len(v: &Vec<i64>[@n]) -> i64[n] ensures n >= 0` -/
-def Schemes.Vec_len : Scheme :=
+noncomputable def Schemes.Vec_len : Scheme :=
   (Scheme.mk (nat_lit 1)
     []
     []
@@ -1072,7 +1072,7 @@ noncomputable def Actions.Vec_len : Action R :=
     Take.done (some ⟨[], .int (Ref.size v), []⟩)
 
 /-- `fn Vec::get(v: &Vec<i64>[@n], i: i64[@i]) -> i64[#x]` -/
-def Schemes.Vec_get : Scheme :=
+noncomputable def Schemes.Vec_get : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -1086,7 +1086,7 @@ noncomputable def Actions.Vec_get : Action R :=
     Take.done ((Ref.getAt v i).map fun r => ⟨[], .int r, []⟩)
 
 /-- `fn Vec::set(v: &mut Vec<i64>[@n], i: i64[@i], x: i64[@x])` -/
-def Schemes.Vec_set : Scheme :=
+noncomputable def Schemes.Vec_set : Scheme :=
   (Scheme.mk (nat_lit 3)
     []
     [(Shape.ints (Ix.var (nat_lit 0)))]
@@ -1100,7 +1100,7 @@ noncomputable def Actions.Vec_set : Action R :=
     Take.done ((Ref.setAt v i x).map fun r => ⟨[.ints r], .unit, []⟩)
 
 /-- `fn Vec::push(v: &strg Vec<i64>[@n], x: i64[@x]) ensures v: Vec<i64>[n + 1]` -/
-def Schemes.Vec_push : Scheme :=
+noncomputable def Schemes.Vec_push : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     [(Shape.ints (Ix.var (nat_lit 0)))]
@@ -1114,7 +1114,7 @@ noncomputable def Actions.Vec_push : Action R :=
     Take.done (some ⟨[.ints (Ref.push v x)], .unit, []⟩)
 
 /-- `fn Vec::repeat(x: i64[@x], n: i64[@n]) -> Vec<i64>[n] ensures n >= 0` -/
-def Schemes.Vec_repeat : Scheme :=
+noncomputable def Schemes.Vec_repeat : Scheme :=
   (Scheme.mk (nat_lit 2)
     []
     []
@@ -1127,7 +1127,7 @@ noncomputable def Actions.Vec_repeat : Action R :=
   Take.action fun _ => Take.int fun x => Take.int fun n =>
     Take.done ((Ref.copies x n).map fun r => ⟨[], .ints r, []⟩)
 
-def Prim.scheme : Prim → Scheme
+noncomputable def Prim.scheme : Prim → Scheme
   | .SInt_from_source_x source => Schemes.SInt_from_source_x source
   | .SInt_constant => Schemes.SInt_constant
   | .SInt_add => Schemes.SInt_add
