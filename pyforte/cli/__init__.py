@@ -98,6 +98,18 @@ def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
     return parser
 
 
+def _parse(words: Sequence[str]) -> argparse.Namespace:
+    parser = _parser(words)
+    arguments, strays = parser.parse_known_args(words)
+    if strays:
+        # A word after `run` may hold private rows, so only an option's name is repeated.
+        if words[0] == "run":
+            strays = [word.partition("=")[0] if word[:2] == "--" else "..." for word in strays]
+            strays.append("(write each value as --arg NAME=VALUE)")
+        parser.error(f"unrecognized arguments: {' '.join(strays)}")
+    return arguments
+
+
 @contextlib.contextmanager
 def _terminating_like_interrupt() -> Iterator[None]:
     """SIGTERM unwinds as Ctrl-C does, which stops Lean and removes scratch files."""
@@ -116,7 +128,7 @@ def _run(words: Sequence[str], as_json: bool) -> int:
     held = io.StringIO()
     with contextlib.redirect_stdout(held) if as_json else contextlib.nullcontext():
         try:
-            arguments = _parser(words).parse_args(words)
+            arguments = _parse(words)
             status: int = arguments.handler(arguments)
         except SystemExit as stop:  # --help and --version
             status = stop.code if isinstance(stop.code, int) else UNUSABLE

@@ -21,7 +21,7 @@ from pyforte.calculus.index import (
     holds,
     variables,
 )
-from pyforte.calculus.metrics import Value
+from pyforte.calculus.metrics import SREAL, Value
 from pyforte.calculus.notation import show_formula
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.terms import Function
@@ -29,7 +29,7 @@ from pyforte.calculus.types import Budget, Sensitive, Type
 from pyforte.diagnostics import InputError
 from pyforte.run import environments
 from pyforte.run.values import Deferred, check_bounds, convert, gathered, labelled, spread
-from pyforte.typecheck.subtyping import flag
+from pyforte.typecheck.subtyping import flag, mentioned
 
 _OWN_SERIAL = -2  # no variable of a signature has it
 _OFFERED = Var("epsilon", serial=_OWN_SERIAL)
@@ -161,6 +161,22 @@ class Call:
         self._valuation = self._known | environments.choose(self._open, facts, self._known)
         if broken := [fact for fact in facts if not holds(fact, self._valuation)]:
             raise InputError(self._complaint(broken))
+        for label, type_ in self._parts.items():
+            if isinstance(type_, Sensitive) and available.issuperset(mentioned(type_)):
+                self._check_protected(label, type_)
+
+    def _check_protected(self, label: str, type_: Sensitive) -> None:
+        """Whole numbers move by 1 or not at all, so a lower sensitivity would protect nobody."""
+        env = types.coordinates(type_.env)
+        sizes = [evaluate(coordinate, self._valuation) for coordinate in env]
+        low = [size for size in sizes if 0 < size < 1 and type_.kind != SREAL]
+        # Only the signature may call data public. A small budget or scale may not.
+        derived = any(variable in self._known for c in env for variable in variables(c))
+        if low or (derived and not any(sizes)):
+            raise InputError(
+                f"this call gives `{label}` a sensitivity of {min(low, default=0)}, so no change "
+                "to it would be protected; raise the budget, argument or bound that limits it"
+            )
 
     def _complaint(self, broken: Sequence[Formula]) -> str:
         offer = self._offer

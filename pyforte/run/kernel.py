@@ -23,6 +23,9 @@ from pyforte.run.values import is_array, plain
 from pyforte.run.world import RealWorld
 from pyforte.surface import Module, read_file
 from pyforte.typecheck import Verdict, check_program
+from pyforte.typecheck.program import deep_stack
+
+_FRAMES = 200_000  # a call in a kernel takes several of Python's
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +110,8 @@ def _library(args: Sequence[Value]) -> Mapping[str, Operation]:
 def _execute(module: Module, program: Program, name: str, call: Call, world: World) -> Outcome:
     try:
         args = call.read()
-        return invoke(_library(args), program, name, args, world=world)
+        with deep_stack(_FRAMES):
+            return invoke(_library(args), program, name, args, world=world)
     except Stopped as stop:
         error = InputError(f"the run stopped: {stop}", path=module.path, span=stop.span)
         error.text = module.text

@@ -35,6 +35,7 @@ _OTHER_FORMATS = {
     b"\x1f\x8b": "compressed",
 }
 _DECLARED = re.compile(r'"?sep=([^"\r\n])"?\s*', re.IGNORECASE)
+_SPACE_AT_LINE_END = re.compile(rb" (?:[\r\n]|\Z)")
 _TOTAL = re.compile(r"((grand |sub)?totals?|sum|summe|gesamt|mean|average):?")
 
 
@@ -104,6 +105,8 @@ class Table:
 
     def _lines(self, encoding: str) -> Iterator[str]:
         text = io.TextIOWrapper(io.BytesIO(self._data), encoding, errors="replace", newline="")
+        if not _SPACE_AT_LINE_END.search(self._data):
+            return text
         return (line if line.strip(" \r\n") else "\n" for line in text)
 
     def _header_in(self, name: str, encoding: str, delimiter: str) -> _Header | None:
@@ -214,12 +217,13 @@ class _Body:
         for _ in range(header.row):
             next(top)
         reader = csv.reader(lines, delimiter=header.delimiter, skipinitialspace=True, strict=True)
-        self.row, width, gap, further_lines = header.row, None, 0, 0
-        for self.row, cells in enumerate(reader, header.row + 1):
+        first = header.row
+        self.row, width, gap, further_lines = first, None, 0, 0
+        for self.row, cells in enumerate(reader, first + 1):
             if not cells:
                 # With one column, a missing value is saved as a blank line.
                 gap = gap or (self.row if len(header.cells) == 1 else 0)
-            elif len(cells) > 1 and not "".join(cells).strip():
+            elif len(cells) > 1 and not (cells[0].strip() or "".join(cells).strip()):
                 self.empty_row = self.empty_row or self.row
             elif gap or self.empty_row:
                 self.row = gap or self.empty_row
@@ -231,7 +235,7 @@ class _Body:
                 if not len(cells) == width == named:
                     self._check_width(cells, width)
                     width = len(cells)
-                if (further := reader.line_num - (self.row - header.row)) > further_lines:
+                if (further := reader.line_num - (self.row - first)) > further_lines:
                     further_lines = further
                     self._check_merged(cells)
                 yield cells

@@ -23,6 +23,7 @@ class Local:
     mutable: bool
     born: int
     lenders: frozenset[Local] = frozenset()  # the locals that its references point into
+    parts: tuple[Local, ...] = ()  # of a tuple whose budgets move one by one
     writes: list[tuple[int, Span]] = field(default_factory=list)
 
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from tree_sitter import Node
 
-from pyforte.calculus.terms import Lit, Read, Span, Unpack
+from pyforte.calculus.terms import Lit, Read, Span, Term, Tuple, Unpack
 from pyforte.surface import shapes
 from pyforte.surface.borrows import Local
 from pyforte.surface.context import Context, Typed
@@ -45,12 +47,37 @@ def place_of(cx: Context, node: Node) -> Place | None:
     if node.type == "unary_expression" and node.children[0].type == "*":
         local = cx.local(unwrapped(parts(node)[0]))
         return Place(local, True) if local and isinstance(local.shape, Ref) else None
+    labels = []
+    while node.type == "field_expression":
+        labels.append(text(field(node, "field")))
+        node = unwrapped(field(node, "value"))
     local = cx.local(node)
+    while local and labels:
+        local = {str(i): part for i, part in enumerate(local.parts)}.get(labels.pop())
     return Place(local, False) if local else None
+
+
+def split(cx: Context, name: str, span: Span) -> list[Callable[[Term], Term]]:
+    """Keep a new tuple that holds a budget as a local for each part, so that `t.0` moves alone."""
+    local = cx.locals[name]
+    shape = local.shape
+    whole = local.mutable or shapes.holds_reference(shape) or not shapes.holds_budget(shape)
+    if whole or not isinstance(shape, tuple):
+        return []
+    names = tuple(f"{name}.{position}" for position in range(len(shape)))
+    for part, item in zip(names, shape, strict=True):
+        cx.declare(part, item, mutable=False)
+    local.parts = tuple(cx.locals[part] for part in names)
+    first = partial(Unpack, names, Read(name, span=span), span=span)
+    return [first, *(prefix for part in names for prefix in split(cx, part, span))]
 
 
 def share(cx: Context, place: Place, span: Span) -> Typed:
     local = place.local
+    if local.parts:
+        items = [share(cx, Place(part, False), span) for part in local.parts]
+        lenders = frozenset(lender for item in items for lender in item.lenders)
+        return Typed(Tuple(tuple(i.term for i in items), span=span), Ref(local.shape), lenders)
     cx.borrows.use(local, span)
     cx.borrows.share(local, span)
     # What a shared reference points to outlives the local that holds the reference.
@@ -63,6 +90,9 @@ def read(cx: Context, place: Place, span: Span) -> Typed:
     local = place.local
     if isinstance(place.shape, Ref):
         return share(cx, place, span)
+    if local.parts:
+        items = (read(cx, Place(part, False), span).term for part in local.parts)
+        return Typed(Tuple(tuple(items), span=span), local.shape)
     cx.borrows.use(local, span)
     if shapes.holds_budget(place.shape):
         if place.dereferenced:
@@ -105,7 +135,8 @@ def reference(cx: Context, node: Node, span: Span) -> Typed:
     if has(node, "raw"):
         cx.source.refuse(node, "a raw pointer")
     if is_mutable_borrow(node):
-        cx.source.refuse(node, "a `&mut` borrow that is not an argument of a call")
+        advice = "write `&mut` in each call that needs it"
+        cx.source.refuse(node, "a `&mut` borrow that is not an argument of a call", advice)
     if place := place_of(cx, field(node, "value")):
         return share(cx, place, span)
     return borrowed(cx, field(node, "value"))
@@ -124,6 +155,8 @@ def dereference(cx: Context, node: Node, span: Span) -> Typed:
 
 
 def tuple_field(cx: Context, node: Node, span: Span) -> Typed:
+    if place := place_of(cx, node):
+        return read(cx, place, span)
     whole, label = cx.lower(field(node, "value")), text(field(node, "field"))
     items = shapes.bare(whole.shape)
     if items == UNKNOWN:
@@ -131,8 +164,9 @@ def tuple_field(cx: Context, node: Node, span: Span) -> Typed:
     names = [f"%{i}" for i in range(len(items))] if isinstance(items, tuple) else []
     if not isinstance(items, tuple) or f"%{label}" not in names:
         cx.source.refuse(node, f"the field {excerpt(label)} of `{shapes.show(items)}`")
-    if shapes.holds_budget(items):
+    stays = place_of(cx, field(node, "value")) or shapes.holds_reference(whole.shape)
+    if stays and shapes.holds_budget(items):
         advice = "take the tuple apart with `let (a, b) = …`"
-        cx.source.refuse(node, "a field of a tuple that holds a budget", advice)
+        cx.source.refuse(node, "a field of a `mut` or borrowed tuple that holds a budget", advice)
     term = Unpack(tuple(names), whole.term, Read(f"%{label}", span=span), span=span)
     return Typed(term, items[int(label)], whole.lenders)

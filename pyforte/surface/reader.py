@@ -142,6 +142,7 @@ def _lower_function(cx: Context, header: _Header) -> Function:
         if simple := statements.simple_pattern(pattern):
             statements.check_new_name(cx, pattern, name, seen)
             cx.declare(name, shape, simple[1] or has(node, "mutable_specifier"))
+            prefixes += places.split(cx, name, at)
         elif pattern.type != "_":
             if shapes.is_exclusive(shape):
                 source.refuse(pattern, "a pattern for a `&mut` parameter")

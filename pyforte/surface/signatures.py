@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -146,7 +146,7 @@ class _Builder:
             return [(expr, [slot]) for expr, slot in zip(indices, slots, strict=True)]
         single = len(indices) - 1
         whole = single == 0 or (single == 2 and slots[0] == "lo")
-        if not whole or (len(slots) > 1 and indices[-1].form not in ("binder", "name")):
+        if not whole or (len(slots) > 1 and indices[-1].form == "number"):
             wanted = f"{len(slots)} indices ({', '.join(slots)})" if slots[1:] else "one index"
             self.source.fail(type_.span, f"`{type_.name}` takes {wanted}, not {len(indices)}")
         leading = [(indices[i], [slots[i]]) for i in range(single)]
@@ -194,11 +194,26 @@ class _Builder:
                 exact = type_.name in KINDS and slots[0] in self.sources
                 fields[slots[0]] = Quantity(reader.number(expr, exact), exact)
                 continue
-            record = reader.meaning(expr, True)
-            if not (isinstance(record, Record) and record.fields.keys() >= set(slots)):
-                self.source.fail(expr.span, f"expected an index for each of {', '.join(slots)}")
-            fields |= {slot: record.fields[slot] for slot in slots}
+            fields |= self.pointwise(expr, slots)
         return fields.get("") or Record(fields)
+
+    def pointwise(self, expr: Expr, slots: Sequence[str]) -> dict[str, Quantity]:
+        """`s`, or arithmetic such as `2 * s + t`, taken for each source in turn."""
+        alone = (part.word for part in _names(expr, owners=False))
+        records = {
+            name: meaning.fields
+            for name in alone
+            if isinstance(meaning := self.names.get(name), Record)
+            and meaning.fields.keys() >= set(slots)
+        }
+        if expr.form == "name" and records:
+            return {slot: records[expr.word][slot] for slot in slots}
+        if not records or "lo" in slots:
+            self.reader({}).meaning(expr, True)  # which reports an unknown name
+            self.source.fail(expr.span, f"expected an index for each of {', '.join(slots)}")
+        readers = (self.reader({name: r[slot] for name, r in records.items()}) for slot in slots)
+        values = (Quantity(reader.number(expr, True), True) for reader in readers)
+        return dict(zip(slots, values, strict=True))
 
     def type(
         self,
@@ -252,6 +267,16 @@ class _Builder:
         if type_.indices is not None:
             slots = [s for expr, some in self.spread(type_) if expr.form == "binder" for s in some]
         return [v for slot in slots if isinstance(v := meaning.fields[slot].value, Var)]
+
+
+def _names(expr: Expr, owners: bool = True) -> Iterator[Expr]:
+    """The names in an expression. `owners` are those before a field, as `s` is in `s.a`."""
+    pending = [expr]
+    while pending:
+        expr = pending.pop()
+        pending += expr.operands if owners or expr.form != "field" else ()
+        if expr.form == "name":
+            yield expr
 
 
 def _assemble(name: str, meaning: Meaning) -> Type:
@@ -357,10 +382,7 @@ def elaborate(
 
 def _check_about_entry(source: Source, clause: Expr, borrowed: set[str | None]) -> None:
     """`ensures acc.a <= 5` reads as a claim about the new value, and would be about the old."""
-    pending = [clause]
-    while pending:
-        expr = pending.pop()
-        pending += expr.operands
-        if expr.form == "name" and expr.word in borrowed:
+    for expr in _names(clause):
+        if expr.word in borrowed:
             advice = f"write `ensures {expr.word}: T{{v: …}}`"
             source.fail(expr.span, f"`{expr.word}` could mean its old or its new value; {advice}")

@@ -59,6 +59,7 @@ def bind(
 ) -> list[Prefix]:
     """Declare a pattern's locals. `seen` holds the names that it must not bind again."""
     prefixes: list[Prefix] = []
+    declared: list[str] = []
 
     def visit(node: Node, shape: Shape, term: Term | None, path: str, depth: int) -> str:
         """Inside a tuple there is no `term`: the caller binds the name that this returns."""
@@ -83,12 +84,13 @@ def bind(
             )
             check_new_name(cx, node, name, seen)
             cx.declare(name, shape, mutable or own, value.lenders)
+            declared.append(name)
         if term:
             prefixes.append(partial(Let, name, term, span=span))
         return name
 
     visit(pattern, value.shape, value.term, "%part", 0)
-    return prefixes
+    return prefixes + [prefix for name in declared for prefix in places.split(cx, name, span)]
 
 
 def check_new_name(cx: Context, node: Node, name: str, seen: set[str]) -> None:

@@ -108,6 +108,9 @@ def _check_shapes(checker: Checker, term: Prim | Call, arguments: Sequence[Argum
         kinds = isinstance(pair.actual, Sensitive) and isinstance(pair.wanted, Sensitive)
         if kinds and isinstance(term, Prim) and argument is arguments[0]:
             checker.report(messages.no_rule(name, pair, argument.span))
+        elif isinstance(pair.actual, Sensitive) and name in messages.METHODS:
+            checker.report(messages.sensitive_operand(name, pair, argument.span))
+            break
         else:
             role = messages.argument_role(name, argument.param)
             checker.report(messages.wrong_type(pair, role, argument.span))

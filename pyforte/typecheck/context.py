@@ -83,6 +83,13 @@ class Scope(NamedTuple):
     explain: bool = False
 
 
+class Claim(NamedTuple):
+    """An unproved bound of the function's own signature, and the facts where it fails."""
+
+    path: tuple[int, ...]  # 0 for the result or n for the nth `&mut`, then the place within tuples
+    facts: tuple[Formula, ...]
+
+
 @dataclass(slots=True)
 class Findings:
     """What one pass over some terms has found."""
@@ -111,6 +118,7 @@ class Checker:
     exploring: bool = False  # in a trial round of a loop, which proves and reports nothing
     findings: Findings = field(default_factory=Findings)
     steps: list[Step] = field(default_factory=list)
+    claims: dict[Diagnostic, Claim] = field(default_factory=dict)
     created: int = 0
     counts: dict[Var, str] = field(default_factory=dict)  # the name of each loop's count of rounds
     guessed: bool = False  # whether an invariant was inferred, which more effort might improve

@@ -11,7 +11,7 @@ from pyforte.calculus.terms import Function, Span, Term
 from pyforte.calculus.types import Moved, Type, instantiate
 from pyforte.diagnostics import Diagnostic
 from pyforte.typecheck import effects, messages, rules, subtyping
-from pyforte.typecheck.context import Checker, Context, Local, Typed
+from pyforte.typecheck.context import Checker, Claim, Context, Local, Typed
 from pyforte.typecheck.derivation import Derivation, Fit
 from pyforte.typecheck.display import Display
 from pyforte.typecheck.facts import Facts
@@ -48,7 +48,7 @@ def _shape_faults(checker: Checker, body: Typed) -> Iterator[Diagnostic]:
         if end.name is not None and isinstance(pair.actual, Moved):
             yield messages.not_returned(end.name, body.context.locals[end.name], end.span)
         else:
-            yield messages.wrong_type(pair, messages.end_role(end.name), end.place(pair))
+            yield messages.wrong_type(pair, messages.end_role(end.name, pair.path), end.place(pair))
 
 
 def _choose(checker: Checker, body: Typed) -> Choice:
@@ -107,7 +107,12 @@ def _claim_faults(checker: Checker, body: Typed) -> Iterator[Diagnostic]:
             checker.findings.models.append(answer.model)
             failure = messages.Failure(goal, answer, Display(checker, body.context))
             span = end.place(goal.pair) if goal.pair else end.span
-            yield messages.unkept_claim(messages.end_role(end.name), claim, failure, span)
+            path = goal.pair.path if goal.pair else ()
+            fault = messages.unkept_claim(messages.end_role(end.name, path), claim, failure, span)
+            if fault.code == "sensitivity":
+                names = [None, *(param.name for param in checker.function.signature.borrowed)]
+                checker.claims[fault] = Claim((names.index(end.name), *path), facts.formulas)
+            yield fault
 
 
 def _faults(checker: Checker, body: Typed) -> list[Diagnostic]:
@@ -125,7 +130,7 @@ def _exit_faults(checker: Checker, body: Typed) -> list[Diagnostic]:
     faults = _faults(checker, body)
     if not faults or _hides_parameter(checker.function):
         return faults
-    inner = {(f.code, f.span): f for arm in _arms(body) for f in _faults(checker, arm)}
+    inner = {(f.code, f.span, f.message): f for arm in _arms(body) for f in _faults(checker, arm)}
     return list(inner.values()) or faults
 
 

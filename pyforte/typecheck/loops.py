@@ -12,6 +12,7 @@ from pyforte.calculus.index import (
     Formula,
     Index,
     Var,
+    all_of,
     conjuncts,
     substitute_formula,
     variables,
@@ -204,6 +205,11 @@ Unproved = list[tuple[int | None, Goal, Answer]]
 def validate_invariant(
     checker: Checker, context: Context, goals: Sequence[tuple[int | None, Goal]]
 ) -> Unproved:
+    if checker.thorough and len(goals) > 1:
+        # A thorough search adopts many facts, and one question about them all is far cheaper.
+        together = all_of(goal.formula for _, goal in goals)
+        if checker.solver.glance(context.facts.formulas, together).status == "proved":
+            return []
     answers = ((n, goal, checker.decide(context.facts, goal.formula)) for n, goal in goals)
     return [failure for failure in answers if failure[2].status != "proved"]
 

@@ -73,8 +73,9 @@ def argument_role(callee: str, param: Param) -> str:
     return f"the argument `{param.name}` of `{callee}`"
 
 
-def end_role(name: str | None) -> str:
-    return "the result" if name is None else f"`{name}` at the end"
+def end_role(name: str | None, path: Sequence[int]) -> str:
+    whole = "the result" if name is None else f"`{name}` at the end"
+    return f"field `{'.'.join(map(str, path))}` of {whole}" if path else whole
 
 
 # Signatures
@@ -238,6 +239,17 @@ def wrong_type(pair: Pair, role: str, span: Span | None) -> Diagnostic:
     return Diagnostic("type", f"{role} must be `{wanted}`, not `{found}`", span, help=step)
 
 
+METHODS = {"i64::add": "`x.add(y)`", "i64::sub": "`x.sub(y)`", "i64::mul": "`x.scale(c)`"}
+"""What stands for an operator where an operand is a sensitive number."""
+
+
+def sensitive_operand(operator: str, pair: Pair, span: Span | None) -> Diagnostic:
+    fault = wrong_type(pair, "an operand", span)
+    if _name(pair.actual) in ("SInt", "SReal"):
+        return replace(fault, help=f"write {METHODS[operator]}, or {_RELEASE}")
+    return fault
+
+
 def wrong_pattern(found: Type, size: int, span: Span | None) -> Diagnostic:
     message = f"the pattern needs a tuple of {size}, not `{_name(found)}`"
     return Diagnostic("type", message, span, help="give the pattern one name for each part")
@@ -276,7 +288,7 @@ def lost(name: str, local: Local, span: Span | None) -> Diagnostic:
         step = f"split off one round's share, and assign the rest back to `{name}`"
     elif local.loss == "borrow":
         note += ": a budget moves even when it is passed by `&`"
-        step = "pass it by `&mut`, or return it from the callee"
+        step = "pass it by value, and let the callee return what is left"
     return Diagnostic("moved", f"`{name}` is used after its budget has moved", span, (note,), step)
 
 
@@ -337,6 +349,9 @@ def unmet(
     notes = [f"needs: {show_formula(requirement)}", *[f"here: {given}"] * bool(given)]
     message = f"cannot prove `{here}`, which `{callee}` requires"
     step = "add it to this function's `requires`, or test it with an `if` before the call"
+    if not any(variables(failure.goal.formula)):
+        message = f"this call breaks `{show_formula(requirement)}`, which `{callee}` requires"
+        step = "pass values that meet it"
     if code == "calibration" and any(isinstance(p.type, Sensitive) for p in signature.params):
         message = f"cannot prove that the noise of `{callee}` covers the value's sensitivity"
         step = "raise the scale or the budget, or clamp the value more tightly"

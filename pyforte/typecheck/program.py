@@ -15,21 +15,21 @@ from pyforte.calculus.terms import Function, Program, Term
 from pyforte.diagnostics import Diagnostic, Status
 from pyforte.primitives import PRIMITIVES
 from pyforte.typecheck import functions, messages, pruning, signatures
-from pyforte.typecheck.context import Checker, Findings, Scope
+from pyforte.typecheck.context import Checker, Claim, Scope
 from pyforte.typecheck.derivation import Derivation, LoopStep
 from pyforte.typecheck.display import explanation
 from pyforte.typecheck.solver import Solver
 from pyforte.typecheck.verdict import Explanation, Verdict
 
 _NO_PROBLEMS: Mapping[str, Sequence[Diagnostic]] = MappingProxyType({})
-_STACK = 4000
+_STACK = 4000  # Python's usual limit is too low for the deepest nesting that the reader allows
 
 
 @contextmanager
-def _deep_stack() -> Iterator[None]:
-    """Python's usual limit is too low for the deepest nesting that the reader allows."""
+def deep_stack(frames: int) -> Iterator[None]:
+    """Raise Python's limit on recursion for a while."""
     usual = sys.getrecursionlimit()
-    sys.setrecursionlimit(max(usual, _STACK))
+    sys.setrecursionlimit(max(usual, frames))
     try:
         yield
     finally:
@@ -57,44 +57,59 @@ def _pruned(checker: Checker, derivation: Derivation | None) -> Derivation | Non
     return derivation
 
 
+def _with_witnesses(program: Program, checker: Checker, brief: bool) -> list[Diagnostic]:
+    """A witness goes with the claim that it breaks. If only a call is at fault, it goes there."""
+    diagnostics = checker.findings.diagnostics
+    doubts = [diagnostic for diagnostic in diagnostics if diagnostic.code == "sensitivity"]
+    if not doubts:
+        return diagnostics
+    from pyforte.typecheck.witness import find_witnesses
+
+    owners: dict[Claim | None, Diagnostic] = {
+        checker.claims[doubt]: doubt for doubt in doubts if doubt in checker.claims
+    }
+    claims, models = list(filter(None, owners)), list(filter(None, checker.findings.models))
+    found = find_witnesses(program, checker.function, checker.scope.library, claims, models, brief)
+    witnesses = {owners.get(claim, doubts[0]): witness for claim, witness in found.items()}
+    return [messages.witnessed(d, witnesses[d]) if d in witnesses else d for d in diagnostics]
+
+
 def _best_attempt(
-    scope: Scope, function: Function, body: Term
-) -> tuple[Checker, Derivation | None]:
+    program: Program, scope: Scope, function: Function, body: Term, witnesses: bool
+) -> tuple[Checker, Derivation | None, list[Diagnostic]]:
     """Try with small invariants first. Larger ones are slower to find, to read and to certify."""
+
+    def faults(checker: Checker, brief: bool = False) -> list[Diagnostic]:
+        return (
+            _with_witnesses(program, checker, brief) if witnesses else checker.findings.diagnostics
+        )
+
     declared = (*function.signature.given, *function.signature.chosen)
     horizon = 1 + max([0, *(variable.serial for variable in declared)])
     quick = Checker(scope, function, Solver(), horizon)
     derivation = _attempt(quick, body)
     if quick.guessed and quick.findings.models:
+        found = faults(quick, brief=True)
+        if all(fault.witness for fault in found):  # which no invariant can mend
+            return quick, derivation, found
         thorough = Checker(scope, function, quick.solver, horizon, thorough=True)
         better = _attempt(thorough, body)
-        if len(thorough.findings.diagnostics) < len(quick.findings.diagnostics):
-            return thorough, _pruned(thorough, better)
-    return quick, derivation
-
-
-def _with_witness(
-    program: Program, function: Function, scope: Scope, findings: Findings
-) -> list[Diagnostic]:
-    """A witness breaks the function's own claim, so it goes with the last such diagnostic."""
-    diagnostics = list(findings.diagnostics)
-    places = [n for n, diagnostic in enumerate(diagnostics) if diagnostic.code == "sensitivity"]
-    if not places:
-        return diagnostics
-    from pyforte.typecheck.witness import find_witness
-
-    models = [model for model in findings.models if model]
-    if (witness := find_witness(program, function, scope.library, models)) is not None:
-        place = next((n for n in places if messages.is_claim(diagnostics[n])), places[0])
-        diagnostics[place] = messages.witnessed(diagnostics[place], witness)
-    return diagnostics
+        if len(thorough.findings.diagnostics) < len(found):
+            return thorough, _pruned(thorough, better), faults(thorough)
+    return quick, derivation, faults(quick)
 
 
 def _merged(known: Sequence[Diagnostic], found: Sequence[Diagnostic]) -> tuple[Diagnostic, ...]:
     """The reader may have seen the same fault already, on that line or where it begins."""
-    seen = {fault.code for fault in known}
-    new = (fault for fault in found if fault.code not in seen)
-    return tuple(sorted((*known, *new), key=lambda fault: fault.span.line if fault.span else 0))
+
+    def line(fault: Diagnostic) -> int:
+        return fault.span.line if fault.span else 0
+
+    def repeats(fault: Diagnostic, other: Diagnostic) -> bool:
+        return fault.code == other.code and (fault.code != "leak" or line(fault) == line(other))
+
+    new = (fault for fault in found if not any(repeats(fault, other) for other in known))
+    return tuple(sorted((*known, *new), key=line))
 
 
 def _status(diagnostics: Sequence[Diagnostic]) -> Status:
@@ -103,7 +118,7 @@ def _status(diagnostics: Sequence[Diagnostic]) -> Status:
     return "unknown" if all(fault.undecided for fault in diagnostics) else "rejected"
 
 
-@_deep_stack()
+@deep_stack(_STACK)
 def check_program(
     program: Program,
     *,
@@ -129,10 +144,8 @@ def check_program(
         if function.body is None:
             found = found + signatures.check_external(function)
         elif not found:
-            checker, derivation = _best_attempt(scope, function, function.body)
-            found = checker.findings.diagnostics
-            if witnesses:
-                found = _with_witness(program, function, scope, checker.findings)
+            body = function.body
+            checker, derivation, found = _best_attempt(program, scope, function, body, witnesses)
             story = explanation(checker) if explain else None
         placed = [fault if fault.span else replace(fault, span=function.span) for fault in found]
         diagnostics = _merged(problems.get(function.name, ()), placed)

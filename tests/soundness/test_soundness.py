@@ -42,7 +42,7 @@ def faults(function, trial):
     valuation = trial.final_valuation(function)
     # A coordinate that the signature leaves open may be as large as it needs.
     generous = dict.fromkeys(function.signature.chosen, 10**30) | valuation
-    for type_, left, right in trial.ends(function):
+    for _, type_, left, right in trial.ends(function):
         if not related(type_, left, right, trial.distances, generous):
             yield f"{left} and {right} are not related at {type_}"
     for fact in function.signature.ensures:
@@ -51,7 +51,7 @@ def faults(function, trial):
     given = sum(
         trial.public[p.name] for p in function.signature.params if isinstance(p.type, types.Budget)
     )
-    kept = sum(v for type_, v, _ in trial.ends(function) if isinstance(type_, types.Budget))
+    kept = sum(v for _, type_, v, _ in trial.ends(function) if isinstance(type_, types.Budget))
     loss = privacy_loss(trial.first.draws, trial.second.draws)
     if MICRO * loss > (given - kept) * max(trial.distances):
         yield f"a loss of {loss} for a budget of {given - kept}"

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import pytest
 
+from pyforte import check_source
 from pyforte.calculus.terms import Function, Span
 from pyforte.calculus.types import Signature
 from pyforte.cli.check import exit_status
@@ -164,3 +165,16 @@ def test_sarif(forte, kernel, tmp_path):
 def test_sarif_never_overwrites_a_kernel(forte, kernel, tmp_path, target):
     run = forte("check", "--sarif", kernel(GOOD, target), kernel(GOOD, "input.txt"))
     assert (run.status, (tmp_path / target).read_text()) == (2, GOOD)
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        ("x + x;", "write `x.add(y)`"),
+        ("2 * x;", "write `x.scale(c)`"),
+        ("x.clamp(1, 0);", "this call breaks `lo <= hi`"),
+    ],
+)
+def test_a_common_slip_gets_one_message_that_fits(body, words):
+    [fault] = check_source(f"fn f(x: SInt) {{ {body} }}")[0].diagnostics
+    assert words in fault.message + fault.help

@@ -40,7 +40,7 @@ BODIES = [
     ("n.»pow(2)", "`pow` of `i64`"),
     ("v.»get(0)", "`get` of `Vec<i64>`"),
     ("»x.value", "field `value`"),
-    ("»b.split(1).0", "holds a budget"),
+    ("let mut t = b.split(1); »t.0", "holds a budget"),
     ("for i in »v {}", "loop over `v`"),
     ("for i in »0.. {}", "loop over"),
     ("for i in »..4 {}", "loop over"),

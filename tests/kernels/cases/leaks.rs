@@ -74,3 +74,8 @@ fn overwritten_row(rows: &mut SVecL1) {
 fn chained_after_no_rule(rows: &SVec) -> SInt {
     rows.iter().sum() //~ no-rule
 }
+
+fn each_of_several_leaks(x: SInt) {
+    let cast = x as i64; //~ leak
+    let scaled = x.scale(x); //~ leak
+}

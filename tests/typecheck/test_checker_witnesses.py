@@ -1,0 +1,91 @@
+"""A witness is plain, goes with the claim that it breaks, and can be run again."""
+
+import re
+
+import pytest
+
+from pyforte import check_source, run_kernel
+from pyforte.surface import read_source
+from pyforte.typecheck import program, trials, witness
+
+
+def kernel(params, result, body):
+    return f"#[spec(fn({params}) -> {result})]\nfn f({plain(params)}) -> {plain(result)} {{{body}}}"
+
+
+def plain(spec):
+    return re.sub(r"\[.*?\]|\{.*?\}", "", spec)
+
+
+def diagnostics(*parts):
+    return check_source(kernel(*parts))[0].diagnostics
+
+
+X, ROWS = "x: SInt[1, 0, 0]", "v: &SVec[1, 0, 0]"
+
+
+@pytest.mark.parametrize(
+    ("params", "result", "body", "claimed", "observed", "largest"),
+    [
+        (ROWS, "SInt[1, 0, 0]", "v.clamp(0, 90).sum()", 1, 90, 90),
+        (ROWS, "SInt[48, 0, 0]", "v.clamp(-7, 3).sum_squares()", 48, 49, 7),
+        ("v: &SBag[1, 0, 0]", "SInt[0, 0, 0]", "v.filter_range(10, 9999).count()", 0, 1, 10),
+        ("v: &SVecBnd[@lo, @hi, 1, 0, 0]", "SInt[0, 0, 0]", "v.sum()", 0, None, 5),
+        (f"{X}, k: usize", "SInt[1000, 0, 0]", "x.scale(k).add(x.scale(1000))", 1000, 1001, 1),
+        (X, "SInt{v: v.a + v.b <= 1}", "x.add(x)", 1, 2, 1),
+        (X, "SInt{v: 2 * v.a < 6}", "x.scale(4)", 3, 4, 1),
+        ("x: SInt{x.a == 1 || x.a == 2}", "SInt{v: v.a <= 1}", "x", 1, 2, 2),
+        (f"{X}, c: bool", "SInt{v: c => v.a == 0}", "x", 0, 1, 1),
+    ],
+)
+def test_a_witness_is_plain_and_can_be_run(params, result, body, claimed, observed, largest):
+    [found] = [d.witness for d in diagnostics(params, result, body)]
+    assert found.claimed == claimed < found.observed == (observed or found.observed)
+    values = [*found.public.values(), *found.left.values(), *found.right.values()]
+    rows = [value if isinstance(value, list) else [value] for value in values]
+    assert max(map(len, rows)) == 1
+    assert max(abs(number) for row in rows for number in row) <= largest
+    module = read_source(kernel(params, plain(result), body))
+    left, right = (
+        run_kernel(module, "f", found.public | side, reveal=True).result
+        for side in (found.left, found.right)
+    )
+    assert abs(left - right) == found.observed
+
+
+# In each, the claim on line 3 is true though unproved, and the one on line 4 is false.
+@pytest.mark.parametrize(
+    ("params", "result", "body"),
+    [
+        (X, "(SInt[0, 0, 0], SInt[1, 0, 0])", "\n(x.sub(x),\nx.add(x))"),
+        (f"{X}, n: i64", "SInt[1, 0, 0]", "\nif n > 0 { x.sub(x) }\nelse { x.add(x) }"),
+    ],
+)
+def test_only_the_broken_claim_is_called_false(params, result, body):
+    found = [(d.span.line, "is false" in d.message) for d in diagnostics(params, result, body)]
+    assert found == [(3, False), (4, True)]
+
+
+def test_a_refinement_that_other_coordinates_can_meet_gets_no_witness():
+    [found] = diagnostics(X, "SInt{v: (v.a <= 1 || v.b >= 1) && v.c < 1}", "x.add(x)")
+    assert found.witness is None
+
+
+def loop(rounds):
+    return f"let mut t = SInt::constant(0); for _ in 0..{rounds} {{ t.add_assign(x); }} t"
+
+
+def test_the_search_gives_up_on_long_runs(monkeypatch):
+    runs, run = [], trials.Runner.run
+    monkeypatch.setattr(trials.Runner, "run", lambda *args: runs.append(1) or run(*args))
+    [found] = diagnostics(X, "SInt[9999, 0, 0]", loop(10_000))
+    assert found.witness is None and 0 < len(runs) < witness._ATTEMPTS // 10
+
+
+def test_no_further_invariants_are_sought_for_a_false_claim(monkeypatch):
+    efforts, attempt = [], program._attempt
+    monkeypatch.setattr(
+        program, "_attempt", lambda c, b: efforts.append(c.thorough) or attempt(c, b)
+    )
+    [found] = diagnostics(f"{X}, n: usize", "SInt[1, 0, 0]", loop("n"))
+    assert found.witness.public == {"n": 2} and efforts == [False]
