@@ -108,7 +108,9 @@ class _Search:
                 return False
             self.runner.work += 1
             plainer = self.broken(new).get(path)
-            if plainer is None or (not public and plainer.observed < witness.observed):
+            if plainer is None or plainer.claimed < 0:
+                return False
+            if not public and plainer.observed < witness.observed:
                 return False
             witness = plainer
             return True
@@ -138,13 +140,18 @@ def find_witnesses(
     search = _Search(runner := Runner(program, function, library))
     wanted: Sequence[Claim | None] = claims or [None]
     found: dict[Claim | None, Witness] = {}
+    trivial: dict[Claim | None, Witness] = {}  # any two runs break a negative bound
     last, work = _BRIEF if brief else (_ATTEMPTS, _SEARCH_WORK)
     for number, inputs in enumerate(attempts(program, function, _ATTEMPTS, hints)):
         if number > last or runner.work > work or len(found) == len(wanted):
             break
         for path, witness in search.broken(inputs).items():
             fitting = [c for c in wanted if c is None or (c.path == path and _reaches(c, inputs))]
-            if fitting and fitting[0] not in found:
-                found[fitting[0]] = search.plainest(inputs, witness, path, fitting[0])
+            if not fitting or (claim := fitting[0]) in found:
+                continue
+            if witness.claimed >= 0:
+                found[claim] = search.plainest(inputs, witness, path, claim)
                 last = number + _FURTHER
-    return found
+            elif not brief:
+                trivial.setdefault(claim, witness)
+    return trivial | found

@@ -89,3 +89,11 @@ def test_no_further_invariants_are_sought_for_a_false_claim(monkeypatch):
     )
     [found] = diagnostics(f"{X}, n: usize", "SInt[1, 0, 0]", loop("n"))
     assert found.witness.public == {"n": 2} and efforts == [False]
+
+
+@pytest.mark.parametrize(
+    ("claim", "rounds", "claimed", "observed"), [("n - 1", 1, 0, 1), ("2 * n - 1", 0, -1, 0)]
+)
+def test_a_negative_bound_is_shown_only_as_a_last_resort(claim, rounds, claimed, observed):
+    [found] = [d.witness for d in diagnostics(f"{X}, n: usize", f"SInt[{claim}, 0, 0]", loop("n"))]
+    assert (found.public["n"], found.claimed, found.observed) == (rounds, claimed, observed)
