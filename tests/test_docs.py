@@ -14,8 +14,8 @@ from pyforte import check_source
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?:Save this as `([\w.]+)`:\n\n)?^```(\w+)\n(.*?)^```", re.S | re.M)
-# That page's Python is an edit to the package's own source, not a program.
-FRAGMENTS = {"adding-a-primitive.md"}
+# These pages' Python is an edit to the package's own source, not a program.
+FRAGMENTS = {"adding-a-primitive.md", "arithmetic.md"}
 
 
 def blocks(page):
