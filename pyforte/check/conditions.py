@@ -111,7 +111,10 @@ def check_signatures(
 def check_evidence(obligations: Sequence[Obligation], sources: Sources) -> Iterator[Breach]:
     needs = (
         ({"tie"}, "no facts tie its Python body to its Lean definition"),
-        ({"tight", "reachable"}, "no neighbouring inputs show that its hypotheses can be met"),
+        (
+            {"tight", "reachable", "instance"},
+            "no neighbouring inputs show that its hypotheses can be met",
+        ),
     )
     for leaf in obligations:
         for roles, complaint in needs if leaf.kind == "leaf" else ():

@@ -106,10 +106,11 @@ class Verdict:
 
     @property
     def tight(self) -> bool | None:
-        """Whether a verified leaf's constant is reached. None for anything else."""
-        if self.obligation.kind != "leaf" or self.status != "verified":
+        """Whether a verified leaf's constant is reached. None where there is no constant."""
+        roles = {theorem.role for theorem in self.theorems} & {"tight", "reachable"}
+        if self.obligation.kind != "leaf" or self.status != "verified" or not roles:
             return None
-        return any(theorem.role == "tight" for theorem in self.theorems)
+        return roles == {"tight"}
 
 
 @dataclass(frozen=True)

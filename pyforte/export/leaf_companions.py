@@ -30,7 +30,7 @@ def worlds_differ(stated: LeanFile, proved: LeanFile) -> Evidence:
     lines = ["∃ (d : Distances Q) (w₁ w₂ : World),", *conjunction(facts, "  ")]
     witness = "Leaf.oneApart, Leaf.calm, Leaf.nudged, Leaf.oneApart_proper, Leaf.calm_nudged"
     proved.prove(name, f"⟨{witness}, by decide +kernel⟩")
-    return Evidence("reachable", words, stated.state(name, words, lines, proved.module))
+    return Evidence("instance", words, stated.state(name, words, lines, proved.module))
 
 
 def metric_agreement(stated: LeanFile, proved: LeanFile) -> Obligation:

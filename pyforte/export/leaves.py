@@ -123,7 +123,7 @@ class _Emitter:
         claims = [Claim(p, "Q") for p in primitives]
         for role, tight, verdict in (
             ("tight", True, "The bound is reached"),
-            ("reachable", False, "There is no constant. The hypotheses are met"),
+            ("instance", False, "There is no constant. The hypotheses are met"),
         ):
             clauses, proofs, calls = Clauses(), [], []
             for claim in (c for c in claims if leaf_witnesses.has_constant(c) == tight):

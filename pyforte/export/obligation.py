@@ -21,7 +21,9 @@ class Statement:
 class Evidence:
     """A further theorem without which an obligation does not count."""
 
-    role: str  # "tight", "reachable" (hypotheses hold, the constant is not reached), "tie", …
+    # "tie", or inputs that meet the hypotheses: they reach the constant ("tight"), they fall short
+    # of it ("reachable"), or there is none ("instance").
+    role: str
     description: str  # in words, with the witness's numbers
     statement: Statement
 

@@ -350,3 +350,10 @@ def test_an_emitter_that_fails_writes_nothing(mini, path, old, new, complaint):
     assert (outcome.status, statuses(outcome)) == (1, {"once": "failed", "twice": "failed"})
     assert complaint in complaints(outcome)
     assert mini.snapshot() == before
+
+
+def test_a_leaf_with_no_constant_is_neither_tight_nor_loose(mini, forte):
+    mini.edit(SIGMA, '"tight"', '"instance"')
+    outcome = forte("proofs", "--root", mini.root, "--update", "--json")
+    assert outcome.status == 0
+    assert {obligation["tight"] for obligation in outcome.json["obligations"]} == {None}

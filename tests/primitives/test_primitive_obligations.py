@@ -47,7 +47,7 @@ def test_every_signature_is_covered_with_evidence(obligations):
     assert {name for o in found for name in o.signatures} == set(PRIMITIVES)
     for obligation in found:
         roles = {evidence.role for evidence in obligation.evidence}
-        assert "tie" in roles and roles & {"tight", "reachable"}, obligation.id
+        assert "tie" in roles and roles & {"tight", "instance"}, obligation.id
 
 
 def test_a_primitive_with_no_theorem_has_no_case_of_leaf_validity():

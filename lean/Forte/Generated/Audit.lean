@@ -213,9 +213,9 @@ theorem Forte.Audit.Statement.length_invariant_tight :
     _root_.Forte.Statement.length_invariant_tight := @_root_.Forte.length_invariant_tight
 #print axioms _root_.Forte.Audit.Statement.length_invariant_tight
 
-theorem Forte.Audit.Statement.length_invariant_reachable :
-    _root_.Forte.Statement.length_invariant_reachable := @_root_.Forte.length_invariant_reachable
-#print axioms _root_.Forte.Audit.Statement.length_invariant_reachable
+theorem Forte.Audit.Statement.length_invariant_instance :
+    _root_.Forte.Statement.length_invariant_instance := @_root_.Forte.length_invariant_instance
+#print axioms _root_.Forte.Audit.Statement.length_invariant_instance
 
 theorem Forte.Audit.Statement.length_invariant_tie :
     _root_.Forte.Statement.length_invariant_tie := @_root_.Forte.length_invariant_tie
@@ -445,9 +445,9 @@ theorem Forte.Audit.Statement.release_insensitive_equal :
     _root_.Forte.Statement.release_insensitive_equal := @_root_.Forte.release_insensitive_equal
 #print axioms _root_.Forte.Audit.Statement.release_insensitive_equal
 
-theorem Forte.Audit.Statement.release_insensitive_equal_reachable :
-    _root_.Forte.Statement.release_insensitive_equal_reachable := @_root_.Forte.release_insensitive_equal_reachable
-#print axioms _root_.Forte.Audit.Statement.release_insensitive_equal_reachable
+theorem Forte.Audit.Statement.release_insensitive_equal_instance :
+    _root_.Forte.Statement.release_insensitive_equal_instance := @_root_.Forte.release_insensitive_equal_instance
+#print axioms _root_.Forte.Audit.Statement.release_insensitive_equal_instance
 
 theorem Forte.Audit.Statement.release_insensitive_equal_tie :
     _root_.Forte.Statement.release_insensitive_equal_tie := @_root_.Forte.release_insensitive_equal_tie
@@ -469,9 +469,9 @@ theorem Forte.Audit.Statement.split_conserves :
     _root_.Forte.Statement.split_conserves := @_root_.Forte.split_conserves
 #print axioms _root_.Forte.Audit.Statement.split_conserves
 
-theorem Forte.Audit.Statement.split_conserves_reachable :
-    _root_.Forte.Statement.split_conserves_reachable := @_root_.Forte.split_conserves_reachable
-#print axioms _root_.Forte.Audit.Statement.split_conserves_reachable
+theorem Forte.Audit.Statement.split_conserves_instance :
+    _root_.Forte.Statement.split_conserves_instance := @_root_.Forte.split_conserves_instance
+#print axioms _root_.Forte.Audit.Statement.split_conserves_instance
 
 theorem Forte.Audit.Statement.split_conserves_tie :
     _root_.Forte.Statement.split_conserves_tie := @_root_.Forte.split_conserves_tie
@@ -481,9 +481,9 @@ theorem Forte.Audit.Statement.spend_discards :
     _root_.Forte.Statement.spend_discards := @_root_.Forte.spend_discards
 #print axioms _root_.Forte.Audit.Statement.spend_discards
 
-theorem Forte.Audit.Statement.spend_discards_reachable :
-    _root_.Forte.Statement.spend_discards_reachable := @_root_.Forte.spend_discards_reachable
-#print axioms _root_.Forte.Audit.Statement.spend_discards_reachable
+theorem Forte.Audit.Statement.spend_discards_instance :
+    _root_.Forte.Statement.spend_discards_instance := @_root_.Forte.spend_discards_instance
+#print axioms _root_.Forte.Audit.Statement.spend_discards_instance
 
 theorem Forte.Audit.Statement.spend_discards_tie :
     _root_.Forte.Statement.spend_discards_tie := @_root_.Forte.spend_discards_tie
@@ -493,9 +493,9 @@ theorem Forte.Audit.Statement.stability_map_exact :
     _root_.Forte.Statement.stability_map_exact := @_root_.Forte.stability_map_exact
 #print axioms _root_.Forte.Audit.Statement.stability_map_exact
 
-theorem Forte.Audit.Statement.stability_map_exact_reachable :
-    _root_.Forte.Statement.stability_map_exact_reachable := @_root_.Forte.stability_map_exact_reachable
-#print axioms _root_.Forte.Audit.Statement.stability_map_exact_reachable
+theorem Forte.Audit.Statement.stability_map_exact_instance :
+    _root_.Forte.Statement.stability_map_exact_instance := @_root_.Forte.stability_map_exact_instance
+#print axioms _root_.Forte.Audit.Statement.stability_map_exact_instance
 
 theorem Forte.Audit.Statement.stability_map_exact_tie :
     _root_.Forte.Statement.stability_map_exact_tie := @_root_.Forte.stability_map_exact_tie
@@ -505,9 +505,9 @@ theorem Forte.Audit.Statement.chain_tt_constant :
     _root_.Forte.Statement.chain_tt_constant := @_root_.Forte.chain_tt_constant
 #print axioms _root_.Forte.Audit.Statement.chain_tt_constant
 
-theorem Forte.Audit.Statement.chain_tt_constant_reachable :
-    _root_.Forte.Statement.chain_tt_constant_reachable := @_root_.Forte.chain_tt_constant_reachable
-#print axioms _root_.Forte.Audit.Statement.chain_tt_constant_reachable
+theorem Forte.Audit.Statement.chain_tt_constant_instance :
+    _root_.Forte.Statement.chain_tt_constant_instance := @_root_.Forte.chain_tt_constant_instance
+#print axioms _root_.Forte.Audit.Statement.chain_tt_constant_instance
 
 theorem Forte.Audit.Statement.chain_tt_constant_tie :
     _root_.Forte.Statement.chain_tt_constant_tie := @_root_.Forte.chain_tt_constant_tie
@@ -517,9 +517,9 @@ theorem Forte.Audit.Statement.public_arithmetic :
     _root_.Forte.Statement.public_arithmetic := @_root_.Forte.public_arithmetic
 #print axioms _root_.Forte.Audit.Statement.public_arithmetic
 
-theorem Forte.Audit.Statement.public_arithmetic_reachable :
-    _root_.Forte.Statement.public_arithmetic_reachable := @_root_.Forte.public_arithmetic_reachable
-#print axioms _root_.Forte.Audit.Statement.public_arithmetic_reachable
+theorem Forte.Audit.Statement.public_arithmetic_instance :
+    _root_.Forte.Statement.public_arithmetic_instance := @_root_.Forte.public_arithmetic_instance
+#print axioms _root_.Forte.Audit.Statement.public_arithmetic_instance
 
 theorem Forte.Audit.Statement.public_arithmetic_tie :
     _root_.Forte.Statement.public_arithmetic_tie := @_root_.Forte.public_arithmetic_tie
@@ -529,9 +529,9 @@ theorem Forte.Audit.Statement.public_logic :
     _root_.Forte.Statement.public_logic := @_root_.Forte.public_logic
 #print axioms _root_.Forte.Audit.Statement.public_logic
 
-theorem Forte.Audit.Statement.public_logic_reachable :
-    _root_.Forte.Statement.public_logic_reachable := @_root_.Forte.public_logic_reachable
-#print axioms _root_.Forte.Audit.Statement.public_logic_reachable
+theorem Forte.Audit.Statement.public_logic_instance :
+    _root_.Forte.Statement.public_logic_instance := @_root_.Forte.public_logic_instance
+#print axioms _root_.Forte.Audit.Statement.public_logic_instance
 
 theorem Forte.Audit.Statement.public_logic_tie :
     _root_.Forte.Statement.public_logic_tie := @_root_.Forte.public_logic_tie
@@ -541,9 +541,9 @@ theorem Forte.Audit.Statement.public_vectors :
     _root_.Forte.Statement.public_vectors := @_root_.Forte.public_vectors
 #print axioms _root_.Forte.Audit.Statement.public_vectors
 
-theorem Forte.Audit.Statement.public_vectors_reachable :
-    _root_.Forte.Statement.public_vectors_reachable := @_root_.Forte.public_vectors_reachable
-#print axioms _root_.Forte.Audit.Statement.public_vectors_reachable
+theorem Forte.Audit.Statement.public_vectors_instance :
+    _root_.Forte.Statement.public_vectors_instance := @_root_.Forte.public_vectors_instance
+#print axioms _root_.Forte.Audit.Statement.public_vectors_instance
 
 theorem Forte.Audit.Statement.public_vectors_tie :
     _root_.Forte.Statement.public_vectors_tie := @_root_.Forte.public_vectors_tie

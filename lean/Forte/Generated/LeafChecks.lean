@@ -124,7 +124,7 @@ theorem quantile_scores_subst_linf_tie : Statement.quantile_scores_subst_linf_ti
 theorem length_invariant_tight : Statement.length_invariant_tight :=
   ⟨[1], [(ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩
 
-theorem length_invariant_reachable : Statement.length_invariant_reachable :=
+theorem length_invariant_instance : Statement.length_invariant_instance :=
   ⟨⟨[1], [(ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩,
    ⟨[1], [(ofInt 1)], [1, 2], [1, 3], by decide +kernel⟩⟩
 
@@ -236,7 +236,7 @@ theorem bag_sum_squares_bounded_tight : Statement.bag_sum_squares_bounded_tight 
 theorem bag_sum_squares_bounded_tie : Statement.bag_sum_squares_bounded_tie :=
   Leaf.agrees (by decide +kernel)
 
-theorem release_insensitive_equal_reachable : Statement.release_insensitive_equal_reachable :=
+theorem release_insensitive_equal_instance : Statement.release_insensitive_equal_instance :=
   ⟨[1], 7, 7, by decide +kernel⟩
 
 theorem release_insensitive_equal_tie : Statement.release_insensitive_equal_tie :=
@@ -250,19 +250,19 @@ theorem laplace_calibration_tie : Statement.laplace_calibration_tie :=
   ⟨Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
-theorem split_conserves_reachable : Statement.split_conserves_reachable :=
+theorem split_conserves_instance : Statement.split_conserves_instance :=
   ⟨Leaf.oneApart, 1000000, 250000, Leaf.oneApart_proper, by decide +kernel⟩
 
 theorem split_conserves_tie : Statement.split_conserves_tie :=
   Leaf.agrees (by decide +kernel)
 
-theorem spend_discards_reachable : Statement.spend_discards_reachable :=
+theorem spend_discards_instance : Statement.spend_discards_instance :=
   ⟨Leaf.oneApart, 1000000, Leaf.oneApart_proper, by decide +kernel⟩
 
 theorem spend_discards_tie : Statement.spend_discards_tie :=
   Leaf.agrees (by decide +kernel)
 
-theorem stability_map_exact_reachable : Statement.stability_map_exact_reachable :=
+theorem stability_map_exact_instance : Statement.stability_map_exact_instance :=
   ⟨⟨3, by decide +kernel⟩,
    ⟨3, 2, by decide +kernel⟩⟩
 
@@ -270,13 +270,13 @@ theorem stability_map_exact_tie : Statement.stability_map_exact_tie :=
   ⟨Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
-theorem chain_tt_constant_reachable : Statement.chain_tt_constant_reachable :=
+theorem chain_tt_constant_instance : Statement.chain_tt_constant_instance :=
   ⟨3, 2, by decide +kernel⟩
 
 theorem chain_tt_constant_tie : Statement.chain_tt_constant_tie :=
   Leaf.agrees (by decide +kernel)
 
-theorem public_arithmetic_reachable : Statement.public_arithmetic_reachable :=
+theorem public_arithmetic_instance : Statement.public_arithmetic_instance :=
   ⟨⟨(Int.neg 7), 2, (Int.neg 3), (Int.neg 3), by decide +kernel⟩,
    ⟨(Int.neg 7), 2, (Int.neg 1), (Int.neg 1), by decide +kernel⟩⟩
 
@@ -290,7 +290,7 @@ theorem public_arithmetic_tie : Statement.public_arithmetic_tie :=
    Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
-theorem public_logic_reachable : Statement.public_logic_reachable :=
+theorem public_logic_instance : Statement.public_logic_instance :=
   ⟨⟨1, true, by decide +kernel⟩,
    ⟨1, 0, true, false, by decide +kernel⟩⟩
 
@@ -301,7 +301,7 @@ theorem public_logic_tie : Statement.public_logic_tie :=
    Leaf.agrees (by decide +kernel),
    Leaf.agrees (by decide +kernel)⟩
 
-theorem public_vectors_reachable : Statement.public_vectors_reachable :=
+theorem public_vectors_instance : Statement.public_vectors_instance :=
   ⟨⟨[4, 5], 1, 5, 5, by decide +kernel⟩,
    ⟨[4, 5], 1, 9, [4, 9], [4, 9], by decide +kernel⟩,
    ⟨9, 2, [9, 9], [9, 9], by decide +kernel⟩⟩

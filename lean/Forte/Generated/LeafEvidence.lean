@@ -516,7 +516,7 @@ def Statement.length_invariant_tight : Prop :=
     ofInt (dist (Ref.size v₁) (Ref.size v₂)) = dot [] d
 
 /-- There is no constant. The hypotheses are met by SVec::len([1, 2]) against SVec::len([1, 3]); SVecL1::len([1, 2]) against SVecL1::len([1, 3]). -/
-def Statement.length_invariant_reachable : Prop :=
+def Statement.length_invariant_instance : Prop :=
   -- SVec::len
   (∃ (d s : Env Q) (v₁ v₂ : List Int),
     v₁.length = v₂.length ∧
@@ -992,7 +992,7 @@ def Statement.bag_sum_squares_bounded_tie : Prop :=
     ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1]], some ⟨[], .int 147, []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by release_insensitive(7). -/
-def Statement.release_insensitive_equal_reachable : Prop :=
+def Statement.release_insensitive_equal_instance : Prop :=
   -- release_insensitive
   ∃ (d : Env Q) (x₁ x₂ : Int),
     ofInt (dist x₁ x₂) ≤ dot [] d
@@ -1052,7 +1052,7 @@ def Statement.laplace_calibration_tie : Prop :=
     ⟨[], [.ints [1, 6, Int.neg 1, 2, 0, 5, 1, 3, 7, 4, 2, 1], .int 2, .int 5, .int 8], some ⟨[], .ints [20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130], [⟨1, 5, 20⟩, ⟨6, 5, 30⟩, ⟨Int.neg 1, 5, 40⟩, ⟨2, 5, 50⟩, ⟨0, 5, 60⟩, ⟨5, 5, 70⟩, ⟨1, 5, 80⟩, ⟨3, 5, 90⟩, ⟨7, 5, 100⟩, ⟨4, 5, 110⟩, ⟨2, 5, 120⟩, ⟨1, 5, 130⟩]⟩⟩])
 
 /-- There is no constant. The hypotheses are met by Budget::split(1000000, 250000). -/
-def Statement.split_conserves_reachable : Prop :=
+def Statement.split_conserves_instance : Prop :=
   -- Budget::split
   ∃ (d : Distances Q) (eps k : Int),
     d.Proper ∧
@@ -1071,7 +1071,7 @@ def Statement.split_conserves_tie : Prop :=
     ⟨[], [.int 2, .int 0], some ⟨[], .pair (.int 0) (.pair (.int 2) (.unit)), []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by Budget::spend(1000000). -/
-def Statement.spend_discards_reachable : Prop :=
+def Statement.spend_discards_instance : Prop :=
   -- Budget::spend
   ∃ (d : Distances Q) (eps : Int),
     d.Proper ∧
@@ -1088,7 +1088,7 @@ def Statement.spend_discards_tie : Prop :=
     ⟨[], [.int 3], some ⟨[], .unit, []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by Transformation::new_from_constant(3); Transformation::stability_map(3, 2). -/
-def Statement.stability_map_exact_reachable : Prop :=
+def Statement.stability_map_exact_instance : Prop :=
   -- Transformation::new_from_constant
   (∃ (c : Int),
     0 ≤ (ofInt c : Q)) ∧
@@ -1115,7 +1115,7 @@ def Statement.stability_map_exact_tie : Prop :=
     ⟨[], [.int 2, .int 4], some ⟨[], .int 8, []⟩⟩])
 
 /-- There is no constant. The hypotheses are met by Transformation::chain_tt(3, 2). -/
-def Statement.chain_tt_constant_reachable : Prop :=
+def Statement.chain_tt_constant_instance : Prop :=
   -- Transformation::chain_tt
   ∃ (c1 c0 : Int),
     0 ≤ c1 ∧
@@ -1132,7 +1132,7 @@ def Statement.chain_tt_constant_tie : Prop :=
     ⟨[], [.int 3, .int 6], some ⟨[], .int 18, []⟩⟩]
 
 /-- There is no constant. The hypotheses are met by i64::div(-7, 2); i64::rem(-7, 2). -/
-def Statement.public_arithmetic_reachable : Prop :=
+def Statement.public_arithmetic_instance : Prop :=
   -- i64::div
   (∃ (a b r₁ r₂ : Int),
     Ref.quotient a b = some r₁ ∧
@@ -1202,7 +1202,7 @@ def Statement.public_arithmetic_tie : Prop :=
     ⟨[], [.int 2], some ⟨[], .int 2, []⟩⟩])
 
 /-- There is no constant. The hypotheses are met by bool::not(true); bool::eq(true, false). -/
-def Statement.public_logic_reachable : Prop :=
+def Statement.public_logic_instance : Prop :=
   -- bool::not
   (∃ (a : Q) (p : Bool),
     (p = true ↔ 0 < a)) ∧
@@ -1246,7 +1246,7 @@ def Statement.public_logic_tie : Prop :=
     ⟨[], [.bool false, .bool true], some ⟨[], .bool false, []⟩⟩])
 
 /-- There is no constant. The hypotheses are met by Vec::get([4, 5], 1); Vec::set([4, 5], 1, 9); Vec::repeat(9, 2). -/
-def Statement.public_vectors_reachable : Prop :=
+def Statement.public_vectors_instance : Prop :=
   -- Vec::get
   (∃ (v : List Int) (i r₁ r₂ : Int),
     Ref.getAt v i = some r₁ ∧
