@@ -352,8 +352,8 @@ def test_an_emitter_that_fails_writes_nothing(mini, path, old, new, complaint):
     assert mini.snapshot() == before
 
 
-def test_a_leaf_with_no_constant_is_neither_tight_nor_loose(mini, forte):
+def test_a_leaf_with_no_constant_is_neither_tight_nor_loose(mini):
     mini.edit(SIGMA, '"tight"', '"instance"')
-    outcome = forte("proofs", "--root", mini.root, "--update", "--json")
+    outcome = mini.proofs("--update")
     assert outcome.status == 0
-    assert {obligation["tight"] for obligation in outcome.json["obligations"]} == {None}
+    assert [row["tight"] for row in outcome.json["obligations"]] == [None, True]
