@@ -12,28 +12,6 @@ from pyforte.calculus.terms import Borrow, Term
 Use = terms.Read | terms.Assign | Borrow
 
 
-def _parts(node: Term | Borrow) -> tuple[Term | Borrow, ...]:
-    match node:
-        case terms.Let(_, value, body) | terms.Unpack(_, value, body):
-            return (value, body)
-        case terms.Assign(_, value):
-            return (value,)
-        case terms.Seq(first, second) | terms.While(first, second):
-            return (first, second)
-        case terms.If(guard, yes, no):
-            return (guard, yes, no)
-        case terms.Tuple(parts) | terms.Prim(_, parts) | terms.Call(_, parts):
-            return parts
-    return ()
-
-
-def subterms(term: Term | Borrow) -> Iterator[Term | Borrow]:
-    stack = [term]
-    while stack:
-        yield (node := stack.pop())
-        stack += reversed(_parts(node))
-
-
 def bound_by(node: Term | Borrow) -> tuple[str, ...]:
     if isinstance(node, terms.Unpack):
         return node.names
@@ -61,4 +39,4 @@ def uses(term: Term | Borrow) -> Iterator[Use]:
         else:
             if isinstance(node, Use) and not bound[node.name]:
                 yield node
-            stack += reversed(_parts(node))
+            stack += reversed(terms.children(node))

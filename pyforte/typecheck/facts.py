@@ -48,9 +48,6 @@ class Bound:
     value: Polynomial
     scale: int = 1
 
-    def __neg__(self) -> Bound:
-        return Bound(-self.value, self.scale)
-
     def size(self) -> tuple[int, int]:
         return _degree(self.value), len(self.value.terms)
 
@@ -172,9 +169,6 @@ class Facts:
             if not any(self._below(other, bound) for other in best):
                 best = [*(other for other in best if not self._below(bound, other)), bound]
         return best
-
-    def lower_bounds(self, value: Polynomial, horizon: int, keep: Var | None = None) -> list[Bound]:
-        return [-bound for bound in self.upper_bounds(-value, horizon, keep)]
 
     def _below(self, low: Bound, high: Bound) -> bool:
         return self.nonnegative(times(high.value, low.scale) - times(low.value, high.scale))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pyforte.calculus import types
 from pyforte.calculus.index import Formula, conjuncts, substitute_formula, variables
-from pyforte.calculus.terms import Function, Span, Term
+from pyforte.calculus.terms import Function, Span, Term, subterms
 from pyforte.calculus.types import Moved, Type, instantiate
 from pyforte.diagnostics import Diagnostic
 from pyforte.typecheck import effects, messages, rules, subtyping
@@ -137,7 +137,7 @@ def _exit_faults(checker: Checker, body: Typed) -> list[Diagnostic]:
 def _hides_parameter(function: Function) -> bool:
     """A branch's context would then show a `let` in place of the `&mut` parameter."""
     borrowed = {param.name for param in function.signature.borrowed}
-    nodes = effects.subterms(function.body) if function.body is not None else ()
+    nodes = subterms(function.body) if function.body is not None else ()
     return any(not borrowed.isdisjoint(effects.bound_by(node)) for node in nodes)
 
 

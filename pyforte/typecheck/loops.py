@@ -167,7 +167,7 @@ def _guess(
     checker.guessed = True
     havoc, round_ = _explore(checker, context, loop, premises)
     guess = inference.infer(checker, round_, havoc.written)
-    inner = effects.subterms(loop.body)
+    inner = terms.subterms(loop.body)
     if checker.thorough and not checker.exploring and any(isinstance(n, While) for n in inner):
         # An inner loop's invariant may rest on this one's, as `j != i` rests on `0 <= i`.
         supposed = inference.as_facts(guess, round_.slots).facts
