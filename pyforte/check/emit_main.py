@@ -16,12 +16,29 @@ from importlib.machinery import FileFinder, SourceFileLoader
 from pathlib import Path
 from types import CodeType
 
+_SETTLING_SECONDS = 2  # the coarsest tick of a file system's clock
+
 
 class _FromSource(SourceFileLoader):
-    """Ignores bytecode, which misses an edit that keeps a file's size and its second."""
+    """Python's own test of bytecode misses an edit that keeps a file's size and its second."""
 
-    def get_code(self, fullname: str) -> CodeType:
+    def get_code(self, fullname: str) -> CodeType | None:
+        if _settled(self.path):
+            return super().get_code(fullname)
         return compile(self.get_data(self.path), self.path, "exec", dont_inherit=True)
+
+
+def _settled(source: str) -> bool:
+    """Whether it is the running `forte`'s own, and was compiled well after its last change.
+
+    No program can set `st_ctime` back. Another checkout's bytecode is never run.
+    """
+    try:
+        compiled = os.stat(importlib.util.cache_from_source(source)).st_mtime
+    except OSError:
+        return False
+    own = Path(source).is_relative_to(Path(__file__).parents[1])
+    return own and os.stat(source).st_ctime + _SETTLING_SECONDS < compiled
 
 
 def _import_from(package: Path) -> None:

@@ -28,7 +28,9 @@ def options(source: LeanFile) -> tuple[str, ...]:
     if not source.path.startswith(layout.SPEC):
         # A linter can find a slip in a definition. In a proof it finds only faults of style.
         chosen += ["-Dlinter.all=false", "-Dlinter.deprecated=true"]
-    if not source.standin:
+    if source.standin:
+        chosen += ["-Dcompiler.extract_closed=false"]  # its grammar is compiled, and run just once
+    else:
         chosen += ["-DautoImplicit=false", "-Dpp.fullNames=true"]
     return tuple(chosen)
 
@@ -49,7 +51,10 @@ def compile_module(
         for parent in set(map(os.path.dirname, links)):
             os.makedirs(parent, exist_ok=True)
         for link, olean in links.items():
-            os.symlink(olean, link)
+            try:
+                os.link(olean, link)  # far cheaper to make and remove than a symbolic link
+            except OSError:
+                os.symlink(olean, link)
         file = folder / f"{source.name.replace('.', '/')}.lean"
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_bytes(source.data)

@@ -8,8 +8,13 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
 from pyforte.export.obligation import Evidence, Obligation, Statement
+
+_STATEMENT = re.compile(
+    r"^/-- ((?:(?!-/).)*) -/\n(def Statement\.(\S+) : Prop :=.*?)\n\n", re.M | re.S
+)
 
 
 @dataclass(frozen=True)
@@ -19,13 +24,15 @@ class Stated:
     path: str
     text: str
 
+    @cached_property
+    def _statements(self) -> dict[str, tuple[str, str]]:
+        return {name: (words, text) for words, text, name in _STATEMENT.findall(self.text)}
+
     def statement(self, name: str, proved_in: str) -> tuple[str, Statement]:
         """The statement's words, and the statement."""
-        head = re.escape(f"def Statement.{name} : Prop :=")
-        found = re.search(rf"^/-- ((?:(?!-/).)*) -/\n({head}.*?)\n\n", self.text, re.M | re.S)
-        if found is None:
+        if name not in self._statements:
             raise ValueError(f"{self.path} has no `Statement.{name}` with a docstring")
-        words, text = found.groups()
+        words, text = self._statements[name]
         return " ".join(words.split()), Statement(
             f"Forte.{name}", proved_in, f"Forte.Statement.{name}", self.path, text
         )
