@@ -68,20 +68,31 @@ def compare (a : Ix) : Ix → Rank :=
   a.rec compareVar compareLit (fun _ _ => compareNode 1) (fun _ _ => compareNode 2)
     (fun _ _ => compareNode 3) fun f _ _ => compareNode (f.rec 4 5 6 7)
 
+/-- The index with that `tag` and those operands. -/
+def node (t : Nat) : Ix → Ix → Ix :=
+  [Ix.add, .add, .sub, .mul, .app .div, .app .quot, .app .max, .app .less].getD t .add
+
+theorem compareNode_eq {t : Nat} {a b c : Ix} (left : ∀ {c}, compare a c = .eq → a = c)
+    (right : ∀ {c}, compare b c = .eq → b = c) (h : compareNode t (compare a) (compare b) c = .eq) :
+    node t a b = c := by
+  obtain ⟨root, parts⟩ := Rank.andThen_eq h
+  rw [Rank.ofNat_eq root]
+  rcases c with _ | _ | _ | _ | _ | ⟨_ | _ | _ | _, _, _⟩
+  case var | lit => exact Rank.noConfusion parts
+  all_goals
+    exact congr (congrArg _ (left (Rank.andThen_eq parts).1)) (right (Rank.andThen_eq parts).2)
+
 theorem compare_eq {a : Ix} : ∀ {b : Ix}, compare a b = .eq → a = b := by
   induction a with
-  | var m => intro b h; cases b <;> first | exact congrArg _ (Rank.ofNat_eq h) | cases h
-  | lit m => intro b h; cases b <;> first | exact congrArg _ (Rank.ofInt_eq h) | cases h
+  | var m => intro b h; cases b; exact congrArg _ (Rank.ofNat_eq h); all_goals exact Rank.noConfusion h
+  | lit m =>
+    intro b h
+    cases b with
+    | lit => exact congrArg _ (Rank.ofInt_eq h)
+    | _ => exact Rank.noConfusion h
   | add _ _ left right | sub _ _ left right | mul _ _ left right =>
-    intro b h
-    rcases b with _ | _ | _ | _ | _ | ⟨_ | _ | _ | _, _, _⟩ <;> first
-      | exact Rank.noConfusion h
-      | exact congr (congrArg _ (left (Rank.andThen_eq h).1)) (right (Rank.andThen_eq h).2)
-  | app f _ _ left right =>
-    intro b h
-    cases f <;> rcases b with _ | _ | _ | _ | _ | ⟨_ | _ | _ | _, _, _⟩ <;> first
-      | exact Rank.noConfusion h
-      | exact congr (congrArg _ (left (Rank.andThen_eq h).1)) (right (Rank.andThen_eq h).2)
+    exact fun h => (compareNode_eq left right h :)
+  | app f _ _ left right => cases f <;> exact fun h => (compareNode_eq left right h :)
 
 /-! ## Monomials and polynomials -/
 

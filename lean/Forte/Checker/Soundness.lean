@@ -101,20 +101,20 @@ theorem Family.admits_sound {f : Family} {fit Q} (h : f.admits base τ s fit = t
         (context ⟨_, rfl⟩ there))⟩
 
 theorem takeFit_true {steps k} (h : takeFit steps k = true) : ∃ fit rest, k fit rest = true := by
-  unfold takeFit at h; split at h
-  · exact ⟨_, _, h⟩
-  · cases h
+  obtain _ | ⟨_ | _ | _, _⟩ := steps
+  case cons.fit => exact ⟨_, _, h⟩
+  all_goals exact Bool.noConfusion h
 
 theorem takeFamily_true {steps k} (h : takeFamily steps k = true) : ∃ f rest, k f rest = true := by
-  unfold takeFamily at h; split at h
-  · exact ⟨_, _, h⟩
-  · cases h
+  obtain _ | ⟨_ | _ | _, _⟩ := steps
+  case cons.family => exact ⟨_, _, h⟩
+  all_goals exact Bool.noConfusion h
 
 theorem takeCall_true {steps k} (h : takeCall steps k = true) :
     ∃ envs fit rest, k envs fit rest = true := by
-  unfold takeCall at h; split at h
-  · exact ⟨_, _, _, h⟩
-  · cases h
+  obtain _ | ⟨_ | _ | _, _⟩ := steps
+  case cons.call => exact ⟨_, _, _, h⟩
+  all_goals exact Bool.noConfusion h
 
 theorem reach_true {f k steps} (h : reach f base k τ s steps = true) :
     ∃ fit rest, f.admits base τ s fit = true ∧ k rest = true :=

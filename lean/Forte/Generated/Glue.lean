@@ -12,28 +12,29 @@ namespace Forte.Glue
 open Leaf
 
 set_option linter.all false
-attribute [local irreducible] Take.done
+-- `apply` would otherwise unfold these, in search of more arguments.
+attribute [local irreducible] Take.done Related
 
 theorem SInt_from_source_x (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.from_source_distance) (w₁ w₂ : World) (worlds : Neighbours d.each w₁ w₂) (source : Nat) :
     Valid d (Schemes.SInt_from_source_x source).sig (Actions.SInt_from_source_x R w₁ source) (Actions.SInt_from_source_x R w₂ source) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v
   have facts := (claim R).1 d.each w₁ w₂ now source v worlds
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_constant (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.constant_sensitivity) :
     Valid d Schemes.SInt_constant.sig (Actions.SInt_constant R) (Actions.SInt_constant R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now c
   have facts := (claim R).1 d.each c
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_add (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.add_sensitivity) :
     Valid d Schemes.SInt_add.sig (Actions.SInt_add R) (Actions.SInt_add R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 y₁ y₂ y_0
   have facts := (claim R).1 d.each (η (nat_lit 0)) (η (nat_lit 1)) x₁ x₂ y₁ y₂ x_0 y_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_add_assign (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.add_sensitivity) :
@@ -47,35 +48,35 @@ theorem SInt_sub (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.P
     Valid d Schemes.SInt_sub.sig (Actions.SInt_sub R) (Actions.SInt_sub R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 y₁ y₂ y_0
   have facts := (claim R).1 d.each (η (nat_lit 0)) (η (nat_lit 1)) x₁ x₂ y₁ y₂ x_0 y_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_scale (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.scale_sensitivity) :
     Valid d Schemes.SInt_scale.sig (Actions.SInt_scale R) (Actions.SInt_scale R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 c needs_0
   have facts := (claim R).1 d.each (η (nat_lit 0)) x₁ x₂ c x_0 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_mul (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.mul_sensitivity) :
     Valid d Schemes.SInt_mul.sig (Actions.SInt_mul R) (Actions.SInt_mul R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 c
   have facts := (claim R).1 d.each (η (nat_lit 0)) x₁ x₂ c x_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_neg (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.neg_sensitivity) :
     Valid d Schemes.SInt_neg.sig (Actions.SInt_neg R) (Actions.SInt_neg R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0
   have facts := (claim R).1 d.each (η (nat_lit 0)) x₁ x₂ x_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_clamp (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.clamp_lipschitz) :
     Valid d Schemes.SInt_clamp.sig (Actions.SInt_clamp R) (Actions.SInt_clamp R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 lo hi needs_0
   have facts := (claim R).1 d.each (η (nat_lit 0)) x₁ x₂ lo hi x_0 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_dup (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.dup_sensitivity) :
@@ -88,43 +89,43 @@ theorem SInt_div (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.P
     (claim : Statement.div_sensitivity) :
     Valid d Schemes.SInt_div.sig (Actions.SInt_div R) (Actions.SInt_div R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 n needs_0
-  have facts := (claim R).1 d.each (η (nat_lit 0)) x₁ x₂ n x_0 needs_0
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply done_map ((claim R).1 d.each (η (nat_lit 0)) x₁ x₂ n x_0 needs_0)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
 
 theorem SInt_abs (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.abs_sensitivity) :
     Valid d Schemes.SInt_abs.sig (Actions.SInt_abs R) (Actions.SInt_abs R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0
   have facts := claim R d.each (η (nat_lit 0)) x₁ x₂ x_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_min (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.extremum_sensitivity) :
     Valid d Schemes.SInt_min.sig (Actions.SInt_min R) (Actions.SInt_min R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 y₁ y₂ y_0
   have facts := (claim R).1 d (η (nat_lit 0)) (η (nat_lit 1)) x₁ x₂ y₁ y₂ proper x_0 y_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SInt_max (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.extremum_sensitivity) :
     Valid d Schemes.SInt_max.sig (Actions.SInt_max R) (Actions.SInt_max R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 y₁ y₂ y_0
   have facts := (claim R).2 d (η (nat_lit 0)) (η (nat_lit 1)) x₁ x₂ y₁ y₂ proper x_0 y_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SReal_constant (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.constant_sensitivity) :
     Valid d Schemes.SReal_constant.sig (Actions.SReal_constant R) (Actions.SReal_constant R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now c
   have facts := (claim R).2.1 d.each c
-  apply done_some; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply gives; apply related_real facts
 
 theorem SReal_add (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.add_sensitivity) :
     Valid d Schemes.SReal_add.sig (Actions.SReal_add R) (Actions.SReal_add R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 y₁ y₂ y_0
   have facts := (claim R).2 d.each (η (nat_lit 0)) (η (nat_lit 1)) x₁ x₂ y₁ y₂ x_0 y_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply gives; apply related_real facts
 
 theorem SReal_add_assign (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.add_sensitivity) :
@@ -138,35 +139,35 @@ theorem SReal_sub (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.
     Valid d Schemes.SReal_sub.sig (Actions.SReal_sub R) (Actions.SReal_sub R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 y₁ y₂ y_0
   have facts := (claim R).2 d.each (η (nat_lit 0)) (η (nat_lit 1)) x₁ x₂ y₁ y₂ x_0 y_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply gives; apply related_real facts
 
 theorem SReal_scale (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.scale_sensitivity) :
     Valid d Schemes.SReal_scale.sig (Actions.SReal_scale R) (Actions.SReal_scale R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 c needs_0
   have facts := (claim R).2 d.each (η (nat_lit 0)) x₁ x₂ c x_0 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply gives; apply related_real facts
 
 theorem SReal_mul (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.mul_sensitivity) :
     Valid d Schemes.SReal_mul.sig (Actions.SReal_mul R) (Actions.SReal_mul R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 c
   have facts := (claim R).2 d.each (η (nat_lit 0)) x₁ x₂ c x_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply gives; apply related_real facts
 
 theorem SReal_neg (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.neg_sensitivity) :
     Valid d Schemes.SReal_neg.sig (Actions.SReal_neg R) (Actions.SReal_neg R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0
   have facts := (claim R).2 d.each (η (nat_lit 0)) x₁ x₂ x_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply gives; apply related_real facts
 
 theorem SReal_clamp (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.clamp_lipschitz) :
     Valid d Schemes.SReal_clamp.sig (Actions.SReal_clamp R) (Actions.SReal_clamp R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 lo hi needs_0
   have facts := (claim R).2 d.each (η (nat_lit 0)) x₁ x₂ lo hi x_0 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply gives; apply related_real facts
 
 theorem SReal_dup (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.dup_sensitivity) :
@@ -179,57 +180,57 @@ theorem SReal_div (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.
     (claim : Statement.div_sensitivity) :
     Valid d Schemes.SReal_div.sig (Actions.SReal_div R) (Actions.SReal_div R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x₁ x₂ x_0 n needs_0
-  have facts := (claim R).2 d.each (η (nat_lit 0)) x₁ x₂ n x_0 needs_0
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply done_map ((claim R).2 d.each (η (nat_lit 0)) x₁ x₂ n x_0 needs_0)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
 
 theorem SVec_from_source_x (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.from_source_distance) (w₁ w₂ : World) (worlds : Neighbours d.each w₁ w₂) (source : Nat) :
     Valid d (Schemes.SVec_from_source_x source).sig (Actions.SVec_from_source_x R w₁ source) (Actions.SVec_from_source_x R w₂ source) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v
   have facts := (claim R).2.1 d.each w₁ w₂ now source v worlds
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVec_clamp (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.clamp_rowwise_stable) :
     Valid d Schemes.SVec_clamp.sig (Actions.SVec_clamp R) (Actions.SVec_clamp R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 lo hi needs_0
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ lo hi v_0 v_1 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_bounded (related_sized facts.1 facts.2.1) facts.2.2.1 facts.2.2.2.1 facts.2.2.2.2) trivial)
+  apply gives; apply related_bounded (related_sized facts.1 facts.2.1) facts.2.2.1 facts.2.2.2.1 facts.2.2.2.2
 
 theorem SVec_bucketize (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.map_vals_subst_stable) :
     Valid d Schemes.SVec_bucketize.sig (Actions.SVec_bucketize R) (Actions.SVec_bucketize R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 edges
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ edges v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVec_histogram (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.histogram_subst_l1) :
     Valid d Schemes.SVec_histogram.sig (Actions.SVec_histogram R) (Actions.SVec_histogram R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 bins
-  have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ bins v_0 v_1
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply done_map (claim R d.each (η (nat_lit 0)) v₁ v₂ bins v_0 v_1)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
 
 theorem SVec_prefix_counts (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.count_le_subst_stable) :
     Valid d Schemes.SVec_prefix_counts.sig (Actions.SVec_prefix_counts R) (Actions.SVec_prefix_counts R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 candidates
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ candidates v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVec_quantile_scores (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.quantile_scores_subst_linf) :
     Valid d Schemes.SVec_quantile_scores.sig (Actions.SVec_quantile_scores R) (Actions.SVec_quantile_scores R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 candidates num den needs_0 needs_1
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ candidates num den v_0 v_1 needs_0 needs_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVec_count (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.length_invariant) :
     Valid d Schemes.SVec_count.sig (Actions.SVec_count R) (Actions.SVec_count R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1
   have facts := (claim R).1 d.each (η (nat_lit 0)) v₁ v₂ v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SVec_len (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.length_invariant) :
@@ -243,42 +244,42 @@ theorem SVecBnd_count (R : Type) (_ : OrderedField R) (d : Distances R) (proper 
     Valid d Schemes.SVecBnd_count.sig (Actions.SVecBnd_count R) (Actions.SVecBnd_count R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 lo hi v_2 v_3 v_4
   have facts := (claim R).2.2.1 d.each (η (nat_lit 0)) lo hi v₁ v₂ v_0 v_1 v_2 v_3 v_4
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SVecBnd_sum (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.sum_clamped_k_subst_diameter) :
     Valid d Schemes.SVecBnd_sum.sig (Actions.SVecBnd_sum R) (Actions.SVecBnd_sum R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 lo hi v_2 v_3 v_4
   have facts := claim R d.each (η (nat_lit 0)) lo hi v₁ v₂ v_0 v_1 v_2 v_3 v_4
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SVecBnd_sum_squares (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.sum_squares_bounded_k_subst) :
     Valid d Schemes.SVecBnd_sum_squares.sig (Actions.SVecBnd_sum_squares R) (Actions.SVecBnd_sum_squares R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 lo hi v_2 v_3 v_4
   have facts := claim R d.each (η (nat_lit 0)) lo hi v₁ v₂ v_0 v_1 v_2 v_3 v_4
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SVecBnd_sum_squared_deviations (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.sum_squared_deviations_subst) :
     Valid d Schemes.SVecBnd_sum_squared_deviations.sig (Actions.SVecBnd_sum_squared_deviations R) (Actions.SVecBnd_sum_squared_deviations R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 lo hi v_2 v_3 v_4 n needs_0
-  have facts := claim R d.each (η (nat_lit 0)) lo hi v₁ v₂ n v_0 v_1 v_2 v_3 v_4 needs_0
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
+  apply done_map (claim R d.each (η (nat_lit 0)) lo hi v₁ v₂ n v_0 v_1 v_2 v_3 v_4 needs_0)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_real facts) trivial)
 
 theorem SVecL1_from_source_x (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.from_source_distance) (w₁ w₂ : World) (worlds : Neighbours d.each w₁ w₂) (source : Nat) :
     Valid d (Schemes.SVecL1_from_source_x source).sig (Actions.SVecL1_from_source_x R w₁ source) (Actions.SVecL1_from_source_x R w₂ source) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v
   have facts := (claim R).2.2.1 d.each w₁ w₂ now source v worlds
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVecL1_zeros (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.constant_sensitivity) :
     Valid d Schemes.SVecL1_zeros.sig (Actions.SVecL1_zeros R) (Actions.SVecL1_zeros R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now n
-  have facts := (claim R).2.2.1 d.each n
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply done_map ((claim R).2.2.1 d.each n)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
 
 theorem SVecL1_dup (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.dup_sensitivity) :
@@ -299,28 +300,28 @@ theorem SVecL1_sum (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d
     Valid d Schemes.SVecL1_sum.sig (Actions.SVecL1_sum R) (Actions.SVecL1_sum R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SVecL1_prefix_sums (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.prefix_sums_l1_linf) :
     Valid d Schemes.SVecL1_prefix_sums.sig (Actions.SVecL1_prefix_sums R) (Actions.SVecL1_prefix_sums R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVecL1_chunk_sums (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.chunk_sums_l1_stable) :
     Valid d Schemes.SVecL1_chunk_sums.sig (Actions.SVecL1_chunk_sums R) (Actions.SVecL1_chunk_sums R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 k needs_0
-  have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ k v_0 v_1 needs_0
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply done_map (claim R d.each (η (nat_lit 0)) v₁ v₂ k v_0 v_1 needs_0)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
 
 theorem SVecL1_concat (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.concat_l1_additive) :
     Valid d Schemes.SVecL1_concat.sig (Actions.SVecL1_concat R) (Actions.SVecL1_concat R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now u₁ u₂ u_0 u_1 v₁ v₂ v_0 v_1
   have facts := claim R d.each (η (nat_lit 0)) (η (nat_lit 1)) u₁ u₂ v₁ v₂ u_0 u_1 v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVecL1_concat_assign (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.concat_l1_additive) :
@@ -333,64 +334,64 @@ theorem SVecL1_add_at (R : Type) (_ : OrderedField R) (d : Distances R) (proper 
     (claim : Statement.add_at_l1) :
     Valid d Schemes.SVecL1_add_at.sig (Actions.SVecL1_add_at R) (Actions.SVecL1_add_at R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 i y₁ y₂ y_0
-  have facts := claim R d.each (η (nat_lit 0)) (η (nat_lit 1)) v₁ v₂ i y₁ y₂ v_0 v_1 y_0
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro (And.intro (by apply related_sized facts.1 facts.2) trivial) (And.intro related_unit trivial)
+  apply done_map (claim R d.each (η (nat_lit 0)) (η (nat_lit 1)) v₁ v₂ i y₁ y₂ v_0 v_1 y_0)
+  intro r₁ r₂ facts; exact And.intro (And.intro (by apply related_sized facts.1 facts.2) trivial) (And.intro related_unit trivial)
 
 theorem SVecL1_get (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.get_sensitivity) :
     Valid d Schemes.SVecL1_get.sig (Actions.SVecL1_get R) (Actions.SVecL1_get R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 i
-  have facts := (claim R).1 d.each (η (nat_lit 0)) v₁ v₂ i v_0 v_1
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply done_map ((claim R).1 d.each (η (nat_lit 0)) v₁ v₂ i v_0 v_1)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
 
 theorem SVecL1_add (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.entrywise_l1) :
     Valid d Schemes.SVecL1_add.sig (Actions.SVecL1_add R) (Actions.SVecL1_add R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now u₁ u₂ u_0 u_1 v₁ v₂ v_0 v_1
-  have facts := (claim R).1 d.each (η (nat_lit 0)) (η (nat_lit 1)) u₁ u₂ v₁ v₂ u_0 u_1 v_0 v_1
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply done_map ((claim R).1 d.each (η (nat_lit 0)) (η (nat_lit 1)) u₁ u₂ v₁ v₂ u_0 u_1 v_0 v_1)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
 
 theorem SVecL1_sub (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.entrywise_l1) :
     Valid d Schemes.SVecL1_sub.sig (Actions.SVecL1_sub R) (Actions.SVecL1_sub R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now u₁ u₂ u_0 u_1 v₁ v₂ v_0 v_1
-  have facts := (claim R).2 d.each (η (nat_lit 0)) (η (nat_lit 1)) u₁ u₂ v₁ v₂ u_0 u_1 v_0 v_1
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply done_map ((claim R).2 d.each (η (nat_lit 0)) (η (nat_lit 1)) u₁ u₂ v₁ v₂ u_0 u_1 v_0 v_1)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
 
 theorem SVecL1_offset (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.each_entry_l1) :
     Valid d Schemes.SVecL1_offset.sig (Actions.SVecL1_offset R) (Actions.SVecL1_offset R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 shift
-  have facts := (claim R).1 d.each (η (nat_lit 0)) v₁ v₂ shift v_0 v_1
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply done_map ((claim R).1 d.each (η (nat_lit 0)) v₁ v₂ shift v_0 v_1)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
 
 theorem SVecL1_clamp (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.each_entry_l1) :
     Valid d Schemes.SVecL1_clamp.sig (Actions.SVecL1_clamp R) (Actions.SVecL1_clamp R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 lo hi needs_0
   have facts := (claim R).2.1 d.each (η (nat_lit 0)) v₁ v₂ lo hi v_0 v_1 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVecL1_abs (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.each_entry_l1) :
     Valid d Schemes.SVecL1_abs.sig (Actions.SVecL1_abs R) (Actions.SVecL1_abs R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1
   have facts := (claim R).2.2 d.each (η (nat_lit 0)) v₁ v₂ v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVecL1_to_linf (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.to_linf_stable) :
     Valid d Schemes.SVecL1_to_linf.sig (Actions.SVecL1_to_linf R) (Actions.SVecL1_to_linf R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVecLInf_new (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.constant_sensitivity) :
     Valid d Schemes.SVecLInf_new.sig (Actions.SVecLInf_new R) (Actions.SVecLInf_new R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now
   have facts := (claim R).2.2.2 d.each
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SVecLInf_push (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.push_linf) :
@@ -403,8 +404,8 @@ theorem SVecLInf_get (R : Type) (_ : OrderedField R) (d : Distances R) (proper :
     (claim : Statement.get_sensitivity) :
     Valid d Schemes.SVecLInf_get.sig (Actions.SVecLInf_get R) (Actions.SVecLInf_get R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 i
-  have facts := (claim R).2 d.each (η (nat_lit 0)) v₁ v₂ i v_0 v_1
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply done_map ((claim R).2 d.each (η (nat_lit 0)) v₁ v₂ i v_0 v_1)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
 
 theorem SVecLInf_len (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.length_invariant) :
@@ -418,28 +419,28 @@ theorem SVecL1_to_l2 (R : Type) (_ : OrderedField R) (d : Distances R) (proper :
     Valid d Schemes.SVecL1_to_l2.sig (Actions.SVecL1_to_l2 R) (Actions.SVecL1_to_l2 R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_l2 facts.1 facts.2) trivial)
+  apply gives; apply related_l2 facts.1 facts.2
 
 theorem SVec_histogram_l2 (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.histogram_subst_l2) :
     Valid d Schemes.SVec_histogram_l2.sig (Actions.SVec_histogram_l2 R) (Actions.SVec_histogram_l2 R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 bins
-  have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ bins v_0 v_1
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_l2 facts.1 facts.2) trivial)
+  apply done_map (claim R d.each (η (nat_lit 0)) v₁ v₂ bins v_0 v_1)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_l2 facts.1 facts.2) trivial)
 
 theorem SVecL2_add (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.add_l2) :
     Valid d Schemes.SVecL2_add.sig (Actions.SVecL2_add R) (Actions.SVecL2_add R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now u₁ u₂ u_0 u_1 v₁ v₂ v_0 v_1
-  have facts := claim R d.each (η (nat_lit 0)) (η (nat_lit 1)) u₁ u₂ v₁ v₂ u_0 u_1 v_0 v_1
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_l2 facts.1 facts.2) trivial)
+  apply done_map (claim R d.each (η (nat_lit 0)) (η (nat_lit 1)) u₁ u₂ v₁ v₂ u_0 u_1 v_0 v_1)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_l2 facts.1 facts.2) trivial)
 
 theorem SVecL2_concat (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.concat_l2) :
     Valid d Schemes.SVecL2_concat.sig (Actions.SVecL2_concat R) (Actions.SVecL2_concat R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now u₁ u₂ u_0 u_1 v₁ v₂ v_0 v_1
   have facts := claim R d.each (η (nat_lit 0)) (η (nat_lit 1)) u₁ u₂ v₁ v₂ u_0 u_1 v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_l2 facts.1 facts.2) trivial)
+  apply gives; apply related_l2 facts.1 facts.2
 
 theorem SVecL2_len (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.length_invariant) :
@@ -453,161 +454,161 @@ theorem SBag_from_source_x (R : Type) (_ : OrderedField R) (d : Distances R) (pr
     Valid d (Schemes.SBag_from_source_x source).sig (Actions.SBag_from_source_x R w₁ source) (Actions.SBag_from_source_x R w₂ source) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v
   have facts := (claim R).2.2.2 d.each w₁ w₂ now source v worlds
-  apply done_some; exact And.intro trivial (And.intro (by apply related_bag facts) trivial)
+  apply gives; apply related_bag facts
 
 theorem SVec_to_bag (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.to_bag_stable) :
     Valid d Schemes.SVec_to_bag.sig (Actions.SVec_to_bag R) (Actions.SVec_to_bag R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_bag facts) trivial)
+  apply gives; apply related_bag facts
 
 theorem SBag_count (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.bag_count_stable) :
     Valid d Schemes.SBag_count.sig (Actions.SBag_count R) (Actions.SBag_count R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0
   have facts := (claim R).1 d.each (η (nat_lit 0)) v₁ v₂ v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SBag_count_distinct (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.count_distinct_stable) :
     Valid d Schemes.SBag_count_distinct.sig (Actions.SBag_count_distinct R) (Actions.SBag_count_distinct R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SBag_histogram (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.bag_histogram_l1) :
     Valid d Schemes.SBag_histogram.sig (Actions.SBag_histogram R) (Actions.SBag_histogram R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 bins
-  have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ bins v_0
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply done_map (claim R d.each (η (nat_lit 0)) v₁ v₂ bins v_0)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
 
 theorem SBag_bucketize (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.bag_map_stable) :
     Valid d Schemes.SBag_bucketize.sig (Actions.SBag_bucketize R) (Actions.SBag_bucketize R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 edges
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ edges v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_bag facts) trivial)
+  apply gives; apply related_bag facts
 
 theorem SBag_filter_range (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.bag_filter_stable) :
     Valid d Schemes.SBag_filter_range.sig (Actions.SBag_filter_range R) (Actions.SBag_filter_range R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 lo hi
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ lo hi v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_bag facts) trivial)
+  apply gives; apply related_bag facts
 
 theorem SBag_clamp (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.bag_clamp_stable) :
     Valid d Schemes.SBag_clamp.sig (Actions.SBag_clamp R) (Actions.SBag_clamp R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 lo hi needs_0
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ lo hi v_0 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_bounded (related_bag facts.1) facts.2.1 facts.2.2.1 facts.2.2.2) trivial)
+  apply gives; apply related_bounded (related_bag facts.1) facts.2.1 facts.2.2.1 facts.2.2.2
 
 theorem SBag_quantile_scores (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.bag_quantile_scores_linf) :
     Valid d Schemes.SBag_quantile_scores.sig (Actions.SBag_quantile_scores R) (Actions.SBag_quantile_scores R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 candidates num den needs_0 needs_1
   have facts := claim R d.each (η (nat_lit 0)) v₁ v₂ candidates num den v_0 needs_0 needs_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem SBagBnd_count (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.bag_count_stable) :
     Valid d Schemes.SBagBnd_count.sig (Actions.SBagBnd_count R) (Actions.SBagBnd_count R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 lo hi v_1 v_2 v_3
   have facts := (claim R).2 d.each (η (nat_lit 0)) lo hi v₁ v₂ v_0 v_1 v_2 v_3
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SBagBnd_sum (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.bag_sum_bounded) :
     Valid d Schemes.SBagBnd_sum.sig (Actions.SBagBnd_sum R) (Actions.SBagBnd_sum R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 lo hi v_1 v_2 v_3
   have facts := claim R d.each (η (nat_lit 0)) lo hi v₁ v₂ v_0 v_1 v_2 v_3
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SBagBnd_sum_squares (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.bag_sum_squares_bounded) :
     Valid d Schemes.SBagBnd_sum_squares.sig (Actions.SBagBnd_sum_squares R) (Actions.SBagBnd_sum_squares R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 lo hi v_1 v_2 v_3
   have facts := claim R d.each (η (nat_lit 0)) lo hi v₁ v₂ v_0 v_1 v_2 v_3
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem STable_filter (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.filter_stable) (closure : List RowExpr) :
     Valid d Schemes.STable_filter.sig (Actions.STable_filter R closure) (Actions.STable_filter R closure) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 captured
   have facts := (claim R).1 d.each (η (nat_lit 0)) (closureOf closure) v₁.rows v₂.rows captured v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_tables facts) trivial)
+  apply gives; apply related_tables facts
 
 theorem SUsers_filter (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.filter_people_stable) (closure : List RowExpr) :
     Valid d Schemes.SUsers_filter.sig (Actions.SUsers_filter R closure) (Actions.SUsers_filter R closure) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 captured
   have facts := claim R d.each (η (nat_lit 0)) (closureOf closure) v₁.rows v₂.rows captured v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_tables facts) trivial)
+  apply gives; apply related_tables facts
 
 theorem SBag_filter (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.filter_stable) (closure : List RowExpr) :
     Valid d Schemes.SBag_filter.sig (Actions.SBag_filter R closure) (Actions.SBag_filter R closure) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 captured
   have facts := (claim R).2 d.each (η (nat_lit 0)) (closureOf closure) v₁ v₂ captured v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_bag facts) trivial)
+  apply gives; apply related_bag facts
 
 theorem STable_map (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.map_stable) (closure : List RowExpr) :
     Valid d Schemes.STable_map.sig (Actions.STable_map R closure) (Actions.STable_map R closure) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 captured
   have facts := (claim R).1 d.each (η (nat_lit 0)) (closureOf closure) v₁.rows v₂.rows captured v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_bag facts) trivial)
+  apply gives; apply related_bag facts
 
 theorem SBag_map (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.map_stable) (closure : List RowExpr) :
     Valid d Schemes.SBag_map.sig (Actions.SBag_map R closure) (Actions.SBag_map R closure) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 captured
   have facts := (claim R).2.1 d.each (η (nat_lit 0)) (closureOf closure) v₁ v₂ captured v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_bag facts) trivial)
+  apply gives; apply related_bag facts
 
 theorem SVec_map (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.map_stable) (closure : List RowExpr) :
     Valid d Schemes.SVec_map.sig (Actions.SVec_map R closure) (Actions.SVec_map R closure) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 v_1 captured
   have facts := (claim R).2.2 d.each (η (nat_lit 0)) (closureOf closure) v₁ v₂ captured v_0 v_1
-  apply done_some; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply gives; apply related_sized facts.1 facts.2
 
 theorem STable_count (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.count_rows_stable) :
     Valid d Schemes.STable_count.sig (Actions.STable_count R) (Actions.STable_count R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0
   have facts := claim R d.each (η (nat_lit 0)) v₁.rows v₂.rows v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem STable_sum_by (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.sum_by_l1) (closure : List RowExpr) :
     Valid d Schemes.STable_sum_by.sig (Actions.STable_sum_by R closure) (Actions.STable_sum_by R closure) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 captured groups lo hi needs_0
-  have facts := claim R d.each (η (nat_lit 0)) (closureOf closure) v₁.rows v₂.rows captured groups lo hi v_0 needs_0
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
+  apply done_map (claim R d.each (η (nat_lit 0)) (closureOf closure) v₁.rows v₂.rows captured groups lo hi v_0 needs_0)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply related_sized facts.1 facts.2) trivial)
 
 theorem STable_clipped_sum (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.clipped_sum_l2) (closure : List RowExpr) :
     Valid d Schemes.STable_clipped_sum.sig (Actions.STable_clipped_sum R closure) (Actions.STable_clipped_sum R closure) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 captured c needs_0
   have facts := claim R d.each (η (nat_lit 0)) (closureOf closure) v₁.rows v₂.rows captured c v_0 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_l2 facts.1 facts.2) trivial)
+  apply gives; apply related_l2 facts.1 facts.2
 
 theorem SUsers_count_users (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.count_people_stable) :
     Valid d Schemes.SUsers_count_users.sig (Actions.SUsers_count_users R) (Actions.SUsers_count_users R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0
   have facts := claim R d.each (η (nat_lit 0)) v₁.rows v₂.rows v_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_int facts) trivial)
+  apply gives; apply related_int facts
 
 theorem SUsers_truncate (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.truncate_stable) :
     Valid d Schemes.SUsers_truncate.sig (Actions.SUsers_truncate R) (Actions.SUsers_truncate R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v₁ v₂ v_0 k needs_0
   have facts := claim R d.each (η (nat_lit 0)) v₁.rows v₂.rows k v_0 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply related_tables facts) trivial)
+  apply gives; apply related_tables facts
 
 theorem laplace_release_x (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.laplace_calibration) (w₁ w₂ : World) (worlds : Neighbours d.each w₁ w₂) (source : Nat) :
@@ -627,15 +628,15 @@ theorem select_max_x (R : Type) (_ : OrderedField R) (d : Distances R) (proper :
     (claim : Statement.selection_calibration) (w₁ w₂ : World) (worlds : Neighbours d.each w₁ w₂) (source : Nat) :
     Valid d (Schemes.select_max_x source).sig (Actions.select_max_x R w₁ source) (Actions.select_max_x R w₂ source) := by
   refine valid_of_paying proper ?_; intro ρ η now v₁ v₂ v_0 v_1 eps eps_0 scale needs_0 needs_1
-  have facts := (claim R).1 d w₁ w₂ now source (ρ (nat_lit 0)) v₁ v₂ eps scale proper worlds v_0 v_1 eps_0 needs_0 needs_1
-  apply done_map facts; intro r₁ r₂ facts; exact ⟨ofInt r₁.value, And.intro (Whole.ofInt r₁.value) (And.intro facts.2.1 (And.intro trivial (And.intro (by apply public_int facts.1 rfl) facts.2.2)))⟩
+  apply done_map ((claim R).1 d w₁ w₂ now source (ρ (nat_lit 0)) v₁ v₂ eps scale proper worlds v_0 v_1 eps_0 needs_0 needs_1)
+  intro r₁ r₂ facts; exact ⟨ofInt r₁.value, And.intro (Whole.ofInt r₁.value) (And.intro facts.2.1 (And.intro trivial (And.intro (by apply public_int facts.1 rfl) facts.2.2)))⟩
 
 theorem select_min_x (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.selection_calibration) (w₁ w₂ : World) (worlds : Neighbours d.each w₁ w₂) (source : Nat) :
     Valid d (Schemes.select_min_x source).sig (Actions.select_min_x R w₁ source) (Actions.select_min_x R w₂ source) := by
   refine valid_of_paying proper ?_; intro ρ η now v₁ v₂ v_0 v_1 eps eps_0 scale needs_0 needs_1
-  have facts := (claim R).2 d w₁ w₂ now source (ρ (nat_lit 0)) v₁ v₂ eps scale proper worlds v_0 v_1 eps_0 needs_0 needs_1
-  apply done_map facts; intro r₁ r₂ facts; exact ⟨ofInt r₁.value, And.intro (Whole.ofInt r₁.value) (And.intro facts.2.1 (And.intro trivial (And.intro (by apply public_int facts.1 rfl) facts.2.2)))⟩
+  apply done_map ((claim R).2 d w₁ w₂ now source (ρ (nat_lit 0)) v₁ v₂ eps scale proper worlds v_0 v_1 eps_0 needs_0 needs_1)
+  intro r₁ r₂ facts; exact ⟨ofInt r₁.value, And.intro (Whole.ofInt r₁.value) (And.intro facts.2.1 (And.intro trivial (And.intro (by apply public_int facts.1 rfl) facts.2.2)))⟩
 
 theorem above_threshold_x (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.above_threshold_calibration) (w₁ w₂ : World) (worlds : Neighbours d.each w₁ w₂) (source : Nat) :
@@ -712,112 +713,112 @@ theorem Transformation_new_from_constant (R : Type) (_ : OrderedField R) (d : Di
     Valid d Schemes.Transformation_new_from_constant.sig (Actions.Transformation_new_from_constant R) (Actions.Transformation_new_from_constant R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now c needs_0
   have facts := (claim R).1 c needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply public_transformation rfl facts.1 facts.2) trivial)
+  apply gives; apply public_transformation rfl facts.1 facts.2
 
 theorem Transformation_stability_map (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.stability_map_exact) :
     Valid d Schemes.Transformation_stability_map.sig (Actions.Transformation_stability_map R) (Actions.Transformation_stability_map R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now c c_0 d_in needs_0
   have facts := (claim R).2 c d_in c_0 needs_0
-  apply done_some; exact And.intro trivial (And.intro (by apply public_int rfl facts) trivial)
+  apply gives; apply public_int rfl facts
 
 theorem Transformation_chain_tt (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.chain_tt_constant) :
     Valid d Schemes.Transformation_chain_tt.sig (Actions.Transformation_chain_tt R) (Actions.Transformation_chain_tt R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now c1 c1_0 c0 c0_0
   have facts := claim R c1 c0 c1_0 c0_0
-  apply done_some; exact And.intro trivial (And.intro (by apply public_transformation rfl facts.1 facts.2) trivial)
+  apply gives; apply public_transformation rfl facts.1 facts.2
 
 theorem i64_add (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_arithmetic) :
     Valid d Schemes.i64_add.sig (Actions.i64_add R) (Actions.i64_add R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
   have facts := (claim R).1 a b
-  apply done_some; exact And.intro trivial (And.intro (by apply public_int rfl facts) trivial)
+  apply gives; apply public_int rfl facts
 
 theorem i64_sub (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_arithmetic) :
     Valid d Schemes.i64_sub.sig (Actions.i64_sub R) (Actions.i64_sub R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
   have facts := (claim R).2.1 a b
-  apply done_some; exact And.intro trivial (And.intro (by apply public_int rfl facts) trivial)
+  apply gives; apply public_int rfl facts
 
 theorem i64_mul (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_arithmetic) :
     Valid d Schemes.i64_mul.sig (Actions.i64_mul R) (Actions.i64_mul R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
   have facts := (claim R).2.2.1 a b
-  apply done_some; exact And.intro trivial (And.intro (by apply public_int rfl facts) trivial)
+  apply gives; apply public_int rfl facts
 
 theorem i64_div (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_arithmetic) :
     Valid d Schemes.i64_div.sig (Actions.i64_div R) (Actions.i64_div R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
-  have facts := (claim R).2.2.2.1 a b
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply public_int facts.1 facts.2) trivial)
+  apply done_map ((claim R).2.2.2.1 a b)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply public_int facts.1 facts.2) trivial)
 
 theorem i64_rem (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_arithmetic) :
     Valid d Schemes.i64_rem.sig (Actions.i64_rem R) (Actions.i64_rem R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
-  have facts := (claim R).2.2.2.2.1 a b
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply public_int facts.1 facts.2) trivial)
+  apply done_map ((claim R).2.2.2.2.1 a b)
+  intro r₁ r₂ facts; exact And.intro trivial (And.intro (by apply public_int facts.1 facts.2) trivial)
 
 theorem i64_min (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_arithmetic) :
     Valid d Schemes.i64_min.sig (Actions.i64_min R) (Actions.i64_min R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
   have facts := (claim R).2.2.2.2.2.1 a b
-  apply done_some; exact And.intro trivial (And.intro (by apply public_int rfl facts) trivial)
+  apply gives; apply public_int rfl facts
 
 theorem i64_max (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_arithmetic) :
     Valid d Schemes.i64_max.sig (Actions.i64_max R) (Actions.i64_max R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
   have facts := (claim R).2.2.2.2.2.2.1 a b
-  apply done_some; exact And.intro trivial (And.intro (by apply public_int rfl facts) trivial)
+  apply gives; apply public_int rfl facts
 
 theorem i64_abs (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_arithmetic) :
     Valid d Schemes.i64_abs.sig (Actions.i64_abs R) (Actions.i64_abs R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a
   have facts := (claim R).2.2.2.2.2.2.2.1 a
-  apply done_some; exact And.intro trivial (And.intro (by apply public_int rfl facts) trivial)
+  apply gives; apply public_int rfl facts
 
 theorem i64_lt (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_logic) :
     Valid d Schemes.i64_lt.sig (Actions.i64_lt R) (Actions.i64_lt R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
   have facts := (claim R).1 a b
-  apply done_some; exact And.intro trivial (And.intro (by apply public_bool rfl facts) trivial)
+  apply gives; apply public_bool rfl facts
 
 theorem i64_le (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_logic) :
     Valid d Schemes.i64_le.sig (Actions.i64_le R) (Actions.i64_le R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
   have facts := (claim R).2.1 a b
-  apply done_some; exact And.intro trivial (And.intro (by apply public_bool rfl facts) trivial)
+  apply gives; apply public_bool rfl facts
 
 theorem i64_eq (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_logic) :
     Valid d Schemes.i64_eq.sig (Actions.i64_eq R) (Actions.i64_eq R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
   have facts := (claim R).2.2.1 a b
-  apply done_some; exact And.intro trivial (And.intro (by apply public_bool rfl facts) trivial)
+  apply gives; apply public_bool rfl facts
 
 theorem bool_not (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_logic) :
     Valid d Schemes.bool_not.sig (Actions.bool_not R) (Actions.bool_not R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now p p_0
   have facts := (claim R).2.2.2.1 (ρ (nat_lit 0)) p p_0
-  apply done_some; exact And.intro trivial (And.intro (by apply public_bool rfl facts) trivial)
+  apply gives; apply public_bool rfl facts
 
 theorem bool_eq (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_logic) :
     Valid d Schemes.bool_eq.sig (Actions.bool_eq R) (Actions.bool_eq R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now p p_0 q q_0
   have facts := (claim R).2.2.2.2 (ρ (nat_lit 0)) (ρ (nat_lit 1)) p q p_0 q_0
-  apply done_some; exact And.intro trivial (And.intro (by apply public_bool rfl facts) trivial)
+  apply gives; apply public_bool rfl facts
 
 theorem Vec_len (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_vectors) :
@@ -830,15 +831,15 @@ theorem Vec_get (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Pr
     (claim : Statement.public_vectors) :
     Valid d Schemes.Vec_get.sig (Actions.Vec_get R) (Actions.Vec_get R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v i
-  have facts := (claim R).2.1 v i
-  apply done_map facts; intro r₁ r₂ facts; exact ⟨ofInt r₁, And.intro (Whole.ofInt r₁) (And.intro trivial (And.intro (by apply public_int facts rfl) trivial))⟩
+  apply done_map ((claim R).2.1 v i)
+  intro r₁ r₂ facts; exact ⟨ofInt r₁, And.intro (Whole.ofInt r₁) (And.intro trivial (And.intro (by apply public_int facts rfl) trivial))⟩
 
 theorem Vec_set (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_vectors) :
     Valid d Schemes.Vec_set.sig (Actions.Vec_set R) (Actions.Vec_set R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now v i x
-  have facts := (claim R).2.2.1 v i x
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro (And.intro (by apply public_ints facts.1 facts.2) trivial) (And.intro related_unit trivial)
+  apply done_map ((claim R).2.2.1 v i x)
+  intro r₁ r₂ facts; exact And.intro (And.intro (by apply public_ints facts.1 facts.2) trivial) (And.intro related_unit trivial)
 
 theorem Vec_push (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_vectors) :
@@ -851,8 +852,8 @@ theorem Vec_repeat (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d
     (claim : Statement.public_vectors) :
     Valid d Schemes.Vec_repeat.sig (Actions.Vec_repeat R) (Actions.Vec_repeat R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now x n
-  have facts := (claim R).2.2.2.2 x n
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_ints facts.1 facts.2.1) trivial))
+  apply done_map ((claim R).2.2.2.2 x n)
+  intro r₁ r₂ facts; exact And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_ints facts.1 facts.2.1) trivial))
 
 theorem i64_as_i8 (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_casts) :
@@ -928,36 +929,36 @@ theorem i64_from_unsigned (R : Type) (_ : OrderedField R) (d : Distances R) (pro
     (claim : Statement.public_casts) :
     Valid d Schemes.i64_from_unsigned.sig (Actions.i64_from_unsigned R) (Actions.i64_from_unsigned R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a
-  have facts := (claim R).2.2.2.2.2.2.2.2.2.2 a
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_int facts.1 facts.2.1) trivial))
+  apply done_map ((claim R).2.2.2.2.2.2.2.2.2.2 a)
+  intro r₁ r₂ facts; exact And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_int facts.1 facts.2.1) trivial))
 
 theorem i64_within (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_stops) :
     Valid d Schemes.i64_within.sig (Actions.i64_within R) (Actions.i64_within R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a lo hi
-  have facts := (claim R).1 a lo hi
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro facts.2.2.1 (And.intro facts.2.2.2 (And.intro trivial (And.intro (by apply public_int facts.1 facts.2.1) trivial)))
+  apply done_map ((claim R).1 a lo hi)
+  intro r₁ r₂ facts; exact And.intro facts.2.2.1 (And.intro facts.2.2.2 (And.intro trivial (And.intro (by apply public_int facts.1 facts.2.1) trivial)))
 
 theorem bool_assert (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_stops) :
     Valid d Schemes.bool_assert.sig (Actions.bool_assert R) (Actions.bool_assert R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now p p_0
-  have facts := (claim R).2 (ρ (nat_lit 0)) p p_0
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_bool facts.1 facts.2.1) trivial))
+  apply done_map ((claim R).2 (ρ (nat_lit 0)) p p_0)
+  intro r₁ r₂ facts; exact And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_bool facts.1 facts.2.1) trivial))
 
 theorem i64_clamp (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_clamp_and_power) :
     Valid d Schemes.i64_clamp.sig (Actions.i64_clamp R) (Actions.i64_clamp R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a lo hi
-  have facts := (claim R).1 a lo hi
-  apply done_map facts; intro r₁ r₂ facts; exact And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_int facts.1 facts.2.1) trivial))
+  apply done_map ((claim R).1 a lo hi)
+  intro r₁ r₂ facts; exact And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_int facts.1 facts.2.1) trivial))
 
 theorem i64_pow (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_clamp_and_power) :
     Valid d Schemes.i64_pow.sig (Actions.i64_pow R) (Actions.i64_pow R) := by
   refine valid_of_free proper (Eq.refl true) ?_; intro ρ η now a b
-  have facts := (claim R).2 a b
-  apply done_map facts; intro r₁ r₂ facts; exact ⟨ofInt r₁, And.intro (Whole.ofInt r₁) (And.intro facts.2.1 (And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_int facts.1 rfl) trivial))))⟩
+  apply done_map ((claim R).2 a b)
+  intro r₁ r₂ facts; exact ⟨ofInt r₁, And.intro (Whole.ofInt r₁) (And.intro facts.2.1 (And.intro facts.2.2 (And.intro trivial (And.intro (by apply public_int facts.1 rfl) trivial))))⟩
 
 theorem f64_apply (R : Type) (_ : OrderedField R) (d : Distances R) (proper : d.Proper)
     (claim : Statement.public_arithmetic) :

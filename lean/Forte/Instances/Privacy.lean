@@ -78,8 +78,14 @@ theorem select_of_two (a b : Int) : (selectMass [a, b] 2 0 : R) =
     exp (ofInt a / 2) / (exp (ofInt a / 2) + exp (ofInt b / 2)) := by
   rw [← add_zero (exp (ofInt b / 2 : R))]; rfl
 
+/-- The run is evaluated once, since each comparison with it would evaluate it again. -/
+theorem returns : run R calm [1, 0] 0 (Trace.tape [(0, 1), (0, 0), (0, 0)]) = .returns ⟨[], .int 0,
+    [⟨.exponential, [1, 0], 2, 1⟩, ⟨.laplace, [0], 1, 0⟩, ⟨.aboveThreshold, [1, 0], 2, 0⟩]⟩ := by
+  apply Eq.refl
+
 theorem returns_sometimes :
     (0 : R) < chance gaussian (run R calm [1, 0] 0) [(0, 1), (0, 0), (0, 0)] := by
+  rw [chance_eq, returns]
   show 0 < selectMass [1, 0] 2 1 *
     (laplaceMass 1 0 * (laplaceMass 2 0 * laplaceTail 4 (-1) * (1 : R)))
   rw [mul_one, laplaceTail_step (by decide)]
@@ -103,7 +109,7 @@ theorem differential_privacy_instance : Statement.differential_privacy_instance 
   rw [select_of_two, one] at first second
   refine ⟨_, _, _, _, _, 20, 0, _, [], [], _, _, oneApart_proper, calm_nudged, well_typed, member,
     trivial, related, ?_, leavesPublic_sound (scheme := scheme) rfl _ _, ?_, rfl, rfl, rfl, rfl,
-    first, second, fun never => not_le_of_lt returns_sometimes (never.term rfl)⟩
+    first, second, fun never => not_le_of_lt returns_sometimes (never.term (congrArg view returns))⟩
   · show (0 : R) + (0 + (0 + (0 + 0))) = 0
     simp only [zero_add]
   · show (0 : R) + (0 + (0 + (3000000 + 0))) = 3000000

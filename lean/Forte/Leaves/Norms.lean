@@ -113,7 +113,7 @@ theorem cauchy_schwarz_step {P : α} (hA : 0 ≤ A) (hB : 0 ≤ B) (inner : P * 
       (le_of_eq (identity [x, y, A, B, P]
         (2 * (xy * X 4) * (2 * (xy * X 4)) +
           ((ay - bx) * (ay - bx) + 2 * xy * (2 * xy) * (X 2 * X 3 - X 4 * X 4)))
-        ((ay + bx) * (ay + bx)) rfl)))
+        ((ay + bx) * (ay + bx)) (by decide +kernel))))
       (add_nonneg (mul_nonneg hA (mul_self_nonneg y)) (mul_nonneg hB (mul_self_nonneg x)))
   exact le_trans (le_add_of_nonneg_right (add_nonneg slack (sub_nonneg.2 cross)))
     (le_of_eq (identity [x, y, A, B, P]

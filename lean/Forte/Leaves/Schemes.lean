@@ -356,11 +356,20 @@ theorem allBudgets_tokenless (k : Currency) {rest : Bool} {τs : List Shape}
     · exact ⟨Eq.trans (b := budgets k τ ++ allBudgets k τs) rfl
         (by rw [budgets_tokenless k first, (ih h).1]; rfl), (ih h).2⟩
 
+/-- Neither run draws. -/
+noncomputable def Undrawn (_before _after : Nat → R) (as bs : List Draw) : Prop :=
+  as.rec (bs.rec True fun _ _ _ => False) fun _ _ _ => False
+
+/-- What most primitives do: they give one result, and write, choose and draw nothing. -/
+theorem gives {d : Env R} {given requires borrowed params τ} (h : Related d (Shape.eval ρ η τ) v w) :
+    Ends (Returns d ⟨given, requires, borrowed, params, nat_lit 0, [], τ, []⟩ η ρ (Undrawn ρ))
+      (Take.done (some ⟨[], v, []⟩) []) (Take.done (some ⟨[], w, []⟩) []) :=
+  .returns ⟨trivial, h, trivial⟩
+
 /-- For a scheme without tokens, whose actions draw nothing. -/
 theorem valid_of_free (proper : d.Proper)
     (free : allTokenless s.borrowed (allTokenless s.params (allTokenless s.outs (tokenless s.result))) = true)
-    (claim : Meets d.each s f g fun _ _ as bs => as.rec (bs.rec True fun _ _ _ => False) fun _ _ _ => False) :
-    Valid d s.sig f g := by
+    (claim : Meets d.each s f g Undrawn) : Valid d s.sig f g := by
   refine valid_of_meets proper claim fun _ _ as bs none => ?_
   obtain _ | _ := as <;> obtain _ | _ := bs <;> try exact none.elim
   refine Pays.nothing.cast fun k => ?_

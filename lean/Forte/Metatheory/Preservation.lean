@@ -17,20 +17,20 @@ theorem Program.Ok.sound (ok : Program.Ok S F program) (proper : d.Proper)
   | zero => exact fun _ _ _ _ _ related => .halts (related.paid proper)
   | succ fuel ih =>
     induction typed with
-    | lit post => exact Sound.lit _ post
-    | copy type copyable post => exact Sound.copy type copyable post
-    | move type post => exact Sound.move type post
-    | pair a b => exact Sound.pair proper (ih a) fun τ Δ h => ih (b τ Δ h)
-    | bind a b => exact Sound.bind proper (ih a) fun τ Δ h => ih (b τ Δ h)
-    | unpack a b => exact Sound.unpack proper (ih a) fun Δ h => ih (b Δ h)
-    | assign a => exact Sound.assign proper (ih a)
-    | seq a b => exact Sound.seq proper (ih a) fun Δ h => ih (b Δ h)
-    | branch a b c => exact Sound.branch (ih a) (fun Δ h => ih (b Δ h)) fun Δ h => ih (c Δ h)
+    | lit post => apply Sound.lit _ post
+    | copy type copyable post => apply Sound.copy type copyable post
+    | move type post => apply Sound.move type post
+    | pair a b => apply Sound.pair proper (ih a) fun τ Δ h => ih (b τ Δ h)
+    | bind a b => apply Sound.bind proper (ih a) fun τ Δ h => ih (b τ Δ h)
+    | unpack a b => apply Sound.unpack proper (ih a) fun Δ h => ih (b Δ h)
+    | assign a => apply Sound.assign proper (ih a)
+    | seq a b => apply Sound.seq proper (ih a) fun Δ h => ih (b Δ h)
+    | branch a b c => apply Sound.branch (ih a) (fun Δ h => ih (b Δ h)) fun Δ h => ih (c Δ h)
     | loop start a b =>
-      exact Sound.loop proper (ih (a _ start)) (fun Δ h => ih (b Δ h)) fun Δ h => ih (.loop h a b)
-    | prim apart a => exact Sound.prim proper (leaves _) apart (ih a)
-    | call apart a => exact Sound.call proper ih ok apart (ih a)
-    | sub before _ after sound => exact Sound.sub proper before sound after
+      apply Sound.loop proper (ih (a _ start)) (fun Δ h => ih (b Δ h)) fun Δ h => ih (.loop h a b)
+    | prim apart a => apply Sound.prim proper (leaves _) apart (ih a)
+    | call apart a => apply Sound.call proper ih ok apart (ih a)
+    | sub before _ after sound => apply Sound.sub proper before sound after
 
 /-- Every typing judgment means what it claims. -/
 theorem Program.Ok.preserves (ok : Program.Ok S F program) (proper : d.Proper)

@@ -29,6 +29,12 @@ theorem frame (w : World) (program : Program Prim) (fuel : Nat) (scope : Scope)
     cases arguments.symm.trans evaluated; cases borrowed.symm.trans found
     exact body_frame entered body old other
 
+/-- A primitive's signature says what each of its `&mut` arguments becomes. -/
+theorem Prim.one_out_each (p : Prim) : p.scheme.outs.length = p.scheme.borrowed.length := by
+  let fits (s : Scheme) := Nat.beq s.outs.length s.borrowed.length
+  apply Nat.eq_of_beq_eq_true (show fits p.scheme = true from ?_)
+  induction p <;> apply Eq.refl
+
 /-- After a primitive writes the distinct locals `zs`, each holds its own new value, and the stores
 are related at the context that gives those locals their new types. -/
 theorem strong_update (d : Distances R) (w₁ w₂ : World) (p : Prim) (c : Contract R) (now : Clock)
@@ -51,12 +57,9 @@ theorem strong_update (d : Distances R) (w₁ w₂ : World) (p : Prim) (c : Cont
   have count : outs.length = cells.length := by
     obtain ⟨_, _, _, _, rfl⟩ := member
     obtain ⟨_, _, _, rfl, _⟩ := post
-    have each : p.scheme.outs.length = p.scheme.borrowed.length := by
-      clear first
-      induction p <;> exact Eq.refl _
     have before := old.lengths.1
     simp only [Scheme.contract, List.length_map] at before ⊢
-    exact each.trans before.symm
+    exact p.one_out_each.trans before.symm
   have apart := unaliased.distinct borrowed distinct
   exact ⟨o₂, outs, τ, second, post, State.writeAll_each apart (new.lengths.1.trans count),
     State.writeAll_each apart (new.lengths.2.trans count),

@@ -35,7 +35,8 @@ theorem differential_privacy : Statement.differential_privacy := by
     (fun tape => (valid tape).pays proper member borrowed args) pure
 
 theorem Privacy.scales_positive {as bs : List Draw} (same : Aligned as bs) : ∀ a ∈ as, 0 < a.scale :=
-  same.induction nofun fun first _ rest => List.forall_mem_cons.2 ⟨first.positive, rest⟩
+  same.induction (fun _ empty => nomatch empty) fun first _ rest =>
+    List.forall_mem_cons.2 ⟨first.positive, rest⟩
 
 theorem total_mass : Statement.total_mass := by
   intro R _ gaussian fuel f xs ys normal

@@ -111,10 +111,22 @@ def _applied(claim: LeafClaim, theorem: str, needs: Sequence[str]) -> str:
     )
 
 
-def _returns(claim: LeafClaim, proof: str) -> str:
-    """A proof of `Leaf.Returns`, from one of the claim's conclusions."""
-    signature, count = claim.signature, len(claim.conclusions())
-    facts = (argument(projection(proof, n, count)) for n in range(count))
+def _facts(claim: LeafClaim) -> Iterator[str]:
+    """Each of the claim's conclusions, which the proof calls `facts`."""
+    count = len(claim.conclusions())
+    return (argument(projection("facts", n, count)) for n in range(count))
+
+
+def _only_gives(claim: LeafClaim) -> bool:
+    """Whether `Leaf.gives` applies."""
+    signature = claim.signature
+    more = signature.borrowed or signature.chosen or signature.ensures or claim.pays
+    return not (more or isinstance(signature.result, types.Product))
+
+
+def _returns(claim: LeafClaim) -> str:
+    """A proof of `Leaf.Returns`."""
+    signature, facts = claim.signature, _facts(claim)
     related = iter([f"by apply {_related(claim, output, facts)}" for output in claim.outputs])
     outs = _all([*(next(related) for _ in signature.borrowed), "trivial"])
     result = _nest(signature.result, related, "related_unit", "related_pair")
@@ -136,8 +148,11 @@ def glue(claim: LeafClaim, theorem: str) -> list[str]:
     bound = (x for p in (*signature.borrowed, *signature.by_value) for x in _introduced(claim, p))
     lemma = "valid_of_paying proper" if claim.pays else "valid_of_free proper (Eq.refl true)"
     start = f"refine {lemma} ?_; intro {' '.join(['ρ', 'η', 'now', *bound, *needs])}"
-    facts = f"have facts := {_applied(claim, theorem, needs)}"
-    ending = "apply done_some"
+    applied = _applied(claim, theorem, needs)
     if claim.primitive.stops:
-        ending = f"apply done_map facts; intro {' '.join(f'r{run}' for run in RUNS)} facts"
-    return [start, facts, f"{ending}; exact {_returns(claim, 'facts')}"]
+        ending = f"intro {' '.join(f'r{run}' for run in RUNS)} facts"
+        return [start, f"apply done_map ({applied})", f"{ending}; exact {_returns(claim)}"]
+    ending = f"apply done_some; exact {_returns(claim)}"
+    if _only_gives(claim):
+        ending = f"apply gives; apply {_related(claim, claim.outputs[0], _facts(claim))}"
+    return [start, f"have facts := {applied}", ending]
