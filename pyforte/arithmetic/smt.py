@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
@@ -66,11 +67,9 @@ class Z3:
     """A context of its own, so that its answers depend on no other's questions."""
 
     def __init__(self) -> None:
-        from concurrent.futures import ThreadPoolExecutor
-
         import z3  # type: ignore[import-untyped]
 
-        self.api, self._context, self._worker = z3, z3.Context(), ThreadPoolExecutor(1)
+        self.api, self._context = z3, z3.Context()
 
     def ask(self, script: str, limit: int, read: Callable[[Any], _T], reals: bool = False) -> _T:
         """What `read` makes of a solver that holds the script.
@@ -78,11 +77,22 @@ class Z3:
         Z3 would take Ctrl-C for the end of one question, and Python cannot act on it during a
         call. So Z3 works on a thread, which this one stops.
         """
-        answer = self._worker.submit(lambda: read(self._solver(script, limit, reals)))
+        from concurrent.futures import Future
+
+        answer = Future[_T]()
+
+        def work() -> None:
+            if answer.set_running_or_notify_cancel():
+                try:
+                    answer.set_result(read(self._solver(script, limit, reals)))
+                except BaseException as error:
+                    answer.set_exception(error)
+
         try:
+            threading.Thread(target=work).start()  # Ctrl-C may come before this returns
             return answer.result()
         finally:
-            while not answer.done():
+            while not (answer.cancel() or answer.done()):
                 self._context.interrupt()
                 time.sleep(0.01)
 

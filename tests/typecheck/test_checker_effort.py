@@ -56,6 +56,25 @@ def test_ctrl_c_stops_a_question_that_has_no_limit():
     assert outcomes in (["canceled"], ["interrupted"])
 
 
+def test_ctrl_c_as_a_question_starts_leaves_nothing_running(monkeypatch):
+    start, asked, outcomes = threading.Thread.start, threading.Event(), []
+
+    def read(solver):
+        asked.set()
+        solver.check()
+        outcomes.append(solver.reason_unknown())
+
+    def interrupted(thread):
+        start(thread)
+        asked.wait()
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(threading.Thread, "start", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        smt.Z3().ask(CUBES, 0, read)
+    assert outcomes in (["canceled"], ["interrupted"])
+
+
 def test_ctrl_c_in_the_solver_ends_the_command():
     script = """
 import os, signal, sys, z3
