@@ -13,6 +13,7 @@ from statistics import median
 from typing import Any
 
 from benchmarks.timing import ROOT, Row, compile_init, forte, import_z3, timed, typical
+from pyforte.graphs import reachable
 
 LEAF = "Forte.Leaves.Deviations"
 BASELINE = "9e97574"
@@ -20,8 +21,7 @@ COLD_RUNS = 5
 
 
 def _dependents(modules: list[dict[str, Any]], name: str) -> set[str]:
-    direct = [module["name"] for module in modules if name in module["imports"]]
-    return {name}.union(*(_dependents(modules, other) for other in direct))
+    return reachable([name], lambda used: (m["name"] for m in modules if used in m["imports"]))
 
 
 def _lines(tree: Path) -> int:

@@ -12,9 +12,10 @@ ROOT = Path(__file__).parents[1]
 
 # What each part may import directly or through others. `docs/architecture.md` draws it.
 BELOW = {
+    "graphs": [],
     "calculus": [],
     "diagnostics": ["calculus"],
-    "arithmetic": ["calculus"],
+    "arithmetic": ["calculus", "graphs"],
     "primitives": ["calculus"],
     "surface": ["arithmetic", "primitives", "diagnostics"],
     "typecheck": ["arithmetic", "primitives", "diagnostics"],

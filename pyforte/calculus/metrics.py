@@ -56,6 +56,11 @@ class Kind:
         """This kind of table, knowing its rows' struct. The two are equal."""
         return replace(self, layout=layout)
 
+    @property
+    def sized(self) -> bool:
+        """Whether neighbours have one length, which is then public."""
+        return self.vector and self.distance is not _added_or_removed
+
 
 def _absolute(left: Number, right: Number) -> Number:
     return max(left - right, right - left)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -169,6 +170,21 @@ class Function(_Located):
     name: str
     signature: Signature
     body: Term | None
+
+
+def callees(function: Function) -> dict[str, None]:
+    """The declared functions that the body calls, in the order of the text."""
+    nodes = subterms(function.body) if function.body is not None else ()
+    return {node.name: None for node in nodes if isinstance(node, Call)}
+
+
+def callers(functions: Iterable[Function]) -> defaultdict[str, list[str]]:
+    """For each name, those of the functions that call it."""
+    found = defaultdict(list)
+    for function in functions:
+        for callee in callees(function):
+            found[callee].append(function.name)
+    return found
 
 
 @dataclass(frozen=True, slots=True)

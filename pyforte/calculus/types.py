@@ -18,6 +18,7 @@ from pyforte.calculus.index import (
     maximum,
     substitute,
     substitute_formula,
+    variables,
 )
 from pyforte.calculus.metrics import Kind
 
@@ -261,3 +262,30 @@ def env_variables(signature: Signature) -> tuple[EnvVar, ...]:
     parts = (leaf for param in signature.params for leaf in leaves(param.type))
     envs = (leaf.env for leaf in parts if isinstance(leaf, Sensitive))
     return tuple(dict.fromkeys(env for env in envs if isinstance(env, EnvVar)))
+
+
+_Node: TypeAlias = Type | Env | Formula | Index
+
+
+def _parts(node: _Node) -> tuple[_Node, ...]:
+    match node:
+        case Product(parts) | tuple(parts):
+            return parts
+        case Bool(formula):
+            return (formula,)
+        case Sensitive(_, env, bounds):
+            return bounds, env
+        case EnvSum(a, b) | EnvMax(a, b) | EnvScale(a, b):
+            return a, b
+    return (node.value,) if isinstance(node, Indexed) else ()
+
+
+def mentioned(node: _Node) -> Iterator[Var | EnvVar]:
+    """The variables of a type, a formula or an environment."""
+    if isinstance(node, EnvVar):
+        yield node
+    elif isinstance(node, Index | Formula):
+        yield from variables(node)
+    else:
+        for part in _parts(node):
+            yield from mentioned(part)

@@ -28,7 +28,7 @@ _RELATIONS: Mapping[str, index.Relation] = {
     "Formula.lt": "<",
     "Formula.eq": "==",
 }
-_INDEXED: Mapping[str, type[types.Int | types.Vec | types.Token | types.Transformation]] = {
+_INDEXED: Mapping[str, type[types.Indexed]] = {
     "Shape.int": types.Int,
     "Shape.ints": types.Vec,
     "Shape.budget": types.Budget,

@@ -74,7 +74,7 @@ PARTS = (
         "The gate",
         "It scans the sources, runs Lean, writes the audit and reports Lean's answer.",
         ("proofs", "certify"),
-        python=("check/**/*.py", "export/audit.py", "export/obligation.py"),
+        python=("check/**/*.py", "export/audit.py", "export/obligation.py", "graphs.py"),
     ),
     Part(
         "The Rust reader",

@@ -23,16 +23,17 @@ from pyforte.calculus.metrics import Value
 from pyforte.calculus.notation import show_formula
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.terms import Function
-from pyforte.calculus.types import Currency, Sensitive, Token, Type
+from pyforte.calculus.types import Currency, Sensitive, Token, Type, mentioned
 from pyforte.diagnostics import InputError
 from pyforte.run import sensitivities
 from pyforte.run.budgets import NAMES, millionths, show_amount
 from pyforte.run.data.options import suggestion
 from pyforte.run.data.sources import Sources
 from pyforte.run.ledger import Indices
-from pyforte.run.parts import Part
+from pyforte.run.marshalling import gathered, spread
 from pyforte.run.values import Deferred, check_bounds, convert
-from pyforte.typecheck.subtyping import flag, mentioned
+from pyforte.surface.parts import Part
+from pyforte.typecheck.subtyping import flag
 
 _OWN_SERIAL = -2  # no variable of a signature has it
 _SEEDS = ("seed", "_seed")
@@ -126,7 +127,7 @@ class Arguments:
                     f"it takes {_names(wanted) or 'no arguments'}{suggestion(str(name), wanted)}"
                 )
                 raise InputError(f"`{self._name}` has no parameter `{name}`; {takes}")
-            for label, item in parts[name].spread(value):
+            for label, item in spread(parts[name], value):
                 if label in tokens:
                     option = NAMES[tokens[label].currency]
                     raise InputError(f"`{label}` is a budget, which only --{option} can mint")
@@ -221,4 +222,4 @@ class Arguments:
                 values[label] = int(evaluate(leaf.type.value, self._valuation))
             elif isinstance(leaf.type, Sensitive):
                 values[label] = private_value(label, leaf.type, self._given[label], self._valuation)
-        return [param.gathered(values) for param in self._params]
+        return [gathered(param, values) for param in self._params]

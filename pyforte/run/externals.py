@@ -15,8 +15,9 @@ from pyforte.run import sensitivities
 from pyforte.run.contract import observe, private_value
 from pyforte.run.data.sources import Sources
 from pyforte.run.fast.forms import plain
-from pyforte.run.parts import Part
+from pyforte.run.marshalling import gathered, shown, spread
 from pyforte.run.values import convert
+from pyforte.surface.parts import Part
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class External:
 
     def __call__(self, args: Sequence[Value]) -> Any:
         try:
-            returned = self.supplied(*map(Part.shown, self.params, args))
+            returned = self.supplied(*map(shown, self.params, args))
         except Exception as error:
             # A loader's own message may quote the row that it failed on.
             fault = f"raised {type(error).__name__}; call it yourself to see the message"
@@ -47,10 +48,10 @@ class External:
         facts = [fact for whole in self.signature.ensures for fact in conjuncts(whole)]
         for param, arg in zip(self.params, args, strict=True):
             old = Part.of(f"old {param.label}", param.type)
-            for leaf, (_, value) in zip(old.leaves(), old.spread(plain(arg)), strict=True):
+            for leaf, (_, value) in zip(old.leaves(), spread(old, plain(arg)), strict=True):
                 facts += observe(leaf, value, known)
         leaves, sources = list(self.returned.leaves()), self.sources()
-        values: dict[str, Any] = dict(self.returned.spread(returned))
+        values: dict[str, Any] = dict(spread(self.returned, returned))
         for leaf in leaves:
             if leaf.label not in values:
                 raise InputError(f"`{leaf.label}` is missing")
@@ -70,4 +71,4 @@ class External:
         for label, type_ in private.items():
             sensitivities.check_protected(label, type_, known)
             values[label] = private_value(label, type_, values[label], known)
-        return self.returned.gathered(values)
+        return gathered(self.returned, values)

@@ -17,6 +17,7 @@ from pyforte.calculus.terms import Function, Program
 from pyforte.calculus.types import Currency, Sensitive
 from pyforte.checking import check_module
 from pyforte.diagnostics import InputError
+from pyforte.graphs import reachable
 from pyforte.primitives import PRIMITIVES
 from pyforte.run.contract import Arguments
 from pyforte.run.data.options import Options, suggestion
@@ -24,10 +25,11 @@ from pyforte.run.data.sources import Progress, Sources
 from pyforte.run.externals import External
 from pyforte.run.fast.library import accelerated
 from pyforte.run.ledger import Ledger, Receipt, returned
+from pyforte.run.marshalling import shown
 from pyforte.run.noise import Noise
-from pyforte.run.parts import Part
 from pyforte.run.world import RealWorld
 from pyforte.surface import Kernel, read_file
+from pyforte.surface.parts import Interface, Part
 from pyforte.typecheck import Verdict
 from pyforte.typecheck.program import deep_stack
 
@@ -83,16 +85,11 @@ def _unknown_function(kernel: Kernel, name: str) -> InputError:
 
 def _reachable(kernel: Kernel, name: str) -> Program:
     """The function and all that it may call."""
-    functions = kernel.program.functions
-    if all(function.name != name for function in functions):
+    functions = {function.name: function for function in kernel.program.functions}
+    if name not in functions:
         raise _unknown_function(kernel, name)
-    reached, new = set[str](), {name}
-    while new:
-        reached |= new
-        new = {
-            c.name for c in _terms([f for f in functions if f.name in new], terms.Call)
-        } - reached
-    return replace(kernel.program, functions=tuple(f for f in functions if f.name in reached))
+    needed = reachable([name], lambda each: functions.keys() & terms.callees(functions[each]))
+    return replace(kernel.program, functions=tuple(functions[n] for n in functions if n in needed))
 
 
 def _accepted(kernel: Kernel, name: str) -> tuple[Kernel, list[str]]:
@@ -113,33 +110,14 @@ def _accepted(kernel: Kernel, name: str) -> tuple[Kernel, list[str]]:
     ]
 
 
-@dataclass(frozen=True, slots=True)
-class _Interface:
-    """What passes between a function and Python."""
-
-    params: Sequence[Part]
-    outs: Sequence[Part]  # what the `&mut` parameters hold afterwards
-    result: Part
-
-    @classmethod
-    def of(cls, kernel: Kernel, function: Function) -> _Interface:
-        signature = function.signature
-        written, result = kernel.rust_types[function.name]
-        pairs = list(zip(signature.params, written, strict=True))
-        return cls(
-            [Part.of(param.name, param.type, shape) for param, shape in pairs],
-            [Part.of(p.name, p.out, shape) for p, shape in pairs if p.mode == "&mut"],
-            Part.of("result", signature.result, result),
-        )
-
-    def demand_public(self, name: str) -> None:
-        for part in (self.result, *self.outs):
-            what = "the result" if part is self.result else f"the `&mut` argument `{part.label}`"
-            if any(isinstance(leaf.type, Sensitive) for leaf in part.leaves()):
-                raise InputError(
-                    f"{what} of `{name}` is still sensitive; release it in the kernel, or "
-                    "show it with no privacy: --reveal, or reveal=True from Python"
-                )
+def _demand_public(interface: Interface, name: str) -> None:
+    for part in (interface.result, *interface.outs.values()):
+        what = "the result" if part is interface.result else f"the `&mut` argument `{part.label}`"
+        if any(isinstance(leaf.type, Sensitive) for leaf in part.leaves()):
+            raise InputError(
+                f"{what} of `{name}` is still sensitive; release it in the kernel, or "
+                "show it with no privacy: --reveal, or reveal=True from Python"
+            )
 
 
 def _externals(
@@ -153,8 +131,10 @@ def _externals(
         )
     externals = {}
     for function in needed:
-        own, signature = _Interface.of(kernel, function), function.signature
-        shape = (*(p.shape for p in own.outs), own.result.shape) if own.outs else own.result.shape
+        signature = function.signature
+        own = Interface.of(signature, kernel.rust_types[function.name])
+        outs = [part.shape for part in own.outs.values()]
+        shape = (*outs, own.result.shape) if outs else own.result.shape
         gives = Part.of("result", returned(signature), shape)
         for leaf in gives.leaves():
             sources().expect(leaf.type)
@@ -208,21 +188,21 @@ def execute(
     kernel, warnings = _accepted(kernel, name)
     functions = kernel.program.functions
     entry = next(function for function in functions if function.name == name)
-    interface = _Interface.of(kernel, entry)
+    interface = Interface.of(entry.signature, kernel.rust_types[name])
     sources = partial(Sources, options, _id_readers(kernel.program), progress)
     loaders = _externals(kernel, name, externals, sources)
     arguments = Arguments(entry, interface.params, given, offers, sources())
     options.check_used()
     if not reveal:
-        interface.demand_public(name)
+        _demand_public(interface, name)
     draws = any(PRIMITIVES[prim.name].draws for prim in _terms(functions, terms.Prim))
     world, ledger = RealWorld(loaders, Noise() if draws else None), Ledger()
     outcome = _invoke(kernel, name, arguments, world, ledger)
-    outs = zip(interface.outs, outcome.outs, strict=True)
+    outs = zip(interface.outs.values(), outcome.outs, strict=True)
     return RunResult(
-        interface.result.shown(outcome.result),
+        shown(interface.result, outcome.result),
         Fraction(outcome.spent, MICRO),
-        {part.label: part.shown(value) for part, value in outs},
+        {part.label: shown(part, value) for part, value in outs},
         Fraction(outcome.rho_spent, MICRO),
         tuple(ledger.receipts),
         (*warnings, *ledger.warnings()),

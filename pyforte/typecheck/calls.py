@@ -158,7 +158,7 @@ def _culprit(demand: _Demand, arguments: Sequence[Argument]) -> Argument | None:
     if demand.requirement is None:
         return demand.argument
     inside = set(variables(demand.requirement))
-    involved = [a for a in arguments if not inside.isdisjoint(subtyping.mentioned(a.param.type))]
+    involved = [a for a in arguments if not inside.isdisjoint(types.mentioned(a.param.type))]
     return involved[-1] if involved else None
 
 
@@ -245,7 +245,7 @@ def apply_signature(
     def reliable(part: Type | Formula) -> bool:
         return not spoiled or (
             subtyping.determined(part, signature.given, choice)
-            and doubtful.isdisjoint(subtyping.mentioned(part))
+            and doubtful.isdisjoint(types.mentioned(part))
         )
 
     ensures = [substitute_formula(f, values) for f in signature.ensures if reliable(f)]

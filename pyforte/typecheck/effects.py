@@ -1,4 +1,4 @@
-"""Which locals a term may change, and which functions it calls."""
+"""Which locals a term reads, and which it may change."""
 
 from __future__ import annotations
 
@@ -7,15 +7,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from pyforte.calculus import terms
-from pyforte.calculus.terms import Borrow, Function, Term
+from pyforte.calculus.terms import Borrow, Term
 
 Use = terms.Read | terms.Assign | Borrow
-
-
-def callees(function: Function) -> dict[str, None]:
-    """The declared functions that the body calls, in the order of the text."""
-    nodes = terms.subterms(function.body) if function.body is not None else ()
-    return {node.name: None for node in nodes if isinstance(node, terms.Call)}
 
 
 def bound_by(node: Term | Borrow) -> tuple[str, ...]:

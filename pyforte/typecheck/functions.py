@@ -84,7 +84,7 @@ def _subject(ends: Sequence[_End], claim: Formula, checker: Checker) -> tuple[_E
         (end, pair)
         for end in ends
         for pair in subtyping.pairs(end.actual, end.claimed)
-        if not inside.isdisjoint(subtyping.mentioned(pair.wanted))
+        if not inside.isdisjoint(types.mentioned(pair.wanted))
     ]
     found.sort(key=lambda item: not isinstance(item[1].wanted, types.Sensitive))
     return found[0] if found else (ends[0], None)

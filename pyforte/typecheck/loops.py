@@ -32,7 +32,7 @@ from pyforte.typecheck.messages import on_conditions, on_terms
 from pyforte.typecheck.messages.display import Display
 from pyforte.typecheck.messages.on_conditions import Failure
 from pyforte.typecheck.slots import Place, Sort, merge
-from pyforte.typecheck.subtyping import INDEXED, Goal, truth_value
+from pyforte.typecheck.subtyping import Goal, truth_value
 
 
 class Premises(NamedTuple):
@@ -69,7 +69,7 @@ def _index_of(context: Ctx, mention: Mention, sources: int) -> Index | None:
             return (*coordinates(env), *[ZERO] * sources)[mention.source or 0]
         case types.Bool(formula) if mention.source is None:
             return truth_value(formula)
-        case leaf if isinstance(leaf, INDEXED) and mention.source is None:
+        case leaf if isinstance(leaf, types.Indexed) and mention.source is None:
             return leaf.value
     return None
 

@@ -29,10 +29,10 @@ from pyforte.calculus.index import (
 )
 from pyforte.calculus.metrics import Kind
 from pyforte.calculus.terms import Function
-from pyforte.calculus.types import Param, Product, Sensitive, Signature, Type, leaves
+from pyforte.calculus.types import Param, Product, Sensitive, Signature, Type, leaves, mentioned
 from pyforte.diagnostics import Diagnostic
 from pyforte.typecheck.messages import on_signatures
-from pyforte.typecheck.subtyping import INDEXED, flag, mentioned
+from pyforte.typecheck.subtyping import flag
 
 _OPERATORS, _RELATIONS = get_args(Operator), get_args(Relation)
 _T = TypeVar("_T")
@@ -54,7 +54,7 @@ def _standing_alone(type_: Type) -> set[Var]:
             found += (*leaf.bounds, *types.coordinates(leaf.env))
         elif isinstance(leaf, types.Bool):
             found.append(flag(leaf.formula))
-        elif isinstance(leaf, INDEXED):
+        elif isinstance(leaf, types.Indexed):
             found.append(leaf.value)
     return {node for node in found if isinstance(node, Var)}
 
@@ -84,7 +84,7 @@ def _is_leaf(node: object) -> bool:
         return isinstance(node.kind, Kind) and all(map(_is_index, (*node.bounds, *env)))
     if isinstance(node, types.Bool):
         return _is_formula(node.formula)
-    return _is_index(node.value) if isinstance(node, INDEXED) else node == types.Moved()
+    return _is_index(node.value) if isinstance(node, types.Indexed) else node == types.Moved()
 
 
 def _shape_fault(leaf: Type, sources: int) -> str | None:

@@ -9,7 +9,7 @@ from pyforte.calculus import types
 from pyforte.calculus.index import ZERO, Formula, Index
 from pyforte.calculus.types import Moved, Product, Sensitive, Type, coordinates
 from pyforte.typecheck.context import FAULTY
-from pyforte.typecheck.subtyping import INDEXED, alike
+from pyforte.typecheck.subtyping import alike
 
 Sort = Literal["number", "size", "sensitivity", "truth"]
 """A `size` is never negative. A `sensitivity` may be raised, and the others may not."""
@@ -50,7 +50,7 @@ def merge(
             return Sensitive(kind, env, merged)
         case types.Bool(p), types.Bool(q):
             return types.Bool(truth(Place(name, "truth"), p, q))
-    if isinstance(left, INDEXED) and isinstance(right, INDEXED) and alike(left, right):
+    if isinstance(left, types.Indexed) and isinstance(right, types.Indexed) and alike(left, right):
         suffix = {types.Vec: ".len", types.Transformation: ".c"}.get(type(left), "")
         sort: Sort = "number" if isinstance(left, types.Int) else "size"
         place = Place(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice, zip_longest
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from pyforte.arithmetic.facts import Facts
 from pyforte.arithmetic.logic import plain
@@ -30,11 +30,18 @@ from pyforte.calculus.index import (
     variables,
 )
 from pyforte.calculus.terms import Span
-from pyforte.calculus.types import Coordinates, EnvVar, Sensitive, Type, coordinates
+from pyforte.calculus.types import (
+    Coordinates,
+    EnvVar,
+    Indexed,
+    Sensitive,
+    Type,
+    coordinates,
+    mentioned,
+)
 from pyforte.typecheck.context import Checker, Faulty
 from pyforte.typecheck.derivation import Condition, Fit
 
-INDEXED = (types.Int, types.Vec, types.Token, types.Transformation)
 _MOST_NODES, _MOST_BITS, _HIGHEST_DEGREE = 5000, 4096, 64
 
 
@@ -93,7 +100,7 @@ def subtype(actual: Type, wanted: Type) -> Iterator[Goal]:
                         yield Goal(Compare("<=", a, b), pair, source)
             case types.Bool(p), types.Bool(q) if p != q:
                 yield Goal((Not(p) | q) & (Not(q) | p), pair)
-            case left, right if isinstance(left, INDEXED) and isinstance(right, INDEXED):
+            case left, right if isinstance(left, Indexed) and isinstance(right, Indexed):
                 if left.value is not right.value:
                     yield Goal(equal(left.value, right.value), pair)
 
@@ -135,7 +142,7 @@ def simplified(leaf: Type) -> Type:
         return Sensitive(leaf.kind, env, tuple(map(change, leaf.bounds)))
     if isinstance(leaf, types.Bool) and next(islice(variables(leaf.formula), _MOST_NODES, None), 0):
         raise TooLarge("a truth value is too large")
-    return type(leaf)(change(leaf.value)) if isinstance(leaf, INDEXED) else leaf
+    return type(leaf)(change(leaf.value)) if isinstance(leaf, Indexed) else leaf
 
 
 def flag(formula: Formula) -> Var | None:
@@ -175,8 +182,8 @@ class _Matcher:
                 self.environment(shape, coordinates(env))
             case types.Bool(formula), types.Bool(pattern):
                 self.exactly(flag(pattern), truth_value(formula))
-            case left, right if isinstance(left, INDEXED) and type(left) is type(right):
-                assert isinstance(right, INDEXED)
+            case left, right if isinstance(left, Indexed) and type(left) is type(right):
+                assert isinstance(right, Indexed)
                 self.exactly(right.value, left.value)
 
     def environment(self, shape: types.Env, found: Coordinates) -> None:
@@ -270,30 +277,3 @@ def determined(pattern: Type | Formula, unknowns: Iterable[Var], choice: Choice)
         part not in choice.envs if isinstance(part, EnvVar) else part in missing
         for part in mentioned(pattern)
     )
-
-
-_Node: TypeAlias = Type | types.Env | Formula | Index
-
-
-def _parts(node: _Node) -> tuple[_Node, ...]:
-    match node:
-        case types.Product(parts) | tuple(parts):
-            return parts
-        case types.Bool(formula):
-            return (formula,)
-        case Sensitive(_, env, bounds):
-            return bounds, env
-        case types.EnvSum(a, b) | types.EnvMax(a, b) | types.EnvScale(a, b):
-            return a, b
-    return (node.value,) if isinstance(node, INDEXED) else ()
-
-
-def mentioned(node: _Node) -> Iterator[Var | EnvVar]:
-    """The variables of a type, a formula or an environment."""
-    if isinstance(node, EnvVar):
-        yield node
-    elif isinstance(node, Index | Formula):
-        yield from variables(node)
-    else:
-        for part in _parts(node):
-            yield from mentioned(part)

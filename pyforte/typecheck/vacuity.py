@@ -9,12 +9,12 @@ from functools import lru_cache
 
 from pyforte.arithmetic.facts import Facts
 from pyforte.arithmetic.solver import Solver
-from pyforte.calculus import types
+from pyforte.calculus import terms, types
 from pyforte.calculus.index import Const, Formula
 from pyforte.calculus.metrics import DATASETS, Kind
 from pyforte.calculus.terms import Function
 from pyforte.calculus.types import Sensitive, Signature, Type, coordinates, leaves
-from pyforte.typecheck import effects
+from pyforte.graphs import reachable
 from pyforte.typecheck.messages import on_signatures
 from pyforte.typecheck.signatures import inputs_of, outputs_of
 from pyforte.typecheck.verdict import Verdict
@@ -82,17 +82,12 @@ def _unfinished(signature: Signature) -> bool:
 
 def with_callers_warned(verdicts: Sequence[Verdict]) -> tuple[Verdict, ...]:
     """A loader's empty assumption is also that of each function that reaches it."""
-    callers = defaultdict(list)
-    for verdict in verdicts:
-        for callee in effects.callees(verdict.function):
-            callers[callee].append(verdict.function.name)
+    callers = terms.callers(verdict.function for verdict in verdicts)
     added = defaultdict[str, list[str]](list)
     for verdict in verdicts:
         function = verdict.function
         if function.body is None and verdict.warnings:
-            reached = list(callers[function.name])
-            for name in reached:
-                reached += (caller for caller in callers[name] if caller not in reached)
+            for name in reachable(callers[function.name], callers.__getitem__):
                 added[name].append(on_signatures.rests_on(function, verdict.warnings[0]))
         elif verdict.derivation and not callers[function.name] and _unfinished(function.signature):
             added[function.name].append(on_signatures.STILL_SENSITIVE)

@@ -159,6 +159,25 @@ def test_certificates_do_not_depend_on_the_place_or_the_hash_seed(tmp_path):
     assert first == second
 
 
+def test_the_fields_of_an_input_have_their_names(certify, forte):
+    run = certify("""
+        struct Batch { rows: Vec<i64>, top: i64 }
+        struct Limits { low: i64, high: i64 }
+        #[trusted] fn limits() -> Limits;
+        #[spec(fn(batch: Batch, pair: (i64, i64)) -> SInt[1, 0, 0])]
+        fn count(batch: Batch, pair: (i64, i64)) -> SInt {
+            let known = limits();
+            SBag::from_source_a(batch.rows).count()
+        }
+    """)
+    count = run.certificate("count")
+    assert count["private_inputs"] == ["batch.rows: SBag[1, 0, 0]"]
+    public = ["batch.top", "pair.0", "pair.1", "limits().low", "limits().high"]
+    assert count["public_inputs"] == public
+    (stored,) = forte("recheck", run.folder, "--json").json["files"][0]["functions"]
+    assert stored["certificate"]["private_inputs"] == ["batch.0: SBag[1, 0, 0]"]
+
+
 def test_a_private_function_is_said_to_be_so_with_its_inputs(certify, forte, tmp_path):
     run = certify("""
         #[trusted] fn scale() -> i64;

@@ -16,7 +16,8 @@ from pyforte.cli import run_output
 from pyforte.primitives import PRIMITIVES
 from pyforte.run.data import stream
 from pyforte.run.ledger import Ledger, Tracked, returned
-from pyforte.run.parts import Part
+from pyforte.run.marshalling import spread
+from pyforte.surface.parts import Part
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 KERNELS = """\
@@ -132,7 +133,7 @@ def test_the_ledger_follows_each_primitive_as_far_as_its_witness_moves(name):
     ours, other = tracking(*leading, *args), primitive.reference(*leading, *witness.right)
     part = Part.of("result", returned(primitive.signature))
     for leaf, (_, left), (_, right) in zip(
-        part.leaves(), part.spread(ours), part.spread(other), strict=True
+        part.leaves(), spread(part, ours), spread(part, other), strict=True
     ):
         if isinstance(leaf.type, Sensitive):
             allowed = sum(evaluate(each, {}) for each in left.env)

@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias
 from pyforte.arithmetic.certificates.scope import Law
 from pyforte.arithmetic.normal_forms import Conjunct, Conjuncts, Either, assume
 from pyforte.calculus.index import Formula, Index
+from pyforte.graphs import reachable
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -20,18 +21,9 @@ class Combination:
     reasons: Conjuncts = ()
 
     def cites(self) -> frozenset[Conjunct]:
-        found: set[Conjunct] = set()
-        seen, pending = {self}, [self]
-        while pending:
-            step = pending.pop()
-            found.update(step.reasons)
-            for argument in step.arguments:
-                if isinstance(argument, Conjunct):
-                    found.add(argument)
-                elif isinstance(argument, Combination) and argument not in seen:
-                    seen.add(argument)
-                    pending.append(argument)
-        return frozenset(found)
+        steps = reachable([self], lambda s: (a for a in s.arguments if isinstance(a, Combination)))
+        cited = (part for step in steps for part in (*step.reasons, *step.arguments))
+        return frozenset(part for part in cited if isinstance(part, Conjunct))
 
 
 @dataclass(frozen=True, slots=True)

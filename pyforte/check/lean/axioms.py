@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TypeAlias
 
+from pyforte import graphs
 from pyforte.check.files import digest, digest_of
 from pyforte.check.lean import objects
 from pyforte.check.lean.cache import Cache, Entry
@@ -53,18 +54,11 @@ def _users_within(module: Compiled, earlier: Mapping[Name, set[Name]]) -> Users:
     imported = used_by.keys() - own
     starts = {axiom: users & imported for axiom, users in earlier.items()}
     starts |= {c.name: {c.name} for c in constants if c.sort == Sort.AXIOM}
-    found: Users = {}
-    for axiom, reached in starts.items():
-        pending = list(reached)
-        while pending:
-            new = set(used_by.get(pending.pop(), ())) - reached
-            reached |= new
-            pending += new
-        if reached & own:
-            found[axiom] = reached & own
-    return found
+    reached = {a: graphs.reachable(each, used_by.__getitem__) & own for a, each in starts.items()}
+    return {axiom: users for axiom, users in reached.items() if users}
 
 
 @functools.cache
 def _reader_digest() -> str:
-    return digest(Path(__file__).read_bytes() + Path(objects.__file__).read_bytes())
+    files = (__file__, objects.__file__, graphs.__file__)
+    return digest(b"".join(Path(file).read_bytes() for file in files))

@@ -13,6 +13,7 @@ from pyforte.check.files import digest, digest_of, read_source, walk
 from pyforte.check.lean.cache import Cache, Entry
 from pyforte.check.lean.lexer import components
 from pyforte.check.lean.scan import Scan, scan
+from pyforte.graphs import reachable
 
 _MODULE_PATH = re.compile(r"lean/(Forte(/\w+)+|Standin/Init(/\w+)*)\.lean")
 
@@ -87,14 +88,8 @@ def with_files(sources: Sources, files: Mapping[str, str], cache: Cache) -> dict
 
 def closure(sources: Sources, names: Iterable[str]) -> set[str]:
     """Those of these modules that exist, and all that they import."""
-    reached: set[str] = set()
-    pending = list(names)
-    while pending:
-        name = pending.pop()
-        if name in sources and name not in reached:
-            reached.add(name)
-            pending += sources[name].imports
-    return reached
+    known = sources.keys()
+    return reachable(known & set(names), lambda name: known & sources[name].imports.keys())
 
 
 def _scan_bytes(data: bytes, grammar_allowed: bool) -> Scan:

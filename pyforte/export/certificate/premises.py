@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from pyforte.calculus.index import ZERO
-from pyforte.calculus.metrics import Kind
 from pyforte.calculus.notation import show_type
 from pyforte.calculus.terms import Call, Function, Lit, Prim, Span
-from pyforte.calculus.types import UNIT, Product, Sensitive, Token, Type
+from pyforte.calculus.types import Sensitive, Token, Type
 from pyforte.export.certificate.subject import Subject
 from pyforte.surface.kernel import RawInput
 
@@ -51,7 +50,7 @@ def own_hypotheses(subject: Subject, name: str) -> Iterator[Hypothesis]:
     """Those of the calls in the function's own body."""
     for call in subject.calls[name]:
         if isinstance(call, Call) and subject.functions[call.name].body is None:
-            yield _external(subject.functions[call.name])
+            yield _external(subject, call.name)
             yield from (_raw(subject, raw) for raw in subject.raw if raw.function == call.name)
         elif isinstance(call, Prim) and call.closure is not None:
             words = (
@@ -74,11 +73,11 @@ def injects_public_values(subject: Subject) -> set[str]:
     )
 
 
-def _external(function: Function) -> Hypothesis:
-    private = any(_moves(type_) for _, type_ in _yields(function))
+def _external(subject: Subject, name: str) -> Hypothesis:
+    private = any(_moves(type_) for _, type_ in _yields(subject, name))
     rest = "its private data included" if private else "and both runs agree on it"
-    words = f"the external `{function.name}` keeps its signature, {rest}"
-    return Hypothesis("external", function.name, None, words)
+    words = f"the external `{name}` keeps its signature, {rest}"
+    return Hypothesis("external", name, None, words)
 
 
 def _raw(subject: Subject, raw: RawInput) -> Hypothesis:
@@ -103,38 +102,28 @@ def _line(span: Span | None) -> int | None:
 def _premises(subject: Subject, function: Function, met: Iterable[Hypothesis]) -> Assertions:
     own = [_raw(subject, raw) for raw in subject.raw if raw.function == function.name]
     hypotheses = tuple(dict.fromkeys((*own, *met)))
-    inputs = [part for p in function.signature.params for part in _parts(p.name, p.type)]
+    params = subject.interface(function.name).params
+    inputs = [(leaf.label, leaf.type) for param in params for leaf in param.leaves()]
     for hypothesis in hypotheses:
         if hypothesis.kind == "external":
-            inputs += _yields(subject.functions[hypothesis.name])
+            inputs += _yields(subject, hypothesis.name)
     public, private = [], []
     for name, type_ in inputs:
         if isinstance(type_, Sensitive) and _moves(type_):
             private.append(f"{name}: {show_type(type_, subject.program.sources)}")
-            public += [f"{name}.len()"] * _sized(type_.kind)
+            public += [f"{name}.len()"] * type_.kind.sized
         elif not isinstance(type_, Token):
             public.append(name)
     return Assertions(hypotheses, tuple(public), tuple(private))
 
 
-def _yields(external: Function) -> list[tuple[str, Type]]:
+def _yields(subject: Subject, external: str) -> Iterator[tuple[str, Type]]:
     """What an external hands to its caller."""
-    signature, call = external.signature, f"{external.name}()"
-    written = (part for p in signature.borrowed for part in _parts(f"{call}.{p.name}", p.out))
-    return [*(_parts(call, signature.result) if signature.result != UNIT else ()), *written]
-
-
-def _parts(name: str, type_: Type) -> Iterator[tuple[str, Type]]:
-    if isinstance(type_, Product):
-        for number, item in enumerate(type_.items):
-            yield from _parts(f"{name}.{number}", item)
-    else:
-        yield name, type_
-
-
-def _sized(kind: Kind) -> bool:
-    """Whether neighbours have one length."""
-    return kind.vector and kind.distance([], [0]) is None
+    interface = subject.interface(external)
+    for leaf in interface.result.leaves():
+        yield leaf.label.replace(interface.result.label, f"{external}()", 1), leaf.type
+    for out in interface.outs.values():
+        yield from ((f"{external}().{leaf.label}", leaf.type) for leaf in out.leaves())
 
 
 def _moves(type_: Type) -> bool:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from pyforte.calculus.index import ZERO, Index, Var, Whole
+from pyforte.calculus.index import ZERO, Var, Whole
 from pyforte.calculus.notation import show_formula, show_type
 from pyforte.calculus.terms import Borrow, Call, Function, If, Prim, Term, While, children
 from pyforte.calculus.types import UNIT, Coordinates, Moved, Type, env_variables
@@ -13,7 +13,13 @@ from pyforte.export.certificate.statement import legend
 from pyforte.export.certificate.subject import Subject
 from pyforte.export.certificate.text import comment
 from pyforte.export.certificate.why import why_term
-from pyforte.export.lean.index_text import Shorthand, formula_term, index_term, list_term, nat_term
+from pyforte.export.lean.index_text import (
+    Shorthand,
+    formula_term,
+    indices_term,
+    list_term,
+    nat_term,
+)
 from pyforte.export.lean.scheme_text import shape_text
 from pyforte.export.lean.term_text import local_numbers
 from pyforte.primitives import PRIMITIVES
@@ -75,14 +81,10 @@ def _at(term: Term) -> str:
     return f"Line {term.span.line}: " if term.span else ""
 
 
-def _indices(indices: Iterable[Index], scope: Shorthand) -> str:
-    return list_term(index_term(index, scope) for index in indices)
-
-
 def _env(coordinates: Coordinates, scope: Shorthand) -> str:
     """Without the zeros at its end, which go without saying."""
     used = max((n + 1 for n, coordinate in enumerate(coordinates) if coordinate != ZERO), default=0)
-    return _indices(coordinates[:used], scope)
+    return indices_term(coordinates[:used], scope)
 
 
 def _new(variables: tuple[Var, ...], scope: Shorthand) -> str:
@@ -171,5 +173,5 @@ class _Writer:
             else:
                 words = comment(show_formula(condition.goal), indent)
                 proofs.append(f"\n{words}{indent}{proof}")
-        values = _indices(fit.values, scope)
+        values = indices_term(fit.values, scope)
         self.written.append(f"{about}{_INDENT}{head} {values} [{','.join(proofs)}]")

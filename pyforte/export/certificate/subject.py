@@ -8,9 +8,12 @@ from functools import cached_property
 from os.path import dirname, relpath
 from pathlib import Path
 
+from pyforte.calculus import terms
 from pyforte.calculus.notation import show_signature
 from pyforte.calculus.terms import Call, Function, Prim, Program, Span, subterms
-from pyforte.surface.kernel import Kernel, RawInput
+from pyforte.graphs import reachable
+from pyforte.surface.kernel import Kernel, RawInput, RustTypes
+from pyforte.surface.parts import Interface
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,7 @@ class Subject:
     signatures: Mapping[str, str] = field(default_factory=dict)  # as the user wrote them
     raw: tuple[RawInput, ...] = ()
     folder: str = ""  # of the root file. No certificate depends on it.
+    rust_types: Mapping[str, RustTypes] = field(default_factory=dict)
 
     @cached_property
     def functions(self) -> dict[str, Function]:
@@ -43,21 +47,11 @@ class Subject:
 
     @cached_property
     def callers(self) -> dict[str, list[str]]:
-        callers: dict[str, list[str]] = {}
-        for name, calls in self.calls.items():
-            for callee in dict.fromkeys(call.name for call in calls if isinstance(call, Call)):
-                callers.setdefault(callee, []).append(name)
-        return callers
+        return terms.callers(self.program.functions)
 
     def reaching(self, names: Iterable[str]) -> set[str]:
         """These functions, and all that call them directly or through others."""
-        found = set(names)
-        pending = list(found)
-        while pending:
-            new = [caller for caller in self.callers.get(pending.pop(), ()) if caller not in found]
-            found.update(new)
-            pending += new
-        return found
+        return reachable(names, self.callers.__getitem__)
 
     def using(self, wanted: Callable[[Prim], bool]) -> set[str]:
         """The functions whose runs can reach such a primitive."""
@@ -66,6 +60,9 @@ class Subject:
             for name, calls in self.calls.items()
             if any(isinstance(call, Prim) and wanted(call) for call in calls)
         )
+
+    def interface(self, name: str) -> Interface:
+        return Interface.of(self.functions[name].signature, self.rust_types.get(name))
 
     def written(self, function: Function) -> str:
         """The function's signature in Rust."""
@@ -87,4 +84,4 @@ def subject_of(kernel: Kernel, name: str) -> Subject:
     texts = {Path(kernel.path).name: kernel.text, **dict(sorted(others.items()))}
     # A spec that was inferred is nowhere in the source, and is printed from the signature.
     written = {n: text for n, text in kernel.signatures.items() if n not in kernel.unspecified}
-    return Subject(name, texts, kernel.program, written, kernel.raw, folder)
+    return Subject(name, texts, kernel.program, written, kernel.raw, folder, kernel.rust_types)

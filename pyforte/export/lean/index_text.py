@@ -62,6 +62,10 @@ def list_term(items: Iterable[str]) -> str:
     return f"[{', '.join(items)}]"
 
 
+def indices_term(indices: Iterable[Index], numbers: Mapping[Var, int]) -> str:
+    return list_term(index_term(index, numbers) for index in indices)
+
+
 def argument(text: str) -> str:
     """The term, in brackets unless all its spaces are inside some."""
     depths = accumulate((character in "([⟨") - (character in ")]⟩") for character in text)

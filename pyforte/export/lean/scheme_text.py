@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 
 from pyforte.calculus import types
-from pyforte.calculus.index import Formula, Index, Var, Whole
+from pyforte.calculus.index import Formula, Var, Whole
 from pyforte.calculus.rows import Closure
 from pyforte.calculus.types import Env, EnvVar, Signature, Type
 from pyforte.export.lean.index_text import (
@@ -13,6 +13,7 @@ from pyforte.export.lean.index_text import (
     argument,
     formula_term,
     index_term,
+    indices_term,
     list_term,
     nat_term,
 )
@@ -30,14 +31,10 @@ _SHAPES = {
 }
 
 
-def _indices(indices: Iterable[Index], numbers: Mapping[Var, int]) -> str:
-    return list_term(index_term(index, numbers) for index in indices)
-
-
 def _env(env: Env, numbers: Mapping[Var, int], envs: Sequence[EnvVar]) -> str:
     match env:
         case tuple():
-            return f"(EnvIx.coords {_indices(env, numbers)})"
+            return f"(EnvIx.coords {indices_term(env, numbers)})"
         case EnvVar():
             return f"(EnvIx.var {nat_term(envs.index(env))})"
         case types.OwnSource():
@@ -58,7 +55,7 @@ def shape_text(type_: Type, numbers: Mapping[Var, int], envs: Sequence[EnvVar] =
         case types.Bool(formula):
             return f"(Shape.bool {formula_term(formula, numbers)})"
         case types.Sensitive(kind, env, bounds):
-            limits = _indices(bounds, numbers)
+            limits = indices_term(bounds, numbers)
             return f"(Shape.sens Kind.{kind.lean} {limits} {_env(env, numbers, envs)})"
         case types.Product(items):
             text = "Shape.unit"

@@ -34,20 +34,19 @@ class Space:
 
     distance: str
     related: str  # the lemma of `Leaves/Schemes.lean` that relates two values
-    sized: bool = False
     squared: bool = False  # whether `distance` gives the square of the distance
 
 
 SPACES = {
     metrics.SINT: Space("dist", "related_int"),
     metrics.SREAL: Space("dist", "related_real"),
-    metrics.SVEC: Space("substituted", "related_sized", sized=True),
-    metrics.SVEC_BND: Space("substituted", "related_sized", sized=True),
-    metrics.SVEC_L1: Space("l1", "related_sized", sized=True),
-    metrics.SVEC_LINF: Space("linf", "related_sized", sized=True),
+    metrics.SVEC: Space("substituted", "related_sized"),
+    metrics.SVEC_BND: Space("substituted", "related_sized"),
+    metrics.SVEC_L1: Space("l1", "related_sized"),
+    metrics.SVEC_LINF: Space("linf", "related_sized"),
     metrics.SBAG: Space("addedOrRemoved", "related_bag"),
     metrics.SBAG_BND: Space("addedOrRemoved", "related_bag"),
-    metrics.SVEC_L2: Space("squaredL2", "related_l2", sized=True, squared=True),
+    metrics.SVEC_L2: Space("squaredL2", "related_l2", squared=True),
     metrics.STABLE: Space("addedOrRemoved", "related_tables"),
     metrics.SUSERS: Space("peopleApart", "related_tables"),
 }
@@ -233,7 +232,7 @@ class LeafClaim:
         return f"dot {self.env(type_.env)} {self.distances}"
 
     def near(self, type_: Sensitive, left: str, right: str) -> Iterator[str]:
-        if SPACES[type_.kind].sized:
+        if type_.kind.sized:
             yield f"{left}.length = {right}.length"
         if SPACES[type_.kind].squared:
             yield f"WithinL2 {left} {right} ({self.allowance(type_)})"

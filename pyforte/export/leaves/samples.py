@@ -17,7 +17,7 @@ from pyforte.calculus.machine import INTEGER_TYPES
 from pyforte.calculus.metrics import SBAG, SVEC, SVEC_L1, Kind, Value
 from pyforte.calculus.rows import Binary, Captured, Field, Local, Number, RowExpr
 from pyforte.calculus.types import Param, Sensitive, Token
-from pyforte.export.leaves.claims import SPACES, constructor_of
+from pyforte.export.leaves.claims import constructor_of
 from pyforte.primitives import Primitive, floats
 
 Arguments: TypeAlias = tuple[Value, ...]
@@ -163,7 +163,7 @@ def metric_pairs(kind: Kind) -> Iterator[tuple[Value, Value]]:
     yield _value(sort, -_HUGE, [-_HUGE, 1, 1]), _value(sort, _HUGE, [1, _HUGE, 1])
     yield _value(sort, LONG, _LONG_ROWS), _value(sort, 1, [*_LONG_ROWS[:-2], 9, 5])
     for length in range(1, 6):
-        other = length if SPACES[kind].sized else random.randint(0, 6)
+        other = length if kind.sized else random.randint(0, 6)
         left, right = (
             _value(sort, random.randint(-9, 9), [entry // 2 for entry in _entries(random, n)])
             for n in (length, other)

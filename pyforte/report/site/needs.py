@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from pyforte.graphs import reachable
 from pyforte.report.declarations import Declaration, Declarations
 
 # The primitives with their schemes and their actions, and the map from each to its signature.
@@ -23,13 +24,10 @@ def needs_of(declarations: Declarations, statement: Declaration) -> Needs:
     """Proofs are left out, since no meaning depends on one, and so is `Init`."""
 
     def reach(enter: Callable[[Declaration], bool]) -> set[Declaration]:
-        found, pending = {statement}, [statement]
-        while pending:
-            for used in declarations.uses(pending.pop()):
-                if used not in found and not used.is_theorem and enter(used):
-                    found.add(used)
-                    pending.append(used)
-        return found
+        def needed(user: Declaration) -> list[Declaration]:
+            return [used for used in declarations.uses(user) if not used.is_theorem and enter(used)]
+
+        return reachable([statement], needed)
 
     apart = reach(lambda used: used.name != _SIGMA and used.module != _SIGMA_MODULE)
     sigma = reach(lambda _: True) - apart

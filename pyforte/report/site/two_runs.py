@@ -218,7 +218,7 @@ class TwoRuns:
 
     def _near(self, type_: Sensitive, left: str, right: str) -> Iterator[str]:
         space = SPACES[type_.kind]
-        if space.sized:
+        if type_.kind.sized:
             yield rf"\text{{len}}({left}) = \text{{len}}({right})"
         form = DISTANCES.get(space.distance, rf"\text{{{{{space.distance}}}}}({{}}, {{}})")
         yield f"{form.format(left, right)} ≤ {self._allowance(type_.env)}"

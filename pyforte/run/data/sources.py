@@ -15,7 +15,7 @@ from typing import Any, Literal, TypeAlias
 
 from pyforte.calculus import types
 from pyforte.calculus.index import evaluate, variables
-from pyforte.calculus.metrics import SBAG, SBAG_BND, STABLE, SUSERS
+from pyforte.calculus.metrics import SUSERS
 from pyforte.calculus.rows import Layout
 from pyforte.diagnostics import InputError
 from pyforte.run.data import frames, stream
@@ -50,7 +50,7 @@ def _role(type_: types.Vec | types.Sensitive) -> Role:
         return "public"
     if type_.kind == SUSERS:
         return "people"
-    return "rows" if type_.kind in (SBAG, SBAG_BND, STABLE) else "sized"
+    return "sized" if type_.kind.sized else "rows"
 
 
 @dataclass(frozen=True, slots=True)

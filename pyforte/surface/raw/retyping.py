@@ -2,54 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import NamedTuple
 
 from pyforte.calculus import index as ix
 from pyforte.calculus import types
 from pyforte.calculus.index import Formula, Var
-from pyforte.calculus.metrics import KINDS, SBAG, Kind
+from pyforte.calculus.metrics import KINDS, Kind
 from pyforte.calculus.terms import Function
 from pyforte.calculus.types import Signature, Type
 from pyforte.surface import shapes
 from pyforte.surface.kernel import RustTypes
+from pyforte.surface.parts import Interface, Part
 from pyforte.surface.raw.graph import Port, Protection, Vertex
-from pyforte.surface.shapes import Shape, Struct, Table, Vector
-
-
-class Part(NamedTuple):
-    """What a signature says of a port."""
-
-    label: str
-    type: Type
-    shape: Shape
-
-
-def _parts(port: Port, part: Part) -> Iterator[tuple[Port, Part]]:
-    if not isinstance(part.type, types.Product):
-        yield port, part
-        return
-    fields = (shapes.fields(part.shape) or {}).items()
-    for n, (item, (label, shape)) in enumerate(zip(part.type.items, fields, strict=True)):
-        yield from _parts(
-            port._replace(path=(*port.path, n)), Part(f"{part.label}.{label}", item, shape)
-        )
+from pyforte.surface.shapes import Struct, Table, Vector
 
 
 def parts_of(function: Function, rust: RustTypes) -> dict[Port, Part]:
-    name, signature = function.name, function.signature
-    found = dict(_parts(Port(name, None, True), Part("result", signature.result, rust.result)))
-    for n, (param, shape) in enumerate(zip(signature.params, rust.params, strict=True)):
-        found |= _parts(Port(name, n, False), Part(param.name, param.type, shape))
-        if param.mode == "&mut":
-            found |= _parts(Port(name, n, True), Part(param.name, param.out, shape))
-    return found
+    name, interface = function.name, Interface.of(function.signature, rust)
+    ends = {Port(name, None, True): interface.result}
+    for n, param in enumerate(interface.params):
+        ends[Port(name, n, False)] = param
+        if n in interface.outs:
+            ends[Port(name, n, True)] = interface.outs[n]
+    return {port._replace(path=p.path): p for port, end in ends.items() for p in end.leaves()}
 
 
 def kind_for(part: Part, protection: Protection) -> Kind | None:
     """The kind that the part becomes, if `from_source_x` takes a value of its type."""
-    kind, shape = KINDS[protection.kind], shapes.bare(part.shape)
+    kind, shape = KINDS[protection.kind], part.shape
     if not isinstance(shape, Vector):
         return kind if shapes.is_integer(shape) and not (kind.vector or kind.table) else None
     if isinstance(shape.element, Struct):
@@ -64,14 +45,6 @@ def _map_ports(type_: Type, port: Port, change: Callable[[Port, Type], Type]) ->
     return types.Product(
         tuple(_map_ports(t, port._replace(path=(*port.path, n)), change) for n, t in inner)
     )
-
-
-def _mentioned(type_: Type) -> set[Var]:
-    if isinstance(type_, types.Sensitive):
-        return {v for i in (*type_.bounds, *types.coordinates(type_.env)) for v in ix.variables(i)}
-    if isinstance(type_, types.Bool):
-        return set(ix.variables(type_.formula))
-    return set(ix.variables(type_.value)) if isinstance(type_, types.Indexed) else set()
 
 
 class _Retyping:
@@ -96,13 +69,13 @@ class _Retyping:
     def is_spoken_of(self, port: Port) -> bool:
         """A loader's promise that tells nothing public about its data is just forgotten."""
         part, variable = self.parts[port], self.variables.get(port)
-        shape, kind = shapes.bare(part.shape), KINDS[self.raw[port].kind]
+        shape, kind = part.shape, KINDS[self.raw[port].kind]
         loader = self.function.body is None
-        if loader and kind.vector and kind != SBAG:
+        if loader and kind.sized:
             return False  # its length is public
         if variable is None:
             fixed = loader or (isinstance(shape, Vector) and shape.length is not None)
-            return not fixed or bool(_mentioned(part.type))
+            return not fixed or bool(set(types.mentioned(part.type)))
         implied = isinstance(shape, Vector) or shapes.name(shape).startswith("u")
 
         def harmless(fact: Formula) -> bool:
@@ -114,7 +87,7 @@ class _Retyping:
 
         others = (other.type for where, other in self.parts.items() if where != port)
         about = (fact for fact in self.facts if variable in ix.variables(fact))
-        return any(variable in _mentioned(type_) for type_ in others) or not all(
+        return any(variable in types.mentioned(type_) for type_ in others) or not all(
             map(harmless, about)
         )
 

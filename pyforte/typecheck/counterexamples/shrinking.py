@@ -16,7 +16,6 @@ from pyforte.typecheck.counterexamples.neighbours import divides_by_zero
 from pyforte.typecheck.counterexamples.trials import Inputs
 from pyforte.typecheck.counterexamples.values import Path, parts
 from pyforte.typecheck.signatures import inputs_of
-from pyforte.typecheck.subtyping import INDEXED
 
 _T = TypeVar("_T")
 
@@ -47,7 +46,7 @@ def _revalued(whole: Product, inputs: Inputs, valuation: Mapping[Var, Number]) -
     for path, type_, value, _ in parts(whole, inputs.left, inputs.right):
         if isinstance(type_, types.Bool):
             value = holds(type_.formula, valuation)
-        elif isinstance(type_, INDEXED):
+        elif isinstance(type_, types.Indexed):
             number = int(evaluate(type_.value, valuation))
             value = value[:number] if isinstance(value, list) else number
         else:

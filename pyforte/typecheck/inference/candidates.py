@@ -38,7 +38,6 @@ from pyforte.calculus.index import (
 )
 from pyforte.calculus.types import Sensitive, Signature, coordinates, leaves
 from pyforte.typecheck.slots import Sort
-from pyforte.typecheck.subtyping import INDEXED
 
 _UNROLLED = 12  # rounds
 _BOUNDS = 2  # the simplest few; later ones are mostly long products that no claim needs
@@ -299,7 +298,7 @@ def _claims(signature: Signature, hole: Var) -> Iterator[Formula]:
         for leaf in leaves(part):
             if isinstance(leaf, Sensitive) and not hole.whole:
                 yield from (hole <= c for c in coordinates(leaf.env) if c != ZERO)
-            elif isinstance(leaf, INDEXED) and hole.whole:
+            elif isinstance(leaf, types.Indexed) and hole.whole:
                 yield from (hole <= leaf.value, hole >= leaf.value)
     for formula in (part for claim in signature.ensures for part in conjuncts(claim)):
         if len(open_ := chosen.intersection(variables(formula))) == 1:

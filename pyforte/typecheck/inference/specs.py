@@ -15,11 +15,11 @@ from pyforte.arithmetic.facts import Facts
 from pyforte.arithmetic.logic import both
 from pyforte.arithmetic.normal_forms import clause, formula_of
 from pyforte.arithmetic.solver import Solver
-from pyforte.calculus import types
+from pyforte.calculus import terms, types
 from pyforte.calculus.index import TRUE, ZERO, Formula, Index, Var, conjuncts, substitute_formula
 from pyforte.calculus.terms import Function, subterms
 from pyforte.calculus.types import Product, Sensitive, Signature, instantiate, leaves
-from pyforte.typecheck import effects, subtyping
+from pyforte.typecheck import subtyping
 from pyforte.typecheck.attempts import Attempt, attempt, best_attempt
 from pyforte.typecheck.context import Effort, Scope
 from pyforte.typecheck.inference.preconditions import is_given, precondition
@@ -139,10 +139,10 @@ def infer_all(
     inferred = {f.name: frozenset(f.signature.chosen) for f in unspecified}
     scope = scope._replace(functions=functions, inferred=inferred)
     called = (
-        {name for f in functions.values() for name in effects.callees(f)} if unspecified else set()
+        {name for f in functions.values() for name in terms.callees(f)} if unspecified else set()
     )
     attempts = {}
-    for name in _callees_first({f.name: effects.callees(f) for f in unspecified}):
+    for name in _callees_first({f.name: terms.callees(f) for f in unspecified}):
         function = functions[name]
         assert function.body is not None
         short = next(islice(subterms(function.body), _LONGEST, None), None) is None
