@@ -1,6 +1,7 @@
 """Imports point one way, and the public names are the documented ones."""
 
 import ast
+from collections import defaultdict
 from pathlib import Path
 
 import pytest
@@ -59,6 +60,18 @@ def test_imports_point_one_way():
 def test_an_import_inside_a_function_is_seen():
     text = "def f():\n    from pyforte import cli\n    import pyforte.check.gate"
     assert set(imported(text)) == {"cli", "check"}
+
+
+def test_no_two_modules_offer_a_type_under_one_name():
+    homes = defaultdict(list)
+    for path in (ROOT / "pyforte").rglob("*.py"):
+        for node in ast.parse(path.read_text(encoding="utf-8")).body:
+            if isinstance(node, ast.ClassDef):
+                homes[node.name].append(path)
+            elif isinstance(node, ast.AnnAssign) and ast.unparse(node.annotation) == "TypeAlias":
+                homes[node.target.id].append(path)
+    assert "Signature" in homes
+    assert {name: paths for name, paths in homes.items() if name[0] != "_" and paths[1:]} == {}
 
 
 def test_the_metatheory_knows_no_primitive_and_no_metric():

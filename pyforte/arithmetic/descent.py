@@ -28,7 +28,7 @@ _STEPS = 600  # for one question, besides a few for each atom in scope
 _GROWTH = 2  # degrees that a chain of bounds may add
 
 
-class Step(NamedTuple):
+class Elimination(NamedTuple):
     """`rest` is `scale` times a value plus `factor` times the fact."""
 
     rest: Polynomial
@@ -37,10 +37,10 @@ class Step(NamedTuple):
     fact: Signed
 
 
-Chain: TypeAlias = tuple[Step, ...]
+Chain: TypeAlias = tuple[Elimination, ...]
 
 
-def cancel(value: Polynomial, atom: Atom, fact: Signed) -> Step | None:
+def cancel(value: Polynomial, atom: Atom, fact: Signed) -> Elimination | None:
     """A step that lowers the value's degree in the atom. The factor's sign is left to be shown."""
     degree, top = leading(value, atom)
     power, slope = leading(fact.value, atom)
@@ -53,12 +53,14 @@ def cancel(value: Polynomial, atom: Atom, fact: Signed) -> Step | None:
             value = times(value, abs(pivot)) + part * fact.value
             scale, factor = scale * abs(pivot), times(factor, abs(pivot)) + part
             degree, top = leading(value, atom) if degree > 1 else (0, top)
-        return Step(value, scale, factor, fact)
+        return Elimination(value, scale, factor, fact)
     if power == degree and top.terms.keys() == slope.terms.keys():
         ratios = {Fraction(-c, slope.terms[monomial]) for monomial, c in top.terms.items()}
         if len(ratios) == 1:
             upper, lower = ratios.pop().as_integer_ratio()
-            return Step(times(value, lower) + times(fact.value, upper), lower, number(upper), fact)
+            return Elimination(
+                times(value, lower) + times(fact.value, upper), lower, number(upper), fact
+            )
     return None
 
 
@@ -87,7 +89,7 @@ class Descent:
     def is_equation(self, fact: Signed, among: Sequence[Signed]) -> bool:
         return Signed(Sign.WEAK, -fact.value) in among
 
-    def steps(self, value: Polynomial, atom: Atom) -> Iterator[Step]:
+    def steps(self, value: Polynomial, atom: Atom) -> Iterator[Elimination]:
         """Each has `value ≤ rest / scale`, with less of the atom."""
         for fact in (facts := self.bounds_on(atom, value)):
             if not self.proceed():

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import chain, islice, product
 
 from pyforte.arithmetic import laws
-from pyforte.arithmetic.descent import Chain, Descent, Step, cancel
+from pyforte.arithmetic.descent import Chain, Descent, Elimination, cancel
 from pyforte.arithmetic.normal_forms import (
     NEVER,
     Conjunct,
@@ -241,7 +241,7 @@ class _Search(Descent):
         self.horizon = horizon
         return answer
 
-    def steps(self, value: Polynomial, atom: Atom) -> Iterator[Step]:
+    def steps(self, value: Polynomial, atom: Atom) -> Iterator[Elimination]:
         yield from super().steps(value, atom)
         self.splits.update(dict.fromkeys(self.cases.get(atom, ())[: _SPLITS + 1]))
 

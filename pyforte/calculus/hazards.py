@@ -73,10 +73,10 @@ class _Walk:
                 a, b = self.value(left, place), self.value(right, place)
                 return a < b if relation == "<" else a <= b if relation == "<=" else equal(a, b)
             # `&&` and `||` name their left side once, so that a chain of them stays small.
-            case rows.Choose(test, yes, rows.Number(0)):
+            case rows.Choose(test, yes, rows.Numeral(0)):
                 guard = self.truth(test, place)
                 return guard & self.truth(yes, place.given(guard))
-            case rows.Choose(test, rows.Number(1), no):
+            case rows.Choose(test, rows.Numeral(1), no):
                 guard = self.truth(test, place)
                 return guard | self.truth(no, place.given(~guard))
             case rows.Choose(test, yes, no):
@@ -92,9 +92,9 @@ class _Walk:
                 return _entry(self.row, position)
             case rows.Captured(position):
                 return _entry(self.captured, position)
-            case rows.Local(position):
+            case rows.LetValue(position):
                 return _entry(place.bound, position)
-            case rows.Number(number):
+            case rows.Numeral(number):
                 return Const(number)
             case rows.Bind(value, body):
                 name = self.fresh("let")

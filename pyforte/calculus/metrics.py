@@ -15,7 +15,7 @@ from pyforte.calculus.rows import Layout, Row, Table, entry
 # A vector is a list that nobody changes in place, and a table is a tuple of them, one for each row.
 # Budgets and transformations are integers.
 Value: TypeAlias = "bool | int | Fraction | list[int] | tuple[Value, ...]"
-Vector: TypeAlias = Sequence[int]
+Ints: TypeAlias = Sequence[int]
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,13 +66,13 @@ def _absolute(left: Number, right: Number) -> Number:
     return max(left - right, right - left)
 
 
-def _gaps(left: Vector, right: Vector) -> list[int]:
+def _gaps(left: Ints, right: Ints) -> list[int]:
     return [abs(a - b) for a, b in zip(left, right, strict=True)]
 
 
 def _sized(
     combine: Callable[[list[int]], int | Root],
-) -> Callable[[Vector, Vector], int | Root | None]:
+) -> Callable[[Ints, Ints], int | Root | None]:
     return lambda left, right: combine(_gaps(left, right)) if len(left) == len(right) else None
 
 

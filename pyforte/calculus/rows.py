@@ -43,7 +43,7 @@ class Layout:
 
 @dataclass(frozen=True, slots=True)
 class Field:
-    """An entry of the row. Like a `Captured` or a `Local`, it is 0 if there is no such entry."""
+    """An entry of the row. Like a `Captured` or a `LetValue`, it is 0 if there is no such entry."""
 
     position: int
 
@@ -54,14 +54,14 @@ class Captured:
 
 
 @dataclass(frozen=True, slots=True)
-class Local:
+class LetValue:
     """The value of an enclosing `Bind`. The innermost is 0."""
 
     position: int
 
 
 @dataclass(frozen=True, slots=True)
-class Number:
+class Numeral:
     value: int
 
 
@@ -110,10 +110,10 @@ class Fits:
     span: Span | None = field(default=None, compare=False, repr=False)
 
 
-RowExpr: TypeAlias = Field | Captured | Local | Number | Bind | Choose | Binary | Wrap | Fits
+RowExpr: TypeAlias = Field | Captured | LetValue | Numeral | Bind | Choose | Binary | Wrap | Fits
 RowFunction: TypeAlias = Callable[[Row], int]
 
-_ZERO = Number(0)
+_ZERO = Numeral(0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,11 +150,11 @@ def ordered(lo: RowExpr, hi: RowExpr, span: Span | None = None) -> RowExpr:
 
 
 def saturate(value: RowExpr, within: Range) -> RowExpr:
-    return clamp(value, Number(within.lo), Number(within.hi))
+    return clamp(value, Numeral(within.lo), Numeral(within.hi))
 
 
 def magnitude(value: RowExpr) -> RowExpr:
-    return Bind(value, Binary("max", Local(0), Binary("-", _ZERO, Local(0))))
+    return Bind(value, Binary("max", LetValue(0), Binary("-", _ZERO, LetValue(0))))
 
 
 def children(expression: RowExpr) -> tuple[RowExpr, ...]:
@@ -211,9 +211,9 @@ def evaluate(
             return entry(row, position)
         case Captured(position):
             return entry(captured, position)
-        case Local(position):
+        case LetValue(position):
             return entry(bound, position)
-        case Number(value):
+        case Numeral(value):
             return value
         case Bind(value, body):
             return evaluate(body, row, captured, (within(value), *bound))

@@ -14,7 +14,7 @@ from pyforte.check.lean.objects import UnknownFormat
 from pyforte.check.lean.session import Session
 from pyforte.check.lean.sources import Sources, with_files
 from pyforte.check.result import Build
-from pyforte.export.audit import Audit, Item, emit_audit
+from pyforte.export.audit import Audit, AuditItem, emit_audit
 from pyforte.export.obligation import Statement
 
 ALLOWED_AXIOMS = frozenset({"propext", "Quot.sound", "Classical.choice"})
@@ -25,7 +25,7 @@ _REPORT = re.compile(
 
 
 @dataclass
-class Findings:
+class Answers:
     """Each audited statement is in just one of `axioms` and `refusals`."""
 
     axioms: dict[Statement, tuple[str, ...]] = field(default_factory=dict)
@@ -42,13 +42,13 @@ def audit_of(statements: Sequence[Statement]) -> Audit:
     return emit_audit(statements, modules_of(statements))
 
 
-def run_audit(session: Session, sources: Sources, statements: Sequence[Statement]) -> Findings:
+def run_audit(session: Session, sources: Sources, statements: Sequence[Statement]) -> Answers:
     """Audit statements whose modules are built: in one Lean run, if all is well.
 
     A theorem is accepted only by a run with no complaint at all. After a complaint, the theorems
     that it does not concern are audited again without the others.
     """
-    findings = Findings()
+    findings = Answers()
     batches = [list(statements)]
     walker = Axioms(session.cache)
     built = session.builder.build(sources, modules_of(statements))
@@ -90,7 +90,7 @@ def _walk(walker: Axioms, session: Session, builds: Mapping[str, Build]) -> str 
     return None
 
 
-def _record(findings: Findings, run: Build, audit: Audit, walker: Axioms | None) -> None:
+def _record(findings: Answers, run: Build, audit: Audit, walker: Axioms | None) -> None:
     for statement, item in audit.items.items():
         axioms = _axioms(run, item)
         computed = walker.of(tuple(components(item.name))) if walker else axioms
@@ -103,7 +103,7 @@ def _record(findings: Findings, run: Build, audit: Audit, walker: Axioms | None)
             findings.axioms[statement] = axioms
 
 
-def _axioms(run: Build, item: Item) -> tuple[str, ...] | None:
+def _axioms(run: Build, item: AuditItem) -> tuple[str, ...] | None:
     """The answer must be the only message at the question's own line of the audit's own run."""
     answers = [message.text for message in run.messages if message.line == item.report_line]
     if len(answers) != 1 or not (report := _REPORT.fullmatch(answers[0])):

@@ -22,7 +22,7 @@ from pyforte.export.obligation import Emission
 class Certificate:
     """What became of one accepted function. An external is `assumed`."""
 
-    status: result.Status | Literal["assumed"]
+    status: result.ProofStatus | Literal["assumed"]
     theorems: Mapping[str, str] = field(default_factory=dict)  # Lean names, by their role
     axioms: tuple[str, ...] = ()
     allowance: Allowance | None = None  # only if what the function leaves is public

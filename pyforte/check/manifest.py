@@ -10,6 +10,7 @@ import re
 import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import MISSING, asdict, dataclass, field, fields
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -159,12 +160,24 @@ class _Malformed(Exception):
     """A complaint and its line."""
 
 
+def _at_key(text: str, key: str, complaint: str) -> _Malformed:
+    return _Malformed(complaint, _line(text, rf"""\[*["']?{re.escape(key)}\b"""))
+
+
+def _paper(table: Any, text: str) -> Paper:
+    refuse = partial(_at_key, text, "paper")
+    if not isinstance(table, dict) or table.keys() - {"passage"} != {"title", "author"}:
+        raise refuse("[paper] must have a `title`, an `author` and its passages")
+    if not _is_list_of(str, [table["title"], table["author"]]):
+        raise refuse("the paper's `title` and `author` must be strings")
+    if not _is_list_of(dict, table.get("passage", [])):
+        raise refuse("each passage must be a [[paper.passage]] table")
+    passages = _rows(Passage, "paper.passage", "name", table.get("passage", []), text)
+    return Paper(table["title"], table["author"], tuple(passages.values()))
+
+
 def _parse(text: str) -> Manifest:
-    table = tomllib.loads(text)
-
-    def refuse(key: str, complaint: str) -> _Malformed:
-        return _Malformed(complaint, _line(text, rf"""\[*["']?{re.escape(key)}\b"""))
-
+    table, refuse = tomllib.loads(text), partial(_at_key, text)
     if "format" not in table:
         raise _Malformed("`format` is missing", 1)
     if type(table["format"]) is not int or table["format"] != FORMAT:
@@ -183,16 +196,7 @@ def _parse(text: str) -> Manifest:
     if not _is_list_of(dict, rows):
         raise refuse("obligation", "each obligation must be an [[obligation]] table")
     claims = _rows(Listed, "obligation", "id", rows, text)
-    paper = table.get("paper")
-    if paper is not None:
-        if not isinstance(paper, dict) or paper.keys() - {"passage"} != {"title", "author"}:
-            raise refuse("paper", "[paper] must have a `title`, an `author` and its passages")
-        if not _is_list_of(str, [paper["title"], paper["author"]]):
-            raise refuse("paper", "the paper's `title` and `author` must be strings")
-        if not _is_list_of(dict, paper.get("passage", [])):
-            raise refuse("paper", "each passage must be a [[paper.passage]] table")
-        passages = _rows(Passage, "paper.passage", "name", paper.get("passage", []), text)
-        paper = Paper(paper["title"], paper["author"], tuple(passages.values()))
+    paper = _paper(table["paper"], text) if "paper" in table else None
     return Manifest(claims, pinned, tuple(emitted), text, paper)
 
 

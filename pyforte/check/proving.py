@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from pyforte.check import layout
-from pyforte.check.audit import ALLOWED_AXIOMS, AUDIT_MODULE, Findings, modules_of, run_audit
+from pyforte.check.audit import ALLOWED_AXIOMS, AUDIT_MODULE, Answers, modules_of, run_audit
 from pyforte.check.conditions import Reach
 from pyforte.check.lean.session import Session
 from pyforte.check.lean.sources import Sources
@@ -95,7 +95,7 @@ def _line(sources: Sources, path: str, declaration: str) -> int | None:
 
 
 def _audit_breaches(
-    statement: Statement, findings: Findings, line: int, ids: tuple[str, ...]
+    statement: Statement, findings: Answers, line: int, ids: tuple[str, ...]
 ) -> Iterator[Breach]:
     if statement in findings.refusals:
         message = (

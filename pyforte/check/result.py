@@ -13,7 +13,7 @@ from pyforte.check.manifest import Manifest
 from pyforte.export.obligation import Obligation, Passage, Statement
 
 Fault = Literal["missing", "failed", "stale"]
-Status = Literal["verified"] | Fault
+ProofStatus = Literal["verified"] | Fault
 FAULTS: tuple[Fault, ...] = ("missing", "failed", "stale")  # the gravest first
 UNPROVED = "not proved"
 _EARNED = {"as stated": "proved", "changed": "proved with a change"}
@@ -92,7 +92,7 @@ class Standing:
     breaches: tuple[Breach, ...]
 
     @property
-    def status(self) -> Status:
+    def status(self) -> ProofStatus:
         for fault in FAULTS:
             if any(breach.status == fault for breach in self.breaches):
                 return fault

@@ -6,7 +6,7 @@ import argparse
 import textwrap
 
 from pyforte.cli.command import HOLDS, CommandError, Subparsers, add_command, print_json
-from pyforte.diagnostics.codes import EXPLAINED, Entry
+from pyforte.diagnostics.codes import EXPLAINED, CodeEntry
 
 
 def register(subparsers: Subparsers) -> None:
@@ -20,7 +20,7 @@ def register(subparsers: Subparsers) -> None:
     parser.add_argument("code", nargs="?", metavar="CODE", help="with none, list them all")
 
 
-def _page(code: str, entry: Entry) -> str:
+def _page(code: str, entry: CodeEntry) -> str:
     before = "This gets a warning:" if code == "warning" else "This is not accepted:"
     return "\n\n".join(
         (

@@ -23,7 +23,7 @@ Topic: TypeAlias = Literal["promise", "limit", "needs-spec"]
 """A narrower kind of fault. Its diagnostics keep the code that they have always had."""
 
 
-class Entry(NamedTuple):
+class CodeEntry(NamedTuple):
     """`example` is a kernel in which each `«rejected¦mended»` marks what must change."""
 
     summary: str
@@ -45,8 +45,8 @@ class Entry(NamedTuple):
         return self._version(1)
 
 
-CODES: Mapping[Code, Entry] = {
-    "sensitivity": Entry(
+CODES: Mapping[Code, CodeEntry] = {
+    "sensitivity": CodeEntry(
         "A value may move further than its type claims.",
         "A sensitive type gives, for each source, how far the value may move when that source"
         " moves by one. The checker derives a bound from the body, and could not show that it is"
@@ -57,7 +57,7 @@ fn total(ages: &SVec) -> SInt {
     ages.clamp(0, 125).sum()
 }""",
     ),
-    "precondition": Entry(
+    "precondition": CodeEntry(
         "What a callee requires cannot be proved at the call.",
         "At a call the checker knows the function's own preconditions, the tests passed on the"
         " way, and what earlier calls promised. The callee's condition does not follow from them.",
@@ -67,7 +67,7 @@ fn capped(x: SInt, hi: i64) -> SInt {
     x.clamp(0, hi)
 }""",
     ),
-    "leak": Entry(
+    "leak": CodeEntry(
         "Private data is used where only a public value may be.",
         "A guard, an index and a public result can all be observed, so they must be the same for"
         " neighbouring data. Raw data, which reaches `from_source_*`, may have no other use.",
@@ -77,7 +77,7 @@ fn publish(x: SInt, budget: Budget) -> i64 {
     «release_insensitive(x)¦laplace_release_a(x, budget, 1, 0)»
 }""",
     ),
-    "no-rule": Entry(
+    "no-rule": CodeEntry(
         "The type has no such operation.",
         "A sensitive type has only the operations whose sensitivity is proved. Unclamped rows have"
         " no sum, since one row could move it by any amount.",
@@ -87,7 +87,7 @@ fn total(ages: &SVec) -> SInt {
     ages«¦.clamp(0, 125)».sum()
 }""",
     ),
-    "alias": Entry(
+    "alias": CodeEntry(
         "Two borrows of one local overlap, and one of them is exclusive.",
         "A signature treats each `&mut` argument as a place of its own. If two were the same"
         " local, a write through one would raise the other's sensitivity unseen.",
@@ -99,7 +99,7 @@ fn caller(mut x: SInt) {
     both(&mut x, &mut y);»
 }""",
     ),
-    "moved": Entry(
+    "moved": CodeEntry(
         "A budget is used after it has moved.",
         "A budget is a token that pays once. Any use of it moves it: on the same path, in one"
         " branch, or in an earlier round of a loop.",
@@ -110,7 +110,7 @@ fn two(x: SInt, y: SInt, b: Budget) -> i64 {
     »laplace_release_a(x, «b¦half», 2, 0) + laplace_release_a(y, b, 2, 0)
 }""",
     ),
-    "calibration": Entry(
+    "calibration": CodeEntry(
         "A release's scale or budget is too small, or a split exceeds its token.",
         "Laplace noise needs sensitivity <= ε · scale, a selection twice that, and Gaussian noise"
         " sensitivity² <= 2ρ · scale². A token counts millionths, so ε = 0.5 is `Budget[500_000]`."
@@ -121,7 +121,7 @@ fn total(ages: &SBag, budget: Budget) -> i64 {
     laplace_release_a(ages.clamp(0, 90).sum(), budget, «90¦180», 0)
 }""",
     ),
-    "trusted": Entry(
+    "trusted": CodeEntry(
         "A trusted function's signature could leak data or make a budget.",
         "Nothing checks a trusted body. So it takes no sensitive value and no budget, returns no"
         " budget, and returns no sensitive value whose sensitivity may be 0.",
@@ -130,7 +130,7 @@ fn total(ages: &SBag, budget: Budget) -> i64 {
 #[spec(fn() -> SVec[«0¦1», 0, 0])]
 fn load() -> SVec;""",
     ),
-    "type": Entry(
+    "type": CodeEntry(
         "A value does not have the type that its place needs, or any other fault.",
         "The commonest are a wrong base type, a wrong number of arguments and a missing `&mut`."
         " The topics `promise` and `limit` are narrower kinds.",
@@ -139,7 +139,7 @@ fn load() -> SVec;""",
     «1¦SInt::constant(1)»
 }""",
     ),
-    "unsupported": Entry(
+    "unsupported": CodeEntry(
         "A function with a spec uses Rust that is outside the checked subset.",
         "The reader refuses what it cannot give Rust's own meaning. The other functions still get"
         " their verdicts, and the exit status is 2.",
@@ -149,7 +149,7 @@ fn double(n: i64) -> i64 {
     n «<< 1¦* 2»
 }""",
     ),
-    "host": Entry(
+    "host": CodeEntry(
         "Checked code calls host code, or host code makes a release.",
         "Host code is what the checker skips: tests, and items outside the subset that have no"
         " spec. Nothing is known of it, so a kernel cannot rest on it, and it may not add noise.",
@@ -164,7 +164,7 @@ fn kernel(n: i64) -> i64 {
     shifted(n)
 }""",
     ),
-    "closure": Entry(
+    "closure": CodeEntry(
         "A row closure could panic, or reads more than its row and public integers.",
         "A panic in a closure would show that some private row caused it. So each division and"
         " each `+`, `-` and `*` must be safe for every value of its operands' types.",
@@ -178,8 +178,8 @@ fn doubled(visits: &STable<Visit>) -> SBag {
     ),
 }
 
-TOPICS: Mapping[Topic, Entry] = {
-    "promise": Entry(
+TOPICS: Mapping[Topic, CodeEntry] = {
+    "promise": CodeEntry(
         "What a spec promises of a public value or a budget cannot be proved.",
         "Unlike a sensitivity, such an index must be met exactly. An unsigned result promises"
         " that it is not negative.",
@@ -189,7 +189,7 @@ fn next(n: i64) -> i64 {
     n + 1
 }""",
     ),
-    "limit": Entry(
+    "limit": CodeEntry(
         "The checker reached a limit, so the verdict is `unknown`.",
         "The checker keeps the exact value of each public number, and some grow without end.",
         "Move the computation into a function whose spec says only what is needed.",
@@ -205,7 +205,7 @@ fn huge(n: i64) -> i64 {
     m * m * m * m * m * m * m * m * m¦sixteenth(sixteenth(n))»
 }""",
     ),
-    "needs-spec": Entry(
+    "needs-spec": CodeEntry(
         "A helper needs a spec, since too little could be inferred of what it returns.",
         "A function with no spec gets its signature from its body. That fails where it is"
         " recursive, or where a loop has no bound that the checker can find.",
@@ -222,7 +222,7 @@ fn thrice(x: SInt) -> SInt {
     ),
 }
 
-WARNING = Entry(
+WARNING = CodeEntry(
     "A signature is kept, and yet promises less than it seems to.",
     "A theorem is empty if no arguments meet its precondition, if no value meets a loader's"
     " promise, or if a sensitivity is negative. A dataset's sensitivity between 0 and 1 covers no"
@@ -234,4 +234,4 @@ fn total(ages: &SVec) -> SInt {
 }""",
 )
 
-EXPLAINED: Mapping[str, Entry] = dict([*CODES.items(), *TOPICS.items(), ("warning", WARNING)])
+EXPLAINED: Mapping[str, CodeEntry] = dict([*CODES.items(), *TOPICS.items(), ("warning", WARNING)])

@@ -19,7 +19,7 @@ Each theorem is given the statement that Python emitted for it, and Lean lists w
 
 
 @dataclass(frozen=True)
-class Item:
+class AuditItem:
     name: str  # of the audit's own theorem
     line: int  # of that theorem
     report_line: int  # of the command that lists its axioms
@@ -28,7 +28,7 @@ class Item:
 @dataclass(frozen=True)
 class Audit:
     text: str
-    items: Mapping[Statement, Item]
+    items: Mapping[Statement, AuditItem]
 
 
 def statements(obligation: Obligation) -> tuple[Statement, ...]:
@@ -38,14 +38,14 @@ def statements(obligation: Obligation) -> tuple[Statement, ...]:
 def emit_audit(audited: Iterable[Statement], modules: Iterable[str]) -> Audit:
     """Names start at `_root_`, so no alias or namespace of a proof file can stand in for one."""
     lines = [f"import {module}" for module in sorted(set(modules))] + _HEADER.split("\n")
-    items: dict[Statement, Item] = {}
+    items: dict[Statement, AuditItem] = {}
     taken: set[str] = set()
     for statement in dict.fromkeys(audited):
         name = "Forte.Audit." + statement.proposition.removeprefix("Forte.")
         while name in taken:
             name += ".again"
         taken.add(name)
-        items[statement] = Item(name, len(lines) + 2, len(lines) + 4)
+        items[statement] = AuditItem(name, len(lines) + 2, len(lines) + 4)
         lines += [
             "",
             f"theorem _root_.{name} :",

@@ -18,9 +18,9 @@ from pyforte.primitives import (
     tables,
     vectors,
 )
-from pyforte.primitives.record import Primitive, Theorem, Witness
+from pyforte.primitives.record import Primitive, Theorem, TightPair
 
-__all__ = ["GROUPS", "PRIMITIVES", "Primitive", "Theorem", "Witness"]
+__all__ = ["GROUPS", "PRIMITIVES", "Primitive", "Theorem", "TightPair"]
 
 GROUPS: Mapping[str, tuple[Primitive, ...]] = MappingProxyType(
     {

@@ -16,7 +16,7 @@ from pyforte.primitives.record import (
     S,
     T,
     Theorem,
-    Witness,
+    TightPair,
     apart,
     data,
     number,
@@ -54,7 +54,7 @@ def _entrywise(name: str, function: Callable[..., Value], lean: str, moved: list
         stops=True,
         lean=lean,
         theorems=(ENTRYWISE,),
-        witness=Witness(([1, 2], [1, 3]), ([2, 4], moved)),
+        witness=TightPair(([1, 2], [1, 3]), ([2, 4], moved)),
     )
 
 
@@ -119,7 +119,7 @@ TABLE = (
         reference=operator.add,
         lean="concat",
         theorems=(CONCAT,),
-        witness=Witness(([1, 2], [3]), ([1, 4], [2])),
+        witness=TightPair(([1, 2], [3]), ([1, 4], [2])),
     ),
     Primitive(
         name="SVecL1::concat_assign",
@@ -127,7 +127,7 @@ TABLE = (
         reference=lambda u, v: (u + v, ()),
         lean="concat",
         theorems=(CONCAT,),
-        witness=Witness(([1, 2], [3]), ([1, 4], [2])),
+        witness=TightPair(([1, 2], [3]), ([1, 4], [2])),
     ),
     Primitive(
         name="SVecL1::add_at",
@@ -144,7 +144,7 @@ TABLE = (
                 "Adding a number at a public index adds its movement to the L1 distance.",
             ),
         ),
-        witness=Witness(([1, 2], 1, 0), ([3, 2], 1, 1)),
+        witness=TightPair(([1, 2], 1, 0), ([3, 2], 1, 1)),
         edges=(([1], 0, 2**64),),
     ),
     families.get(SVEC_L1),

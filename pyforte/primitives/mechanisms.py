@@ -19,7 +19,7 @@ from pyforte.calculus.types import (
     Signature,
     Vec,
 )
-from pyforte.primitives.record import Primitive, Theorem, Witness, apart, data, number, signature
+from pyforte.primitives.record import Primitive, Theorem, TightPair, apart, data, number, signature
 
 
 def laplace_vector(
@@ -138,7 +138,7 @@ def _release(
     typed: Signature,
     reference: Callable[..., Any],
     lean: str,
-    witness: Witness,
+    witness: TightPair,
 ) -> Primitive:
     return Primitive(
         name=name,

@@ -28,7 +28,7 @@ class Theorem:
 
 
 @dataclass(frozen=True, slots=True)
-class Witness:
+class TightPair:
     """The arguments of two runs, whose results are as far apart as the signature allows."""
 
     left: tuple[Value, ...]
@@ -42,7 +42,7 @@ class Primitive(Operation):
 
     lean: str  # the reference function's name in Lean's namespace `Forte.Ref`
     theorems: tuple[Theorem, ...]
-    witness: Witness
+    witness: TightPair
     edges: tuple[tuple[Value, ...], ...] = ()  # samples that only this primitive needs
     stops: bool = False  # whether it may raise `Stopped`; Lean's function then gives an `Option`
     mechanism: Mechanism | None = None  # how it draws; Lean's function then gives a `Released`
@@ -54,13 +54,13 @@ class Primitive(Operation):
         return self.mechanism is not None
 
 
-def apart(left: Value, right: Value, *public: Value) -> Witness:
+def apart(left: Value, right: Value, *public: Value) -> TightPair:
     """Two runs that differ in their first argument alone."""
-    return Witness((left, *public), (right, *public))
+    return TightPair((left, *public), (right, *public))
 
 
-def same(*args: Value) -> Witness:
-    return Witness(args, args)
+def same(*args: Value) -> TightPair:
+    return TightPair(args, args)
 
 
 S, T = EnvVar("s"), EnvVar("t")

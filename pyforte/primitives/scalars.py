@@ -17,7 +17,7 @@ from pyforte.primitives.record import (
     S,
     T,
     Theorem,
-    Witness,
+    TightPair,
     apart,
     data,
     number,
@@ -68,7 +68,7 @@ def _arithmetic(kind: Kind, of: Callable[[Number], Number]) -> tuple[Primitive, 
             reference=operator.add,
             lean="add",
             theorems=(ADD,),
-            witness=Witness((near, of(0)), (far, of(1))),
+            witness=TightPair((near, of(0)), (far, of(1))),
         ),
         Primitive(
             name=f"{kind.name}::add_assign",
@@ -76,7 +76,7 @@ def _arithmetic(kind: Kind, of: Callable[[Number], Number]) -> tuple[Primitive, 
             reference=lambda x, y: (x + y, ()),
             lean="add",
             theorems=(ADD,),
-            witness=Witness((near, of(0)), (far, of(1))),
+            witness=TightPair((near, of(0)), (far, of(1))),
         ),
         Primitive(
             name=f"{kind.name}::sub",
@@ -84,7 +84,7 @@ def _arithmetic(kind: Kind, of: Callable[[Number], Number]) -> tuple[Primitive, 
             reference=operator.sub,
             lean="sub",
             theorems=(SUB,),
-            witness=Witness((near, of(1)), (far, of(0))),
+            witness=TightPair((near, of(1)), (far, of(0))),
         ),
         Primitive(
             name=f"{kind.name}::scale",
@@ -138,7 +138,7 @@ def _arithmetic(kind: Kind, of: Callable[[Number], Number]) -> tuple[Primitive, 
     )
 
 
-def _extremum(pick: Callable[[int, int], int], lean: str, witness: Witness) -> Primitive:
+def _extremum(pick: Callable[[int, int], int], lean: str, witness: TightPair) -> Primitive:
     return Primitive(
         name=f"SInt::{pick.__name__}",
         signature=signature(data("x", SINT), data("y", SINT, T), result=secret(SINT, EnvMax(S, T))),
@@ -162,7 +162,7 @@ TABLE = (
         ),
         witness=apart(-3, -5),
     ),
-    _extremum(min, "least", Witness((0, 9), (3, 8))),
-    _extremum(max, "greatest", Witness((0, -9), (3, -8))),
+    _extremum(min, "least", TightPair((0, 9), (3, 8))),
+    _extremum(max, "greatest", TightPair((0, -9), (3, -8))),
     *_arithmetic(SREAL, Fraction),
 )

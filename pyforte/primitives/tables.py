@@ -17,7 +17,7 @@ from pyforte.primitives.record import (
     Primitive,
     S,
     Theorem,
-    Witness,
+    TightPair,
     apart,
     data,
     number,
@@ -59,7 +59,7 @@ def _each_row(
         per_row=True,
         lean=lean,
         theorems=(theorem,),
-        witness=Witness((left, [2]), (right, [2]), closure),
+        witness=TightPair((left, [2]), (right, [2]), closure),
     )
 
 
@@ -127,7 +127,7 @@ TABLE = (
                 " max(|lo|, |hi|) in L1.",
             ),
         ),
-        witness=Witness(
+        witness=TightPair(
             (([0, 2],), [0], 3, -9, 4), (([0, 2], [2, -20]), [0], 3, -9, 4), _FIRST_TWO
         ),
     ),
@@ -146,7 +146,7 @@ TABLE = (
                 "Whatever its vector, an added row moves a clipped sum by at most c in L2.",
             ),
         ),
-        witness=Witness((([1, 2],), [0], 5), (([1, 2], [-6, 8]), [0], 5), _FIRST_TWO),
+        witness=TightPair((([1, 2],), [0], 5), (([1, 2], [-6, 8]), [0], 5), _FIRST_TWO),
     ),
     Primitive(
         name="SUsers::count_users",

@@ -13,7 +13,7 @@ from pyforte.primitives.record import (
     S,
     T,
     Theorem,
-    Witness,
+    TightPair,
     apart,
     data,
     number,
@@ -58,7 +58,7 @@ TABLE = (
         theorems=_theorem(
             "push_linf", "With a further entry, a vector moves by the larger of the two movements."
         ),
-        witness=Witness(([1, 2], 0), ([2, 2], 3)),
+        witness=TightPair(([1, 2], 0), ([2, 2], 3)),
     ),
     families.get(SVEC_LINF),
     families.length(SVEC_LINF),
@@ -91,7 +91,7 @@ TABLE = (
         theorems=_theorem(
             "add_l2", "Minkowski's inequality: the L2 distances of two terms add up."
         ),
-        witness=Witness(([0, 0], [1, 1]), ([3, 4], [7, 9])),
+        witness=TightPair(([0, 0], [1, 1]), ([3, 4], [7, 9])),
     ),
     Primitive(
         name="SVecL2::concat",
@@ -101,7 +101,7 @@ TABLE = (
         theorems=_theorem(
             "concat_l2", "Joined vectors move by at most the sum of their L2 distances."
         ),
-        witness=Witness(([0, 0], [1]), ([3, 4], [1])),  # it is reached only if one stands still
+        witness=TightPair(([0, 0], [1]), ([3, 4], [1])),  # it is reached only if one stands still
     ),
     families.length(SVEC_L2),
 )

@@ -12,11 +12,11 @@ from urllib.parse import quote
 from pyforte.calculus.terms import Function, Span
 from pyforte.checking import CheckedFile
 from pyforte.diagnostics import Diagnostic
-from pyforte.diagnostics.codes import CODES, WARNING, Entry
+from pyforte.diagnostics.codes import CODES, WARNING, CodeEntry
 from pyforte.report.messages import witness_lines
 from pyforte.report.verdicts import witness_json
 
-RULES: Mapping[str, Entry] = dict([*CODES.items(), ("warning", WARNING)])
+RULES: Mapping[str, CodeEntry] = dict([*CODES.items(), ("warning", WARNING)])
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 )
@@ -27,7 +27,7 @@ def _message(text: str) -> dict[str, str]:
     return {"text": text.replace("](", "] (").replace("{", "{{").replace("}", "}}")}
 
 
-def _rule(name: str, entry: Entry) -> dict[str, Any]:
+def _rule(name: str, entry: CodeEntry) -> dict[str, Any]:
     return {
         "id": name,
         "shortDescription": _message(entry.summary),

@@ -16,8 +16,8 @@ from pyforte.check import layout
 from pyforte.check.files import read_source, write_atomically
 from pyforte.check.manifest import read_manifest
 
-Use = Literal["proofs", "certify", "run", "compiled"]
-USES: Mapping[Use, str] = {
+Purpose = Literal["proofs", "certify", "run", "compiled"]
+USES: Mapping[Purpose, str] = {
     "proofs": "The library's theorems",
     "certify": "A certificate",
     "run": "`forte run`",
@@ -27,62 +27,62 @@ TABLE = re.compile(r"^\| Part \|.*\n(?:\|.*\n)*", re.MULTILINE)
 
 
 @dataclass(frozen=True)
-class Part:
+class TrustedPart:
     """A pinned file belongs to the first part that has a prefix of its path in `pinned`."""
 
     name: str
     why: str
-    uses: tuple[Use, ...]
+    uses: tuple[Purpose, ...]
     pinned: tuple[str, ...] = ()
     python: tuple[str, ...] = ()  # patterns inside the package
     rust: tuple[str, ...] = ()  # patterns inside the project's `rust/`
 
 
 PARTS = (
-    Part(
+    TrustedPart(
         "Lean's kernel",
         "It judges every proof. Lean's parser and elaborator give each statement its meaning.",
         ("proofs", "certify"),
     ),
-    Part(
+    TrustedPart(
         "The stand-in `Init`",
         "It states the three axioms, and defines the arithmetic that the kernel computes by name. "
-        "An official toolchain replaces it.",
+        "A toolchain replaces it.",
         ("proofs", "certify"),
         pinned=(layout.STANDIN,),
     ),
-    Part(
+    TrustedPart(
         "`Spec/`",
         "It defines programs, runs, distances, probabilities, and what it is to keep a signature.",
         ("proofs", "certify"),
         pinned=(layout.SPEC,),
     ),
-    Part(
+    TrustedPart(
         "Σ in Lean",
         "It gives each primitive its signature and its action. `Spec/` imports it.",
         ("proofs", "certify"),
         pinned=(f"{layout.GENERATED}Sigma.lean",),
     ),
-    Part(
+    TrustedPart(
         "The pinned statements",
         "They say what is proved, with the files that they import. "
         "A certificate has a statement of its own.",
         ("proofs",),
         pinned=(layout.LEAN,),
     ),
-    Part(
+    TrustedPart(
         "The gate",
         "It scans the sources, runs Lean, writes the audit and reports Lean's answer.",
         ("proofs", "certify"),
         python=("check/**/*.py", "export/audit.py", "export/obligation.py", "graphs.py"),
     ),
-    Part(
+    TrustedPart(
         "The Rust reader",
         "It turns a kernel into a term and a signature. It parses with tree-sitter.",
         ("certify", "run", "compiled"),
         python=("surface/**/*.py",),
     ),
-    Part(
+    TrustedPart(
         "The calculus",
         "The reader, the printers and the checker share its terms, types and indices.",
         ("certify", "run", "compiled"),
@@ -91,7 +91,7 @@ PARTS = (
             for name in ("terms", "types", "index", "notation", "rows", "machine", "hazards")
         ),
     ),
-    Part(
+    TrustedPart(
         "The statement's printers",
         "They write the term and the signature in Lean. Reading the statement removes this trust.",
         ("certify",),
@@ -103,14 +103,14 @@ PARTS = (
             ),
         ),
     ),
-    Part(
+    TrustedPart(
         "The type checker",
         "With Z3, it decides whether a kernel may run. Certifying removes this trust, but for "
         "its proof that a row closure cannot panic.",
         ("run", "compiled"),
         python=("typecheck/**/*.py", "arithmetic/*.py", "checking.py"),
     ),
-    Part(
+    TrustedPart(
         "The interpreter and Σ",
         "They compute the result. Lean agrees with them on samples, which is no proof.",
         ("run",),
@@ -119,30 +119,32 @@ PARTS = (
             "primitives/*.py",
         ),
     ),
-    Part(
+    TrustedPart(
         "The runner",
         "It reads the data, mints the budget, calls the sampler and withholds sensitive results.",
         ("run",),
         python=("run/**/*.py", "cli/run.py"),
     ),
-    Part(
+    TrustedPart(
         "OpenDP and Polars",
         "OpenDP's samplers must have the mass functions that Lean uses. Polars parses the files.",
         ("run",),
     ),
-    Part(
+    TrustedPart(
         "The crate",
         "It computes each primitive and draws the noise. Only samples tie it to Lean.",
         ("compiled",),
         rust=("forte/src/**/*.rs", "forte/macros/src/*.rs"),
     ),
-    Part("rustc", "It compiles the kernel, and must be told to check for overflow.", ("compiled",)),
+    TrustedPart(
+        "rustc", "It compiles the kernel, and must be told to check for overflow.", ("compiled",)
+    ),
 )
 
 
 @dataclass(frozen=True)
 class Counted:
-    part: Part
+    part: TrustedPart
     files: Mapping[str, int]  # lines, with comments and blanks, by path from the root
 
     @property

@@ -28,7 +28,7 @@ from pyforte.diagnostics import InputError
 from pyforte.run import sensitivities
 from pyforte.run.budgets import NAMES, millionths, show_amount
 from pyforte.run.data.options import suggestion
-from pyforte.run.data.sources import Sources
+from pyforte.run.data.sources import DataSources
 from pyforte.run.ledger import Indices
 from pyforte.run.marshalling import gathered, spread
 from pyforte.run.values import Deferred, check_bounds, convert
@@ -85,7 +85,7 @@ class Arguments:
         params: Sequence[Part],
         given: Mapping[str, object],
         offers: Mapping[Currency, object],
-        sources: Sources,
+        sources: DataSources,
     ) -> None:
         self._name, self._params = function.name, params
         self._leaves = {leaf.label: leaf for param in params for leaf in param.leaves()}

@@ -13,7 +13,7 @@ from pyforte.calculus.types import Sensitive, Signature
 from pyforte.diagnostics import InputError
 from pyforte.run import sensitivities
 from pyforte.run.contract import observe, private_value
-from pyforte.run.data.sources import Sources
+from pyforte.run.data.sources import DataSources
 from pyforte.run.fast.forms import plain
 from pyforte.run.marshalling import gathered, shown, spread
 from pyforte.run.values import convert
@@ -28,7 +28,7 @@ class External:
     params: Sequence[Part]
     returned: Part  # the new values of its `&mut` parameters, then its result
     supplied: Callable[..., object]
-    sources: Callable[[], Sources]
+    sources: Callable[[], DataSources]
 
     def __call__(self, args: Sequence[Value]) -> Any:
         try:

@@ -21,7 +21,7 @@ from pyforte.graphs import reachable
 from pyforte.primitives import PRIMITIVES
 from pyforte.run.contract import Arguments
 from pyforte.run.data.options import Options, suggestion
-from pyforte.run.data.sources import Progress, Sources
+from pyforte.run.data.sources import DataSources, ReadProgress
 from pyforte.run.externals import External
 from pyforte.run.fast.library import accelerated
 from pyforte.run.ledger import Ledger, Receipt, returned
@@ -121,7 +121,7 @@ def _demand_public(interface: Interface, name: str) -> None:
 
 
 def _externals(
-    kernel: Kernel, name: str, supplied: Externals, sources: Callable[[], Sources]
+    kernel: Kernel, name: str, supplied: Externals, sources: Callable[[], DataSources]
 ) -> dict[str, External]:
     needed = [function for function in kernel.program.functions if function.body is None]
     if missing := [f"`{f.name}`" for f in needed if not callable(supplied.get(f.name))]:
@@ -182,14 +182,14 @@ def execute(
     *,
     reveal: bool,
     externals: Externals,
-    progress: Progress | None = None,
+    progress: ReadProgress | None = None,
 ) -> RunResult:
     """What `run` and the command share."""
     kernel, warnings = _accepted(kernel, name)
     functions = kernel.program.functions
     entry = next(function for function in functions if function.name == name)
     interface = Interface.of(entry.signature, kernel.rust_types[name])
-    sources = partial(Sources, options, _id_readers(kernel.program), progress)
+    sources = partial(DataSources, options, _id_readers(kernel.program), progress)
     loaders = _externals(kernel, name, externals, sources)
     arguments = Arguments(entry, interface.params, given, offers, sources())
     options.check_used()

@@ -41,7 +41,7 @@ class Struct:
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class TableOf:
     """`STable<Row>` or `SUsers<Row>`."""
 
     kind: str
@@ -60,7 +60,7 @@ class Undecided:
     same_as: Shape | None = None
 
 
-Shape: TypeAlias = "str | Ref | Vector | Struct | Table | Undecided | tuple[Shape, ...]"
+Shape: TypeAlias = "str | Ref | Vector | Struct | TableOf | Undecided | tuple[Shape, ...]"
 
 
 def bare(shape: Shape) -> Shape:
@@ -105,7 +105,7 @@ def name(shape: Shape) -> str:
             return shape
         case Vector():
             return "Vec"
-        case Table():
+        case TableOf():
             return shape.kind
         case Struct():
             return shape.name
@@ -115,7 +115,7 @@ def name(shape: Shape) -> str:
 def kind(shape: Shape) -> Kind | None:
     """The kind of a sensitive type. A table's has the layout of its rows."""
     shape = bare(shape)
-    if isinstance(shape, Table):
+    if isinstance(shape, TableOf):
         columns = [Column(label, name(type_)) for label, type_ in shape.row.fields]
         return KINDS[shape.kind].of(Layout.of(shape.row.name, columns))
     return KINDS.get(shape) if isinstance(shape, str) else None
@@ -132,11 +132,11 @@ def is_integer(shape: Shape) -> bool:
 
 def is_library(shape: Shape) -> bool:
     shape = bare(shape)
-    return isinstance(shape, Table) or shape in LIBRARY_TYPES
+    return isinstance(shape, TableOf) or shape in LIBRARY_TYPES
 
 
 def is_sensitive(shape: Shape) -> bool:
-    return any(isinstance(node, Table) or node in KINDS for node in nodes(shape))
+    return any(isinstance(node, TableOf) or node in KINDS for node in nodes(shape))
 
 
 def holds_budget(shape: Shape) -> bool:
@@ -156,7 +156,7 @@ def is_erased(shape: Shape) -> bool:
     """Whether the calculus takes this type for another, so only the reader tells them apart."""
     shape = bare(shape)
     shape = bare(shape.element) if isinstance(shape, Vector) else shape
-    return isinstance(shape, Struct | Table) or shape in ("f64", "str")
+    return isinstance(shape, Struct | TableOf) or shape in ("f64", "str")
 
 
 def unify(wanted: Shape, found: Shape) -> tuple[Shape, Shape] | None:
@@ -198,7 +198,7 @@ def show(shape: Shape) -> str:
             return f"({', '.join(map(show, shape))}{',' * (len(shape) == 1)})"
         case Vector(element):
             return f"Vec<{show(element)}>"
-        case Table(table, row):
+        case TableOf(table, row):
             return f"{table}<{row.name}>"
     return name(shape)
 

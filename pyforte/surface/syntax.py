@@ -20,7 +20,7 @@ from pyforte.surface import limits
 Extent: TypeAlias = tuple[int, int]
 """A stretch of bytes. Its line and column are worked out only if it is at fault."""
 Where: TypeAlias = Node | Extent
-Path: TypeAlias = tuple[str, ...]
+RustPath: TypeAlias = tuple[str, ...]
 """The segments of a path such as `forte::SInt::add`. After a leading `::` the first is empty."""
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -215,7 +215,7 @@ class RustFile(NamedTuple):
             self.past_limit(node, f"the list is longer than the limit of {limits.TUPLE_PARTS}")
         return items
 
-    def path_of(self, node: Node) -> Path:
+    def path_of(self, node: Node) -> RustPath:
         segments = []
         rest: Node | None = node
         while rest is not None and rest.type in ("scoped_identifier", "scoped_type_identifier"):

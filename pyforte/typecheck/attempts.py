@@ -10,7 +10,7 @@ from pyforte.arithmetic.solver import Solver
 from pyforte.calculus.terms import Function, If, Program, While, subterms
 from pyforte.diagnostics import Diagnostic
 from pyforte.typecheck import functions
-from pyforte.typecheck.context import Checker, Doubt, Effort, Insufficient, Scope, Typed
+from pyforte.typecheck.context import Checker, Doubt, Effort, Globals, Insufficient, Typed
 from pyforte.typecheck.derivation import Derivation, LoopStep
 from pyforte.typecheck.inference import pruning
 from pyforte.typecheck.messages import on_conditions, on_signatures
@@ -26,7 +26,7 @@ class Attempt(NamedTuple):
 
 
 def attempt(
-    scope: Scope, function: Function, effort: Effort, solver: Solver, gathering: bool = False
+    scope: Globals, function: Function, effort: Effort, solver: Solver, gathering: bool = False
 ) -> Attempt:
     assert function.body is not None
     declared = (*function.signature.given, *function.signature.chosen)
@@ -74,7 +74,7 @@ def _witnessed(tried: Attempt, brief: bool = False) -> Attempt:
 
 
 def best_attempt(
-    scope: Scope,
+    scope: Globals,
     function: Function,
     *,
     witnesses: bool = False,

@@ -12,7 +12,7 @@ from pyforte.calculus.terms import Borrow, Call, Function, Prim, Span, Term
 from pyforte.calculus.types import Param, Sensitive, Signature, Type, instantiate
 from pyforte.diagnostics import Code
 from pyforte.typecheck import effects, messages, subtyping
-from pyforte.typecheck.context import FAULTY, Checker, Ctx, Local, Typed, is_faulty
+from pyforte.typecheck.context import FAULTY, Checker, Ctx, LocalType, Typed, is_faulty
 from pyforte.typecheck.derivation import CallStep
 from pyforte.typecheck.messages import OPERAND, on_conditions, on_signatures, on_terms
 from pyforte.typecheck.messages.advice import Called
@@ -213,7 +213,7 @@ def _open(checker: Checker, term: Prim | Call, chosen: Sequence[Var]) -> Iterato
 def abandon(context: Ctx, term: Prim | Call) -> Typed:
     """The outcome of a call whose fault has been reported."""
     names = (arg.name for arg in term.args if isinstance(arg, Borrow))
-    spoiled = {name: Local(FAULTY, term.span) for name in names if name in context.locals}
+    spoiled = {name: LocalType(FAULTY, term.span) for name in names if name in context.locals}
     return Typed(FAULTY, context.bind(spoiled), term.span)
 
 
@@ -261,7 +261,7 @@ def apply_signature(
             return FAULTY
 
     outs = {
-        arg.name: Local(types.map_leaves(param.out, instance), term.span)
+        arg.name: LocalType(types.map_leaves(param.out, instance), term.span)
         for arg, param in zip(term.args, signature.params, strict=True)
         if isinstance(arg, Borrow) and arg.name in context.locals
     }

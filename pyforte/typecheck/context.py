@@ -34,7 +34,7 @@ Loss = Literal["move", "borrow", "loop", "mixed"]
 """Why a local may be `Moved`: a read, a shared borrow, an earlier round, or two unlike types."""
 
 
-class Local(NamedTuple):
+class LocalType(NamedTuple):
     """A local's type, and the place that last changed it."""
 
     type: Type
@@ -45,13 +45,13 @@ class Local(NamedTuple):
 class Ctx(NamedTuple):
     """The innermost local of each name, and the facts in scope."""
 
-    locals: Mapping[str, Local]
+    locals: Mapping[str, LocalType]
     facts: Facts
 
-    def bind(self, changes: Mapping[str, Local]) -> Ctx:
+    def bind(self, changes: Mapping[str, LocalType]) -> Ctx:
         return Ctx({**self.locals, **changes}, self.facts) if changes else self
 
-    def restore(self, outer: Mapping[str, Local | None]) -> Ctx:
+    def restore(self, outer: Mapping[str, LocalType | None]) -> Ctx:
         """Leave a scope: each name gets back what it shadowed, if anything."""
         if not outer:
             return self
@@ -74,7 +74,7 @@ class Typed(NamedTuple):
     arms: tuple[Typed, ...] = ()  # the two sides of an `if`
 
 
-class Scope(NamedTuple):
+class Globals(NamedTuple):
     """What every function of a program may refer to."""
 
     library: Mapping[str, Operation]
@@ -121,7 +121,7 @@ class Findings:
 
     diagnostics: list[Diagnostic] = field(default_factory=list)
     shortfalls: list[Shortfall] = field(default_factory=list)
-    bindings: list[tuple[str, Local, Facts]] = field(default_factory=list)
+    bindings: list[tuple[str, LocalType, Facts]] = field(default_factory=list)
     invariants: list[tuple[Span | None, Family]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -137,7 +137,7 @@ class Findings:
 class Checker:
     """One attempt at one function."""
 
-    scope: Scope
+    scope: Globals
     function: Function
     solver: Solver
     horizon: int  # the serial of the first variable that is not the signature's
@@ -194,7 +194,7 @@ class Checker:
             return PROVED
         return Answer("unknown") if self.bare else self.solver.decide(facts.formulas, goal)
 
-    def update(self, context: Ctx, changes: Mapping[str, Local]) -> Ctx:
+    def update(self, context: Ctx, changes: Mapping[str, LocalType]) -> Ctx:
         """Bind locals, and note their types for the explanation."""
         if self.scope.explain:
             self.findings.bindings += ((*change, context.facts) for change in changes.items())

@@ -12,7 +12,7 @@ from pyforte.calculus.terms import Function, Span, Term, subterms
 from pyforte.calculus.types import Moved, Type, instantiate
 from pyforte.diagnostics import Diagnostic
 from pyforte.typecheck import effects, messages, rules, subtyping
-from pyforte.typecheck.context import Checker, Ctx, Doubt, Local, Typed
+from pyforte.typecheck.context import Checker, Ctx, Doubt, LocalType, Typed
 from pyforte.typecheck.derivation import Derivation, Fit
 from pyforte.typecheck.messages import on_conditions, on_terms
 from pyforte.typecheck.messages.display import Display
@@ -160,6 +160,8 @@ def check_function(checker: Checker, body: Term) -> tuple[Derivation, Typed]:
     """With how the body ends. The derivation proves nothing if the checker has diagnostics."""
     function, signature = checker.function, checker.function.signature
     start = Ctx({}, Facts()).assume(signature.requires, signature.given)
-    params = {param.name: Local(param.type, function.span, "mixed") for param in signature.params}
+    params = {
+        param.name: LocalType(param.type, function.span, "mixed") for param in signature.params
+    }
     typed = rules.check_term(checker, checker.update(start, params), body)
     return Derivation(checker.take_steps(0), check_exit(checker, typed)), typed

@@ -28,9 +28,9 @@ from pyforte.calculus.index import (
 )
 from pyforte.calculus.terms import Span
 from pyforte.calculus.types import Moved, Type, leaves
-from pyforte.typecheck.context import Checker, Ctx, Local, Typed
+from pyforte.typecheck.context import Checker, Ctx, LocalType, Typed
 from pyforte.typecheck.derivation import Family
-from pyforte.typecheck.slots import Place, merge
+from pyforte.typecheck.slots import IndexPlace, merge
 from pyforte.typecheck.subtyping import settled, truth_value
 
 _CASE_SIZE = 300  # occurrences of variables; past it, a join keeps only bounds from each branch
@@ -41,7 +41,7 @@ class Join(NamedTuple):
     """The family, its locals with their places, and each branch's values for its variables."""
 
     family: Family
-    locals: dict[str, Local]
+    locals: dict[str, LocalType]
     values: tuple[tuple[Index, ...], tuple[Index, ...]]
 
 
@@ -88,7 +88,7 @@ class _Joiner:
                 new = side.renamed[old] = self.checker.fresh(old.name, old.whole)
                 self.values[new] = (old, ZERO) if side is self.sides[0] else (ZERO, old)
 
-    def number(self, place: Place, yes: Index, no: Index) -> Index:
+    def number(self, place: IndexPlace, yes: Index, no: Index) -> Index:
         if yes is no or normal(yes) == normal(no):
             return yes
         if (yes, no) in self.shared:
@@ -124,7 +124,9 @@ class _Joiner:
         else:
             side.equations.append(equal(new, substitute(value, side.renamed)))
 
-    def bounds(self, place: Place, new: Var, yes: Polynomial, no: Polynomial) -> Iterator[Formula]:
+    def bounds(
+        self, place: IndexPlace, new: Var, yes: Polynomial, no: Polynomial
+    ) -> Iterator[Formula]:
         """Bounds that hold either way. They spare later proofs a case split for each `if`."""
         ends = tuple(zip(self.sides, (yes, no), strict=True))
         floor = None
@@ -140,7 +142,7 @@ class _Joiner:
         if (floor is None or floor > 0) and all(side.facts.nonnegative(v) for side, v in ends):
             yield new >= 0
 
-    def truth(self, place: Place, yes: Formula, no: Formula) -> Formula:
+    def truth(self, place: IndexPlace, yes: Formula, no: Formula) -> Formula:
         if yes == no:
             return yes
         first, second = self.sides
@@ -161,7 +163,7 @@ class _Joiner:
             side.equations.append(either(both(new > 0, value), both(new <= 0, negation(value))))
         return new > 0
 
-    def flag(self, place: Place, yes: Formula, no: Formula) -> Var:
+    def flag(self, place: IndexPlace, yes: Formula, no: Formula) -> Var:
         new = self.checker.fresh(place.name)
         self.values[new] = (truth_value(yes), truth_value(no))
         return new
@@ -230,9 +232,9 @@ def join(
             continue
         merged = combine(name, left.type, right.type)
         if moved := [local for local in (left, right) if _lost(local.type)]:
-            changed[name] = Local(merged, moved[0].span, moved[0].loss)
+            changed[name] = LocalType(merged, moved[0].span, moved[0].loss)
         else:
-            changed[name] = Local(merged, span, "mixed")
+            changed[name] = LocalType(merged, span, "mixed")
     result = combine("if", yes.type, no.type)
     facts = joiner.facts()
     listed = tuple((name, local.type) for name, local in changed.items())

@@ -23,7 +23,7 @@ from pyforte.calculus.index import (
 from pyforte.calculus.terms import Hint, Mention, Term, While
 from pyforte.calculus.types import UNIT, Moved, coordinates, copyable, instantiate, leaves
 from pyforte.typecheck import effects, subtyping
-from pyforte.typecheck.context import FAULTY, Checker, Ctx, Local, Typed, is_faulty
+from pyforte.typecheck.context import FAULTY, Checker, Ctx, LocalType, Typed, is_faulty
 from pyforte.typecheck.derivation import Family, Fit, LoopStep
 from pyforte.typecheck.inference import closed_forms as inference
 from pyforte.typecheck.inference.candidates import Round, Slot
@@ -31,7 +31,7 @@ from pyforte.typecheck.inference.closed_forms import Guess
 from pyforte.typecheck.messages import on_conditions, on_terms
 from pyforte.typecheck.messages.display import Display
 from pyforte.typecheck.messages.on_conditions import Failure
-from pyforte.typecheck.slots import Place, Sort, merge
+from pyforte.typecheck.slots import IndexPlace, SlotSort, merge
 from pyforte.typecheck.subtyping import Goal, truth_value
 
 
@@ -47,12 +47,12 @@ class _Havoc:
     """The locals that the loop may change, with a new variable in place of every index."""
 
     count: Var
-    locals: Mapping[str, Local]
-    starts: Mapping[Var, tuple[Sort, Index]]
+    locals: Mapping[str, LocalType]
+    starts: Mapping[Var, tuple[SlotSort, Index]]
     written: tuple[Formula, ...]
 
 
-def _changing(context: Ctx, loop: While) -> dict[str, Local]:
+def _changing(context: Ctx, loop: While) -> dict[str, LocalType]:
     return {
         use.name: local
         for use in effects.uses(loop)
@@ -91,15 +91,15 @@ def _read_hint(checker: Checker, context: Ctx, hint: Hint) -> tuple[Formula, ...
     return tuple(conjuncts(substitute_formula(hint.formula, values)))
 
 
-def _havoc(checker: Checker, context: Ctx, loop: While, entry: Mapping[str, Local]) -> _Havoc:
-    count, starts = checker.fresh("rounds"), dict[Var, tuple[Sort, Index]]()
+def _havoc(checker: Checker, context: Ctx, loop: While, entry: Mapping[str, LocalType]) -> _Havoc:
+    count, starts = checker.fresh("rounds"), dict[Var, tuple[SlotSort, Index]]()
 
-    def number(place: Place, start: Index, _: Index) -> Index:
+    def number(place: IndexPlace, start: Index, _: Index) -> Index:
         whole = place.sort != "sensitivity" and is_whole(normal(start))
         starts[variable := checker.fresh(place.name, whole)] = (place.sort, start)
         return variable
 
-    def truth(place: Place, start: Formula, _: Formula) -> Formula:
+    def truth(place: IndexPlace, start: Formula, _: Formula) -> Formula:
         return number(place, truth_value(start), ZERO) > 0
 
     sources = checker.scope.sources
@@ -123,7 +123,7 @@ def _try_round(
     premises: Premises,
     havoc: _Havoc,
     supposed: Iterable[Formula] = (),
-) -> tuple[Round, dict[str, Local]]:
+) -> tuple[Round, dict[str, LocalType]]:
     """Run one round from any state. Also give the locals that it leaves in another shape."""
     start = context.bind(havoc.locals).assume((*_signs(havoc), *havoc.written, *supposed))
     with checker.aside(exploring=True):
@@ -131,13 +131,13 @@ def _try_round(
         end = premises.term(checker, tested.assume([guard]), loop.body).context
     ends: dict[Index, Index] = {}
 
-    def number(_: Place, variable: Index, value: Index) -> Index:
+    def number(_: IndexPlace, variable: Index, value: Index) -> Index:
         ends[variable] = value
         if isinstance(variable, Var):
             checker.derive(variable, value, havoc.starts[variable][1])
         return variable
 
-    def truth(place: Place, flag: Formula, value: Formula) -> Formula:
+    def truth(place: IndexPlace, flag: Formula, value: Formula) -> Formula:
         number(place, truth_value(flag), truth_value(value))
         return flag
 
@@ -149,7 +149,7 @@ def _try_round(
         merged = merge(name, local.type, after.type, checker.scope.sources, number, truth)
         if merged != local.type:
             moved = Moved() in leaves(after.type) and after.loss != "mixed"
-            reshaped[name] = Local(merged, after.span, "loop" if moved else "mixed")
+            reshaped[name] = LocalType(merged, after.span, "loop" if moved else "mixed")
     slots = tuple(Slot(v, sort, first, ends.get(v, v)) for v, (sort, first) in havoc.starts.items())
     added = end.facts.formulas[len(start.facts.formulas) :]
     return Round(context.facts, havoc.count, slots, plain(guard), added), reshaped
@@ -296,10 +296,10 @@ def check_loop(checker: Checker, context: Ctx, loop: While, premises: Premises) 
     if spoiled:
         if not checker.findings.diagnostics:
             checker.report(on_terms.unstable_type(spoiled[0], loop.span))
-        return Typed(UNIT, after.bind(dict.fromkeys(spoiled, Local(FAULTY))), loop.span)
+        return Typed(UNIT, after.bind(dict.fromkeys(spoiled, LocalType(FAULTY))), loop.span)
     _blame(checker, context, loop, on_entry, entry=True)
     _blame(checker, end, loop, [] if on_entry else on_return, entry=False)
     checker.steps.append(LoopStep(family, entry_fit, guard_steps, body_steps, body_fit))
     kept = {n: at for n in havoc.locals if Moved() not in leaves((at := after.locals[n]).type)}
-    final = {name: Local(local.type, loop.span) for name, local in kept.items()}
+    final = {name: LocalType(local.type, loop.span) for name, local in kept.items()}
     return Typed(UNIT, checker.update(after, final), loop.span)

@@ -17,7 +17,7 @@ from pyforte.diagnostics import Diagnostic, Status
 from pyforte.primitives import PRIMITIVES
 from pyforte.typecheck import signatures, vacuity
 from pyforte.typecheck.attempts import Attempt, best_attempt
-from pyforte.typecheck.context import Scope
+from pyforte.typecheck.context import Globals
 from pyforte.typecheck.inference import specs
 from pyforte.typecheck.messages import on_signatures
 from pyforte.typecheck.messages.display import explanation
@@ -63,14 +63,14 @@ class _Judge:
     program: Program
     problems: Mapping[str, Sequence[Diagnostic]]
     ill_formed: Sequence[list[Diagnostic]]  # for each function
-    scope: Scope
+    scope: Globals
     witnesses: bool
 
     def readable(self, function: Function) -> bool:
         known = self.problems.get(function.name, ())
         return function.body is not None and not any(d.code in _UNREADABLE for d in known)
 
-    def attempt(self, scope: Scope, function: Function) -> Attempt:
+    def attempt(self, scope: Globals, function: Function) -> Attempt:
         return best_attempt(scope, function, witnesses=self.witnesses, informative=scope.explain)
 
     def verdict(
@@ -132,7 +132,7 @@ def check_program(
     ill_formed = frozenset(
         f.name for f, found in zip(program.functions, faults, strict=True) if found
     )
-    scope = Scope(library, functions, ill_formed, program.sources, explain, spec_spans, {})
+    scope = Globals(library, functions, ill_formed, program.sources, explain, spec_spans, {})
     judge = _Judge(program, problems, faults, scope, witnesses)
     verdicts = list(judge.verdicts(unspecified, eager))
     if any(v.inferred for v in verdicts) and _spoiled(judge, verdicts):

@@ -10,7 +10,7 @@ from pyforte.calculus.index import FALSE, TRUE, Const, Formula, Index, substitut
 from pyforte.calculus.terms import Borrow, Span, Term
 from pyforte.calculus.types import UNIT, Moved, Product, Type, copyable, instantiate, leaves
 from pyforte.typecheck import calls, closures, joins, loops, subtyping
-from pyforte.typecheck.context import FAULTY, Checker, Ctx, Local, Typed
+from pyforte.typecheck.context import FAULTY, Checker, Ctx, LocalType, Typed
 from pyforte.typecheck.derivation import BranchStep, Family, Fit
 from pyforte.typecheck.messages import on_conditions, on_terms
 from pyforte.typecheck.messages.display import Display
@@ -57,7 +57,9 @@ def consume(context: Ctx, term: terms.Read) -> Ctx:
     """Reading a budget moves it, even through `&`, since the calculus passes that as a value."""
     if copyable(context.locals[term.name].type):
         return context
-    return context.bind({term.name: Local(Moved(), term.span, "borrow" if term.shared else "move")})
+    return context.bind(
+        {term.name: LocalType(Moved(), term.span, "borrow" if term.shared else "move")}
+    )
 
 
 def _look_up(checker: Checker, context: Ctx, use: terms.Read | Borrow) -> Type | None:
@@ -92,26 +94,28 @@ def check_assign(checker: Checker, context: Ctx, term: terms.Assign) -> Typed:
     if term.name not in value.context.locals:
         checker.report(on_terms.unknown_name("local", term.name, term.span, context.locals))
         return Typed(UNIT, value.context, term.span)
-    changed = {term.name: Local(value.type, term.span, "mixed")}
+    changed = {term.name: LocalType(value.type, term.span, "mixed")}
     return Typed(UNIT, checker.update(value.context, changed), term.span)
 
 
-def check_bind(checker: Checker, value: Typed, term: terms.Let) -> dict[str, Local]:
-    return {term.name: Local(value.type, term.span, "mixed")}
+def check_bind(checker: Checker, value: Typed, term: terms.Let) -> dict[str, LocalType]:
+    return {term.name: LocalType(value.type, term.span, "mixed")}
 
 
-def check_unpack(checker: Checker, value: Typed, term: terms.Unpack) -> dict[str, Local]:
+def check_unpack(checker: Checker, value: Typed, term: terms.Unpack) -> dict[str, LocalType]:
     parts: tuple[Type, ...] = (FAULTY,) * len(term.names)
     if isinstance(value.type, Product) and len(value.type.items) == len(term.names):
         parts = value.type.items
     elif value.type != FAULTY:
         checker.report(on_terms.wrong_pattern(value.type, len(term.names), value.span or term.span))
-    return {name: Local(t, term.span, "mixed") for name, t in zip(term.names, parts, strict=True)}
+    return {
+        name: LocalType(t, term.span, "mixed") for name, t in zip(term.names, parts, strict=True)
+    }
 
 
 def check_seq(checker: Checker, context: Ctx, term: Term) -> Typed:
     """A chain of `let`s and statements, in a loop so that its length costs no stack."""
-    shadowed: dict[str, Local | None] = {}
+    shadowed: dict[str, LocalType | None] = {}
     while isinstance(term, terms.Let | terms.Unpack | terms.Seq):
         if isinstance(term, terms.Seq):
             if isinstance(first := term.first, terms.Seq):

@@ -10,7 +10,7 @@ from pyforte.diagnostics import Diagnostic, Status
 from pyforte.typecheck.derivation import Derivation
 
 
-class Binding(NamedTuple):
+class LetType(NamedTuple):
     """The type that a local gets at `span`, written as a signature would write it."""
 
     span: Span | None
@@ -28,7 +28,7 @@ class Invariant(NamedTuple):
 class Explanation(NamedTuple):
     """Bindings and invariants, each in the order of evaluation."""
 
-    bindings: tuple[Binding, ...] = ()
+    bindings: tuple[LetType, ...] = ()
     invariants: tuple[Invariant, ...] = ()
 
 

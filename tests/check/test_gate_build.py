@@ -22,7 +22,7 @@ from gate_project import (
     statuses,
 )
 
-from pyforte.check import emission
+from pyforte.check import emission, emit_main
 from pyforte.check.lean import cache as caching
 from pyforte.check.lean.cache import Cache, Entry
 from pyforte.check.lean.session import Session, Settings
@@ -100,6 +100,24 @@ def test_stale_bytecode_does_not_hide_an_edit(mini):
     mini.edit(SIGMA, '"constant": 2', '"constant": 1')
     os.utime(sigma, ns=(stamp, stamp))
     assert statuses(mini.proofs())["twice"] == "failed"
+
+
+@pytest.mark.parametrize(
+    ("own", "age", "used"), [(True, 60, True), (True, 1, False), (False, 60, False)]
+)
+def test_only_the_running_packages_settled_bytecode_is_used(tmp_path, monkeypatch, own, age, used):
+    source = tmp_path / "pyforte/emitter.py"
+    source.parent.mkdir()
+    source.write_text("answer = 1")
+    stamp, bytecode = source.stat().st_mtime_ns, py_compile.compile(source)
+    source.write_text("answer = 2")
+    os.utime(source, ns=(stamp, stamp))
+    os.utime(bytecode, (source.stat().st_ctime + age,) * 2)
+    if own:
+        monkeypatch.setattr(emit_main, "__file__", str(source.parent / "check/emit_main.py"))
+    names = {}
+    exec(emit_main._FromSource("emitter", str(source)).get_code("emitter"), names)
+    assert names["answer"] == (1 if used else 2)
 
 
 def test_a_lean_file_that_an_emitter_reads_is_one_of_its_inputs(mini):

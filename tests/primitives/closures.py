@@ -7,11 +7,11 @@ NIBBLE = Range(-8, 7)
 
 
 def both(left, right):
-    return rows.Choose(left, right, rows.Number(0))
+    return rows.Choose(left, right, rows.Numeral(0))
 
 
 def either(left, right):
-    return rows.Choose(left, rows.Number(1), right)
+    return rows.Choose(left, rows.Numeral(1), right)
 
 
 def row_expression(random, depth=3, bound=0):
@@ -21,8 +21,8 @@ def row_expression(random, depth=3, bound=0):
         return row_expression(random, depth - 1, bound + more)
 
     if depth == 0 or random.random() < 0.2:
-        leaves = [rows.Field(0), rows.Field(1), rows.Captured(0), *map(rows.Local, range(bound))]
-        return random.choice([*leaves, rows.Number(random.randint(-2, 3))])
+        leaves = [rows.Field(0), rows.Field(1), rows.Captured(0), *map(rows.LetValue, range(bound))]
+        return random.choice([*leaves, rows.Numeral(random.randint(-2, 3))])
     match random.randrange(10):
         case 0:
             return rows.Bind(part(), part(1))

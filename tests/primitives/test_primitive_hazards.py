@@ -10,7 +10,7 @@ from pyforte.calculus import rows
 from pyforte.calculus.hazards import hazards
 from pyforte.calculus.index import Var, variables
 from pyforte.calculus.machine import INTEGER_TYPES, Range
-from pyforte.calculus.rows import Binary, Closure, Field, Fits, Number
+from pyforte.calculus.rows import Binary, Closure, Field, Fits, Numeral
 from tests.primitives.closures import both, row_expression
 
 FIELDS, CAPTURED = (Range(-3, 3), Range(0, 2)), (Range(1, 2),)
@@ -57,15 +57,15 @@ def test_hazards_are_exact_on_random_closures():
 
 @pytest.mark.parametrize(("field", "status"), [("u8", "proved"), ("i8", "refuted")])
 def test_a_cast_keeps_only_a_value_that_fits(field, status):
-    cast = rows.Wrap(Binary("min", Field(0), Number(100)), INTEGER_TYPES["u8"])
-    doubled = Fits(Binary("*", cast, Number(2)), INTEGER_TYPES["u8"])
+    cast = rows.Wrap(Binary("min", Field(0), Numeral(100)), INTEGER_TYPES["u8"])
+    doubled = Fits(Binary("*", cast, Numeral(2)), INTEGER_TYPES["u8"])
     assert verdicts(Closure((doubled,), fields=(INTEGER_TYPES[field],))) == [("overflow", status)]
 
 
 def test_a_long_chain_of_guards_stays_small():
-    test = Binary("<", Number(0), Field(0))
+    test = Binary("<", Numeral(0), Field(0))
     for n in range(1, 40):
-        test = both(test, Binary("<", Field(1), Number(n)))
+        test = both(test, Binary("<", Field(1), Numeral(n)))
     (hazard,) = hazards(Closure((both(test, Binary("/", Field(1), Field(0))),)), [])
     assert sum(1 for fact in hazard.facts for _ in variables(fact)) == 40
     assert Solver().decide(hazard.facts, hazard.goal).status == "proved"

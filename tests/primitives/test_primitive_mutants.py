@@ -12,7 +12,7 @@ import pytest
 from pyforte.calculus import rows
 from pyforte.export.leaves import samples
 from pyforte.export.leaves.claims import constructor_of
-from pyforte.export.leaves.ties import Inputs
+from pyforte.export.leaves.ties import InputNames
 from pyforte.primitives import PRIMITIVES, floats, mechanisms, reference, table_reference
 
 SWAPS = {
@@ -69,7 +69,7 @@ def mutants(function):
 
 
 def fingerprint(primitive):
-    return Inputs().tie(primitive)[-1]
+    return InputNames().tie(primitive)[-1]
 
 
 def reached(*args):
@@ -127,7 +127,7 @@ def test_the_samples_notice_every_mutant(monkeypatch):
 
 @pytest.mark.parametrize("function", [rows.entry, rows._quotient, rows._remainder])
 def test_the_row_expressions_notice_every_mutant(monkeypatch, function):
-    assert not list(survivors(monkeypatch, function, lambda: list(Inputs().row_values())))
+    assert not list(survivors(monkeypatch, function, lambda: list(InputNames().row_values())))
 
 
 def altered(primitive, position, change):

@@ -11,8 +11,8 @@ from pyforte.export.leaves import obligations as leaves
 from pyforte.export.leaves import samples
 from pyforte.export.leaves import witnesses as leaf_witnesses
 from pyforte.export.leaves.claims import LeafClaim
-from pyforte.export.leaves.ties import Inputs
-from pyforte.primitives import PRIMITIVES, Witness
+from pyforte.export.leaves.ties import InputNames
+from pyforte.primitives import PRIMITIVES, TightPair
 from pyforte.primitives.record import HI, LO, S, data, number, secret, signature
 
 SUM = PRIMITIVES["SVecBnd::sum"]
@@ -71,7 +71,7 @@ def test_the_proof_fits_only_its_own_constant(lean, constant, fits):
     [
         (SUM, True),
         (with_constant(SUM, HI - LO + 1), False),
-        (replace(SUM, witness=Witness(([3],), ([3],))), False),
+        (replace(SUM, witness=TightPair(([3],), ([3],))), False),
     ],
     ids=["real", "loose constant", "equal inputs"],
 )
@@ -92,7 +92,7 @@ def test_a_witness_must_reach_the_constant(lean, primitive, tight):
     ids=["real", "wrong past 20 rows", "wrong past 64 bits"],
 )
 def test_the_kernel_compares_pythons_outputs(lean, function, agrees):
-    inputs = Inputs()
+    inputs = InputNames()
     statement = " ".join(inputs.tie(replace(SUM, reference=function)))
     named = (f"def {name} : {type_} := {text}" for (type_, text), name in inputs.names.items())
     module = lean.check_text(

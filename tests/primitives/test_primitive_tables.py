@@ -10,7 +10,7 @@ import pytest
 from pyforte import calculus, evaluate
 from pyforte.calculus import terms
 from pyforte.calculus.metrics import STABLE, SUSERS
-from pyforte.calculus.rows import Binary, Captured, Closure, Column, Field, Layout, Number
+from pyforte.calculus.rows import Binary, Captured, Closure, Column, Field, Layout, Numeral
 from pyforte.primitives import PRIMITIVES, table_reference
 
 AT_LEAST = Closure((Binary("<=", Captured(0), Field(1)),), ("least",))
@@ -92,7 +92,7 @@ def test_a_layout_puts_the_id_first_and_does_not_change_the_kind():
 
 
 def test_a_closure_reads_the_locals_that_it_captures():
-    shifted = Binary("+", Binary("*", Field(0), Captured(1)), Binary("-", Captured(0), Number(1)))
+    shifted = Binary("+", Binary("*", Field(0), Captured(1)), Binary("-", Captured(0), Numeral(1)))
     closure = Closure((shifted,), ("a", "b"))
     args = (calculus.Read("v"), terms.captured_vector(closure.captures))
     params = (

@@ -4,7 +4,7 @@ from pyforte.calculus.metrics import SBAG, STABLE
 from pyforte.calculus.rows import Column, Layout
 from pyforte.calculus.types import sensitive
 from pyforte.run.data.options import Options
-from pyforte.run.data.sources import Sources
+from pyforte.run.data.sources import DataSources
 from pyforte.run.fast.forms import plain
 from pyforte.run.values import convert
 
@@ -14,6 +14,6 @@ def read(given, fields=None, *, reads_id=False, **options):
     columns = [Column(*field) for field in (fields or {}).items()]
     type_ = sensitive(STABLE.of(Layout.of("Row", columns)) if fields else SBAG, 1)
     chosen = Options(**options)
-    bound = Sources(chosen, {()} if reads_id else (), None).bind("v", type_, given)
+    bound = DataSources(chosen, {()} if reads_id else (), None).bind("v", type_, given)
     chosen.check_used()
     return list(plain(convert(type_, bound, "v")))

@@ -32,9 +32,9 @@ def expression(rng, depth, wild):
         return expression(rng, depth - 1, wild)
 
     leaves = [rows.Field(rng.randrange(4)), rows.Field(rng.randrange(3))]
-    leaves += [rows.Captured(rng.randrange(3)), rows.Local(rng.randrange(2))]
+    leaves += [rows.Captured(rng.randrange(3)), rows.LetValue(rng.randrange(2))]
     if depth == 0 or rng.random() < 0.1:
-        return rng.choice([*leaves, rows.Number(number(rng, wild))])
+        return rng.choice([*leaves, rows.Numeral(number(rng, wild))])
     width = rng.choice(list(INTEGER_TYPES.values()))
     others = [
         lambda: rows.Bind(part(), part()),

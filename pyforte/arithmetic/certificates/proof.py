@@ -38,7 +38,7 @@ class Case:
         return self.refutation.needs.isdisjoint(self.added)
 
 
-Argument: TypeAlias = Combination | Conjunct | Index | Formula | Law
+Operand: TypeAlias = Combination | Conjunct | Index | Formula | Law
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -46,7 +46,7 @@ class Refutation:
     """A constructor of `Arith.Refutation`, with the conjuncts that must be in scope for it."""
 
     rule: Literal["absurd", "cases", "cut", "law", "differs"]
-    arguments: tuple[Argument, ...]
+    arguments: tuple[Operand, ...]
     cases: tuple[Case, ...]
     needs: frozenset[Conjunct]
 
@@ -57,7 +57,7 @@ def absurd(combination: Combination) -> Refutation:
 
 def _step(
     rule: Literal["cases", "cut", "law", "differs"],
-    arguments: tuple[Argument, ...],
+    arguments: tuple[Operand, ...],
     cases: tuple[Case, ...],
     reasons: Conjuncts = (),
 ) -> Refutation:

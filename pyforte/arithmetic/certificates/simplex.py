@@ -17,14 +17,14 @@ from pyforte.arithmetic.normal_forms import Sign
 from pyforte.arithmetic.polynomial import Monomial, Polynomial, rank
 from pyforte.calculus.index import Number
 
-Value: TypeAlias = tuple[Number, Number]
+Perturbed: TypeAlias = tuple[Number, Number]
 """A number, plus a multiple of an infinitesimal that strict bounds use."""
 
 # A row says that a sum of multiples of columns is 0. Column `n ≥ 0` is the slack of bound `n`,
 # and those below `_TINY` are monomials.
 _Row: TypeAlias = dict[int, int]
 _UNIT, _TINY = -1, -2
-_NOTHING: Value = (0, 0)
+_NOTHING: Perturbed = (0, 0)
 
 
 def _eliminate(row: _Row, column: int, pivot: _Row) -> _Row:
@@ -54,7 +54,7 @@ class Tableau:
         self._waiting: list[Bound] = []  # a bound gets a row only once the point breaks it
         self._monomials: dict[int, _Row] = {}  # each in terms of later ones and of slacks
         self._slacks: dict[int, _Row] = {}  # each in terms of slacks that have no row
-        self._point: dict[int, Value] = {}
+        self._point: dict[int, Perturbed] = {}
 
     def extended(self, bounds: Iterable[Bound]) -> Tableau:
         if self.conflict is not None:
@@ -70,7 +70,7 @@ class Tableau:
             moved = copy._sweep()
         return copy
 
-    def value(self, polynomial: Polynomial) -> Value:
+    def value(self, polynomial: Polynomial) -> Perturbed:
         real: Number = 0
         tiny: Number = 0
         for monomial, coefficient in polynomial.terms.items():
@@ -94,7 +94,7 @@ class Tableau:
     def _column(self, monomial: Monomial) -> int:
         return self._columns.setdefault(monomial, _TINY - len(self._columns))
 
-    def _coordinate(self, wanted: int) -> Value:
+    def _coordinate(self, wanted: int) -> Perturbed:
         point = self._point
         if wanted not in point:
             for column in reversed(self._monomials):
@@ -104,7 +104,7 @@ class Tableau:
                     break
         return point[wanted]
 
-    def _evaluate(self, column: int, row: _Row) -> Value:
+    def _evaluate(self, column: int, row: _Row) -> Perturbed:
         real: Number = row.get(_UNIT, 0)
         tiny: Number = row.get(_TINY, 0)
         for key, entry in row.items():

@@ -17,7 +17,7 @@ from pyforte.export.certificate.text import function_name
 from pyforte.export.lean.index_text import list_term
 from pyforte.export.lean.value_text import plain, returned_text, val_text, values_text
 from pyforte.primitives import PRIMITIVES
-from pyforte.typecheck.counterexamples.neighbours import Sampler, Unsuitable
+from pyforte.typecheck.counterexamples.neighbours import Chooser, Unsuitable
 from pyforte.typecheck.counterexamples.trials import Inputs, attempts
 
 _ATTEMPTS = 200
@@ -73,7 +73,7 @@ def _whole(variables: Sequence[Var], valuation: Mapping[Var, Number]) -> list[in
     return [int(valuation[variable]) for variable in variables]
 
 
-def _answer(external: Function, sampler: Sampler) -> _Answer:
+def _answer(external: Function, sampler: Chooser) -> _Answer:
     signature = external.signature
     known = sampler.valuation(signature.given, signature.requires, {})
     valuation = sampler.valuation(signature.chosen, signature.ensures, known)

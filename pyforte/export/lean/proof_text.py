@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from pyforte.arithmetic.certificates.proof import Argument, Combination, Proof, Refutation
+from pyforte.arithmetic.certificates.proof import Combination, Operand, Proof, Refutation
 from pyforte.arithmetic.certificates.scope import Law
 from pyforte.arithmetic.normal_forms import Conjuncts
 from pyforte.calculus.index import Formula, Index, Var
 from pyforte.export.lean.index_text import formula_term, index_term, leaf, list_term, nat_term
 
 
-def _term(node: Refutation | Argument | int, scope: Conjuncts, numbers: Mapping[Var, int]) -> str:
+def _term(node: Refutation | Operand | int, scope: Conjuncts, numbers: Mapping[Var, int]) -> str:
     if isinstance(node, Combination | Refutation):
         parts = [_term(argument, scope, numbers) for argument in node.arguments]
         if isinstance(node, Refutation):

@@ -18,14 +18,14 @@ _OPERATORS = {
     "<=": "le",
     "==": "eq",
 }
-_ENTRIES = {rows.Field: "field", rows.Captured: "captured", rows.Local: "bound"}
+_ENTRIES = {rows.Field: "field", rows.Captured: "captured", rows.LetValue: "bound"}
 
 
 def _row_term(expression: RowExpr) -> str:
     match expression:
-        case rows.Field(position) | rows.Captured(position) | rows.Local(position):
+        case rows.Field(position) | rows.Captured(position) | rows.LetValue(position):
             head = f"{_ENTRIES[type(expression)]} {nat_term(position)}"
-        case rows.Number(value):
+        case rows.Numeral(value):
             head = f"number {int_term(value)}"
         case rows.Bind():
             head = "bind"

@@ -109,6 +109,13 @@ class _Body:
         head = f"[{', '.join(map(_integer, values[:_DEPTH]))}]"
         return f"{head} ++ {self.defer(values[_DEPTH:])}" if values[_DEPTH:] else head
 
+    def literal(self, value: bool | int | tuple[int, ...]) -> str:
+        if isinstance(value, bool):
+            return f".bool {'true' if value else 'false'}"
+        if isinstance(value, int):
+            return f".int {_integer(value)}"
+        return f".ints ({self.integers(value)})"
+
     def short(self, name: str, binders: str, meaning: str) -> str:
         """The name, which then stands for a function of the binders."""
         assert self.printer.used is not None
@@ -152,12 +159,8 @@ class _Body:
         if self.printer.used is not None and (short := self.shorthand(term, operand)):
             return short
         match term:
-            case terms.Lit(bool(value)):
-                return f".lit (.bool {'true' if value else 'false'})"
-            case terms.Lit(int(value)):
-                return f".lit (.int {_integer(value)})"
-            case terms.Lit(tuple(values)):
-                return f".lit (.ints ({self.integers(values)}))"
+            case terms.Lit(value):
+                return f".lit ({self.literal(value)})"
             case terms.Read(name):
                 return f".var {self.numbers[name]}"
             case terms.Tuple(()):

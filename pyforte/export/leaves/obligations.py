@@ -12,7 +12,7 @@ from pyforte.export.lean.templates import render
 from pyforte.export.leaves import companions, glue, samples, witnesses
 from pyforte.export.leaves.claims import LeafClaim
 from pyforte.export.leaves.clauses import Clauses
-from pyforte.export.leaves.ties import Inputs
+from pyforte.export.leaves.ties import InputNames
 from pyforte.export.obligation import Emission, Evidence, Obligation
 from pyforte.primitives import PRIMITIVES, Primitive, Theorem
 
@@ -67,7 +67,7 @@ def _witnessed(name: str, primitives: Sequence[Primitive]) -> Iterator[tuple[str
             yield role, replace(clauses, words=f"{verdict} by {'; '.join(calls)}.")
 
 
-def _leaf(theorem: Theorem, primitives: Sequence[Primitive], inputs: Inputs) -> _Leaf:
+def _leaf(theorem: Theorem, primitives: Sequence[Primitive], inputs: InputNames) -> _Leaf:
     count = sum(len(samples.inputs(p)) for p in primitives)
     claim = Clauses(theorem.id, theorem.claim)
     always = Clauses(
@@ -112,7 +112,7 @@ def emit(library: Mapping[str, Primitive] = PRIMITIVES) -> Emission:
             covered.setdefault(theorem, []).append(primitive)
     if len({theorem.id for theorem in covered}) < len(covered):
         raise ValueError("two different theorems of the primitives have the same id")
-    inputs = Inputs()
+    inputs = InputNames()
     leaves = {theorem: _leaf(theorem, users, inputs) for theorem, users in covered.items()}
     entries = [_entry(primitive, leaves) for primitive in library.values()]
 

@@ -15,12 +15,12 @@ from pyforte.calculus import rows
 from pyforte.calculus.interpreter import Draw, Effects, Outcome, Stopped, World
 from pyforte.calculus.machine import INTEGER_TYPES
 from pyforte.calculus.metrics import SBAG, SVEC, SVEC_L1, Kind, Value
-from pyforte.calculus.rows import Binary, Captured, Field, Local, Number, RowExpr
+from pyforte.calculus.rows import Binary, Captured, Field, LetValue, Numeral, RowExpr
 from pyforte.calculus.types import Param, Sensitive, Token
 from pyforte.export.leaves.claims import constructor_of
 from pyforte.primitives import Primitive, floats
 
-Arguments: TypeAlias = tuple[Value, ...]
+SampleArguments: TypeAlias = tuple[Value, ...]
 
 SAMPLE_SOURCE, _CALLS, _DRAWS = 1, 3, 2  # as in `Sample.Agrees`
 
@@ -85,7 +85,7 @@ def _sort(primitive: Primitive, param: Param) -> str:
     return "lo" if param.name == "lo" else constructor_of(param.type)
 
 
-def _short(sorts: Sequence[str], stops: bool) -> Iterator[Arguments]:
+def _short(sorts: Sequence[str], stops: bool) -> Iterator[SampleArguments]:
     yield tuple(_value(sort, 0, []) for sort in sorts)
     yield tuple(_value(sort, -1 - 2 * n, [-4, -1, -1]) for n, sort in enumerate(sorts))
     yield tuple(
@@ -98,7 +98,7 @@ def _short(sorts: Sequence[str], stops: bool) -> Iterator[Arguments]:
         yield tuple(_value(sort, 2, [4, -3, 0]) for sort in sorts)
 
 
-def _large(sorts: Sequence[str]) -> Iterator[Arguments]:
+def _large(sorts: Sequence[str]) -> Iterator[SampleArguments]:
     """Past 64 bits are all, with the first past 128; then the first alone; then the others."""
     small, wraps = (1, [1, 2, 3]), (_WRAPS, [_WRAPS, _WRAPS + 1, 1])
     huge = [(_HUGE**2 + _HUGE // 3, [_HUGE, 1, -_HUGE - 2]), (_HUGE // 7, [5, _HUGE // 3, -_HUGE])]
@@ -110,10 +110,10 @@ def _large(sorts: Sequence[str]) -> Iterator[Arguments]:
         )
 
 
-def _long(sorts: Sequence[str], stops: bool) -> Iterator[Arguments]:
+def _long(sorts: Sequence[str], stops: bool) -> Iterator[SampleArguments]:
     """Each vector and each size is long in turn, since two long ones may cost their product."""
 
-    def sample(long: Sequence[int], number: int, short: list[int]) -> Arguments:
+    def sample(long: Sequence[int], number: int, short: list[int]) -> SampleArguments:
         return tuple(
             _value(sort, LONG, _LONG_ROWS)
             if n in long
@@ -131,12 +131,12 @@ def _long(sorts: Sequence[str], stops: bool) -> Iterator[Arguments]:
 
 
 @cache
-def _shared(sorts: tuple[str, ...], stops: bool) -> list[Arguments]:
+def _shared(sorts: tuple[str, ...], stops: bool) -> list[SampleArguments]:
     found = (*_short(sorts, stops), *_large(sorts), *_long(sorts, stops)) if sorts else ()
     return list({repr(args): args for args in found}.values())
 
 
-def inputs(primitive: Primitive) -> list[Arguments]:
+def inputs(primitive: Primitive) -> list[SampleArguments]:
     """The witness and the edges; then empty, negative, small, large and long inputs."""
     if primitive is floats.APPLY:
         return []  # Lean's function is opaque
@@ -144,7 +144,7 @@ def inputs(primitive: Primitive) -> list[Arguments]:
     return [primitive.witness.left, *primitive.edges, *_shared(sorts, primitive.stops)]
 
 
-def output(primitive: Primitive, args: Arguments) -> Outcome | None:
+def output(primitive: Primitive, args: SampleArguments) -> Outcome | None:
     """What Python makes of the arguments, with the witness's closure. None if it stops."""
     effects = Effects(SampleWorld(), _CALLS, [Draw(0, 1, 0)] * _DRAWS)
     leading = primitive.leading(effects, SAMPLE_SOURCE, primitive.witness.closure)
@@ -181,10 +181,10 @@ CLOSURE_ROWS: rows.Table = ([7, 2], [-7, 2], [7, -2], [-7, -2], [3, 3], [5, 0], 
 CLOSURE_CAPTURED = [11, -4]
 ROW_EXPRESSIONS: tuple[RowExpr, ...] = (
     *(Binary(operator, _A, _B) for operator in rows.OPERATORS),
-    Binary("-", Captured(1), Binary("+", Captured(2), Local(0))),
-    rows.Bind(_A, rows.Bind(Binary("*", Local(0), _B), Binary("-", Local(1), Local(0)))),
-    rows.Choose(_A, Captured(0), Number(-1)),
-    rows.Wrap(Binary("*", _A, Number(19)), INTEGER_TYPES["i8"]),
+    Binary("-", Captured(1), Binary("+", Captured(2), LetValue(0))),
+    rows.Bind(_A, rows.Bind(Binary("*", LetValue(0), _B), Binary("-", LetValue(1), LetValue(0)))),
+    rows.Choose(_A, Captured(0), Numeral(-1)),
+    rows.Wrap(Binary("*", _A, Numeral(19)), INTEGER_TYPES["i8"]),
     rows.Wrap(rows.Fits(_B, INTEGER_TYPES["i8"]), INTEGER_TYPES["u8"]),
 )
 """Every form of row expression, to be evaluated on `CLOSURE_ROWS`."""

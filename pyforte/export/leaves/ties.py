@@ -88,7 +88,7 @@ def _table(table: Value) -> str:
 
 
 @dataclass
-class Inputs:
+class InputNames:
     """The definitions that name each vector, table and list of samples once."""
 
     names: dict[tuple[str, str], str] = field(default_factory=dict)
@@ -103,7 +103,7 @@ class Inputs:
             return self.named("Table", _table(value))
         return plain(value)
 
-    def arguments(self, primitive: Primitive, args: samples.Arguments) -> str:
+    def arguments(self, primitive: Primitive, args: samples.SampleArguments) -> str:
         """In an action's order, which has the `&mut` ones first."""
         pairs = zip(primitive.signature.params, args, strict=True)
         ordered = sorted(pairs, key=lambda pair: pair[0].mode != "&mut")

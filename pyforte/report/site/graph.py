@@ -19,7 +19,7 @@ _SLIGHT = 12  # a lemma that rests on fewer theorems is no landmark
 
 
 @dataclass(frozen=True, eq=False)
-class Vertex:
+class Box:
     """An obligation's theorem, a group of them, or a lemma that has no obligation."""
 
     name: str
@@ -30,9 +30,9 @@ class Vertex:
 
 @dataclass(frozen=True)
 class Picture:
-    vertices: Mapping[str, Vertex]
+    vertices: Mapping[str, Box]
     drawing: Drawing
-    alone: Sequence[Vertex] = ()  # those that have no edge, and are not drawn
+    alone: Sequence[Box] = ()  # those that have no edge, and are not drawn
 
 
 class ProofGraph:
@@ -76,25 +76,25 @@ class ProofGraph:
         for vertex in under:
             rest &= ~(self._reach(vertex) | self._bits(vertex))
         lemmas = sorted(self._members(rest), key=self.size, reverse=True)[:_LEMMAS]
-        vertices = [*over, own, *under, *(Vertex(d.name, (d,)) for d in lemmas)]
+        vertices = [*over, own, *under, *(Box(d.name, (d,)) for d in lemmas)]
         if len(vertices) == 1:
             return None
         return Picture({vertex.name: vertex for vertex in vertices}, draw(self._edges(vertices)))
 
     @cached_property
-    def _landmarks(self) -> list[Vertex]:
+    def _landmarks(self) -> list[Box]:
         vertices = [self._vertex(s) for s in self._standings]
         stated = [v for v in vertices if v.standings[0].obligation.kind not in _GROUPS]
         for kind, title in _GROUPS.items():
             members = [v for v in vertices if v.standings[0].obligation.kind == kind]
             if len(members) > _LEMMAS:
                 theorems = tuple(theorem for v in members for theorem in v.theorems)
-                stated.append(Vertex(title, theorems, tuple(v.standings[0] for v in members), kind))
+                stated.append(Box(title, theorems, tuple(v.standings[0] for v in members), kind))
             else:
                 stated += members
-        return [*stated, *(Vertex(d.name, (d,)) for d in self._junctions(stated))]
+        return [*stated, *(Box(d.name, (d,)) for d in self._junctions(stated))]
 
-    def _junctions(self, stated: Sequence[Vertex]) -> list[Declaration]:
+    def _junctions(self, stated: Sequence[Box]) -> list[Declaration]:
         """Of the lemmas where their proofs first meet: the largest, and each vertex's largest."""
         serves = dict.fromkeys(self._ours, 0)
         passed_on: dict[Declaration, set[int]] = {found: set() for found in self._ours}
@@ -116,25 +116,25 @@ class ProofGraph:
             chosen += [d for d in meeting if serves[d] >> n & 1 and self.size(d) >= _SLIGHT][:1]
         return list(dict.fromkeys(chosen))
 
-    def _vertex(self, standing: Standing) -> Vertex:
+    def _vertex(self, standing: Standing) -> Box:
         statement = standing.obligation.statement
         found = self._declarations.find(layout.module_name(statement.file), statement.theorem)
-        return Vertex(standing.obligation.id, (found,) if found else (), (standing,))
+        return Box(standing.obligation.id, (found,) if found else (), (standing,))
 
-    def _edges(self, vertices: Sequence[Vertex]) -> dict[str, set[str]]:
+    def _edges(self, vertices: Sequence[Box]) -> dict[str, set[str]]:
         masks = [(v.name, self._reach(v), self._bits(v)) for v in vertices]
         return {
             name: {other for other, _, bits in masks if reach & bits and other != name}
             for name, reach, _ in masks
         }
 
-    def _rests(self, upper: Vertex, lower: Vertex) -> bool:
+    def _rests(self, upper: Box, lower: Box) -> bool:
         return bool(self._reach(upper) & self._bits(lower))
 
-    def _reach_of(self, vertex: Vertex) -> int:
+    def _reach_of(self, vertex: Box) -> int:
         return _union(self._below.get(theorem, 0) for theorem in vertex.theorems)
 
-    def _bits_of(self, vertex: Vertex) -> int:
+    def _bits_of(self, vertex: Box) -> int:
         return _union(self._bit.get(theorem, 0) for theorem in vertex.theorems)
 
     def _members(self, mask: int) -> list[Declaration]:

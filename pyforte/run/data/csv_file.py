@@ -17,7 +17,7 @@ from pyforte.diagnostics import InputError
 from pyforte.run.data import numerals, stream
 from pyforte.run.data.columns import Converted, joined
 from pyforte.run.data.conversions import Conversion, Notation, truth
-from pyforte.run.data.header import TOP_LINES, Header, find_header
+from pyforte.run.data.header import TOP_LINES, CsvHeader, find_header
 from pyforte.run.data.options import name_key, places
 from pyforte.run.data.records import Batch, Plan, Records, Target
 from pyforte.run.fast.forms import listed
@@ -25,7 +25,7 @@ from pyforte.run.fast.forms import listed
 BATCH_BYTES = 128 << 10
 """A smaller block is read row by row in less time than Polars takes to load."""
 
-Attempt: TypeAlias = tuple[bytes, Callable[[], Batch | None]]
+Parsing: TypeAlias = tuple[bytes, Callable[[], Batch | None]]
 # A character of these may end in the byte of a bar.
 _DOUBLE_BYTE = ("cp932", "gb18030", "cp949", "cp950")
 _SUMMARY = re.compile(r"(grand |sub)?(totals?|sum|summe|gesamt|(?P<mean>mean|average))(:)?")
@@ -40,7 +40,7 @@ def _cells_of_any_length() -> Iterator[None]:
         csv.field_size_limit(previous)
 
 
-def _position(header: Header, name: str) -> int:
+def _position(header: CsvHeader, name: str) -> int:
     found = places(name, header.cells)
     if len(found) > 1:
         both = f"columns {found[0] + 1} and {found[1] + 1}"
@@ -105,7 +105,7 @@ def _check_last(plan: Plan, columns: Sequence[Converted], row: int, cells: Seque
             raise plan.fault(row, f"{cause}; delete it, or move it up if it is data", target)
 
 
-def _attempts(blocks: Iterator[bytes], plan: Plan) -> Iterator[Attempt]:
+def _attempts(blocks: Iterator[bytes], plan: Plan) -> Iterator[Parsing]:
     """Each block, with its batch if it has one. The next few are read meanwhile."""
     for block in blocks:
         if len(block) >= BATCH_BYTES and find_spec("polars") and find_spec("numpy"):
@@ -118,7 +118,7 @@ def _attempts(blocks: Iterator[bytes], plan: Plan) -> Iterator[Attempt]:
     from pyforte.run.data.batches import read_batch
 
     workers = min(os.cpu_count() or 1, 4)
-    ahead: deque[Attempt] = deque()
+    ahead: deque[Parsing] = deque()
     with ThreadPoolExecutor(workers) as pool:
         for each in chain([block], blocks):
             ahead.append((each, pool.submit(read_batch, each, plan).result))

@@ -25,7 +25,7 @@ _DECLARED = re.compile(rb'"?sep=([^"\n \x80-\xff])"?\s*', re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
-class Header:
+class CsvHeader:
     encoding: str
     delimiter: str
     above: Sequence[list[str]]
@@ -54,17 +54,17 @@ def separators(mark: str | None) -> str:
     return DELIMITERS.replace(mark or ".", "")
 
 
-def _rows(lines: Sequence[bytes], encoding: str, delimiter: str) -> Iterator[Header]:
+def _rows(lines: Sequence[bytes], encoding: str, delimiter: str) -> Iterator[CsvHeader]:
     """Each of the first rows, as the header that it would be."""
     text = (line.decode(encoding, "replace").removeprefix("\ufeff") for line in lines)
     reader = csv.reader(text, delimiter=delimiter, skipinitialspace=True)
     above: list[list[str]] = []
     for cells in islice(reader, HEADER_ROWS):
-        yield Header(encoding, delimiter, above.copy(), cells, lines[: reader.line_num])
+        yield CsvHeader(encoding, delimiter, above.copy(), cells, lines[: reader.line_num])
         above.append(cells)
 
 
-def _is_legacy(header: Header) -> bool:
+def _is_legacy(header: CsvHeader) -> bool:
     text = b"".join(header.lines)
     return not text.startswith(codecs.BOM_UTF8) and text.decode(errors="replace").encode() != text
 
@@ -84,13 +84,13 @@ class _Top:
             key=lambda row: (len(row.lines), -len(row.cells)),
         )
 
-    def _is_followed(self, header: Header) -> bool:
+    def _is_followed(self, header: CsvHeader) -> bool:
         below = _rows(self.lines[len(header.lines) :], header.encoding, header.delimiter)
         return len(next((row.cells for row in below if filled(row.cells)), ())) > 1
 
     def below_title(
-        self, title: Header, others: Sequence[Header], mark: str | None, numbers_only: bool
-    ) -> Header:
+        self, title: CsvHeader, others: Sequence[CsvHeader], mark: str | None, numbers_only: bool
+    ) -> CsvHeader:
         """A name that stands alone may be a title, with the header still to come.
 
         It is passed over only if no edit of one row could make it the header of a readable file.
@@ -126,7 +126,9 @@ class _Top:
         )
 
 
-def find_header(top: bytes, names: Sequence[str], mark: str | None, numbers_only: bool) -> Header:
+def find_header(
+    top: bytes, names: Sequence[str], mark: str | None, numbers_only: bool
+) -> CsvHeader:
     """`numbers_only` says that neither an empty row nor a second header could be read as a row."""
     start = _Top(top, all(map(str.isascii, names)))
     found = [row for row in start.rows if all(map(row.has, names))]

@@ -16,7 +16,7 @@ from pyforte.diagnostics import InputError
 from pyforte.run.data import numerals
 from pyforte.run.data.columns import Converted
 from pyforte.run.data.conversions import Conversion, Notation
-from pyforte.run.data.header import Header, filled, separators
+from pyforte.run.data.header import CsvHeader, filled, separators
 from pyforte.run.data.numerals import Unreadable
 
 _CLOSING = re.compile(r'(?:[^"]|"")*+"')
@@ -31,7 +31,7 @@ class Target(NamedTuple):
 class Plan:
     """All that says how a row is read."""
 
-    header: Header
+    header: CsvHeader
     targets: Sequence[Target]
     notation: Notation
 

@@ -28,7 +28,7 @@ from pyforte.run.literals import as_typed
 from pyforte.run.values import Deferred, has_rows
 
 Role: TypeAlias = Literal["public", "sized", "rows", "people"]
-Progress: TypeAlias = Callable[[float], None]
+ReadProgress: TypeAlias = Callable[[float], None]
 """It is told which part of a file has been read, from 0 to 1."""
 
 _ROLES: dict[Role, str] = {
@@ -95,7 +95,7 @@ def _check_sizes(uses: Sequence[_Use], shared: str) -> None:
 class _File:
     path: str
     mark: str | None
-    progress: Progress
+    progress: ReadProgress
     uses: list[_Use] = field(default_factory=list)
     _columns: dict[Conversion, Converted] = field(default_factory=dict)
 
@@ -156,7 +156,7 @@ def _path_and_column(label: str, text: str) -> tuple[str, str]:
     raise InputError(f"the value of `{label}` must be a list such as [1,2,3], or PATH.csv:COLUMN")
 
 
-class Sources:
+class DataSources:
     """The vectors and tables of one call.
 
     `id_readers` has the fields' ranges of each kind of row whose first field a closure reads.
@@ -164,7 +164,7 @@ class Sources:
     """
 
     def __init__(
-        self, options: Options, id_readers: Collection[object], progress: Progress | None
+        self, options: Options, id_readers: Collection[object], progress: ReadProgress | None
     ) -> None:
         self._options, self._id_readers = options, id_readers
         self._progress = progress or (lambda _: None)

@@ -16,37 +16,37 @@ from numpy.typing import NDArray
 from pyforte.primitives import PRIMITIVES, reference
 from pyforte.run.fast.forms import I64, magnitude
 
-Rows: TypeAlias = NDArray[np.int64]
+IntArray: TypeAlias = NDArray[np.int64]
 
 
 def _fit(*numbers: int) -> bool:
     return all(number in I64 for number in numbers)
 
 
-def _clamp(rows: Rows, lo: int, hi: int) -> Rows | None:
+def _clamp(rows: IntArray, lo: int, hi: int) -> IntArray | None:
     return np.clip(rows, lo, max(lo, hi)) if _fit(lo, hi) else None
 
 
-def _filter_range(rows: Rows, lo: int, hi: int) -> Rows | None:
+def _filter_range(rows: IntArray, lo: int, hi: int) -> IntArray | None:
     return rows[(rows >= lo) & (rows <= hi)] if _fit(lo, hi) else None
 
 
-def _sum(rows: Rows) -> int | None:
+def _sum(rows: IntArray) -> int | None:
     return int(rows.sum()) if _fit(len(rows) * magnitude(rows)) else None
 
 
-def _sum_squares(rows: Rows) -> int | None:
+def _sum_squares(rows: IntArray) -> int | None:
     return int(rows @ rows) if _fit(len(rows) * magnitude(rows) ** 2) else None
 
 
-def _bucketize(rows: Rows, edges: list[int]) -> Rows | None:
+def _bucketize(rows: IntArray, edges: list[int]) -> IntArray | None:
     if not _fit(*edges):
         return None
     ordered = np.array(sorted(edges), dtype=np.int64)
     return np.searchsorted(ordered, rows, side="right").astype(np.int64, copy=False)
 
 
-def _histogram(rows: Rows, bins: int) -> list[int]:
+def _histogram(rows: IntArray, bins: int) -> list[int]:
     counts = reference.repeat(0, bins)
     seen = np.bincount(rows[(rows >= 0) & (rows < bins)])
     counts[: len(seen)] = seen.tolist()
@@ -58,15 +58,15 @@ def count_distinct(rows: NDArray[Any]) -> int:
     return 1 + int(np.count_nonzero(ordered[1:] != ordered[:-1]))
 
 
-def _ranks(ordered: Rows, candidates: list[int], side: Literal["left", "right"]) -> list[int]:
+def _ranks(ordered: IntArray, candidates: list[int], side: Literal["left", "right"]) -> list[int]:
     return list(np.searchsorted(ordered, np.array(candidates, dtype=np.int64), side).tolist())
 
 
-def _prefix_counts(rows: Rows, candidates: list[int]) -> list[int] | None:
+def _prefix_counts(rows: IntArray, candidates: list[int]) -> list[int] | None:
     return _ranks(np.sort(rows), candidates, "right") if _fit(*candidates) else None
 
 
-def _quantile_scores(rows: Rows, candidates: list[int], num: int, den: int) -> list[int] | None:
+def _quantile_scores(rows: IntArray, candidates: list[int], num: int, den: int) -> list[int] | None:
     if not _fit(*candidates):
         return None
     ordered = np.sort(rows)
@@ -76,7 +76,7 @@ def _quantile_scores(rows: Rows, candidates: list[int], num: int, den: int) -> l
     return [abs((den - num) * below - num * (len(rows) - up_to)) for below, up_to in ranks]
 
 
-def _sum_squared_deviations(rows: Rows, n: int) -> Fraction | None:
+def _sum_squared_deviations(rows: IntArray, n: int) -> Fraction | None:
     total, squares = _sum(rows), _sum_squares(rows)
     if total is None or squares is None or n != len(rows):
         return None

@@ -124,9 +124,9 @@ class Slice:
                 return self._field(position)
             case rows.Captured(position):
                 return Entries.constant(rows.entry(self._captured, position))
-            case rows.Local(position):
+            case rows.LetValue(position):
                 return bound[position] if 0 <= position < len(bound) else Entries.constant(0)
-            case rows.Number(value):
+            case rows.Numeral(value):
                 return Entries.constant(value)
             case rows.Bind(value, body):
                 return self._evaluate(body, (within(value), *bound))

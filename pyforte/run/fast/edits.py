@@ -8,33 +8,33 @@ from typing import Any, TypeAlias
 from pyforte.primitives import reference
 from pyforte.run.fast.forms import Edited
 
-Vector: TypeAlias = Edited | list[int]
+Editable: TypeAlias = Edited | list[int]
 Changed: TypeAlias = tuple[Edited, tuple[()]]
 
 
-def _items(vector: Vector) -> list[int]:
+def _items(vector: Editable) -> list[int]:
     return vector.items() if isinstance(vector, Edited) else vector
 
 
-def _length(vector: Vector) -> int:
+def _length(vector: Editable) -> int:
     return len(_items(vector))
 
 
-def _get(vector: Vector, i: int) -> int:
+def _get(vector: Editable, i: int) -> int:
     return reference.get(_items(vector), i)
 
 
-def _put(vector: Vector, i: int, x: int) -> Changed:
+def _put(vector: Editable, i: int, x: int) -> Changed:
     _get(vector, i)  # which stops the run if there is no such entry
     return Edited.of(vector).written(i, [x]), ()
 
 
-def _extend(vector: Vector, more: Vector) -> Changed:
+def _extend(vector: Editable, more: Editable) -> Changed:
     entries = _items(more).copy()
     return Edited.of(vector).written(_length(vector), entries), ()
 
 
-def _push(vector: Vector, x: int) -> Changed:
+def _push(vector: Editable, x: int) -> Changed:
     return _extend(vector, [x])
 
 

@@ -16,10 +16,10 @@ from pyforte.surface import shapes
 from pyforte.surface.code import callees, numbers, operators, places
 from pyforte.surface.code.borrows import Loan, Local
 from pyforte.surface.code.callees import Builtin, Callee
-from pyforte.surface.code.lowering import UNREADABLE, Lowering, Prefix, Typed, close, prim
+from pyforte.surface.code.lowering import UNREADABLE, Lowering, Prefix, Shaped, close, prim
 from pyforte.surface.code.places import Place, place_of
 from pyforte.surface.names import definitions
-from pyforte.surface.shapes import UNKNOWN, Ref, Shape, Struct, Table, Vector
+from pyforte.surface.shapes import UNKNOWN, Ref, Shape, Struct, TableOf, Vector
 from pyforte.surface.syntax import excerpt, field, name_of, text, unwrapped
 
 # What the closures of each primitive on rows must give.
@@ -63,7 +63,7 @@ def _written_borrow(cx: Lowering, node: Node, mode: Mode | None, span: Span) -> 
     return lent._replace(passed=shared) if shared else lent
 
 
-def _pass(cx: Lowering, value: Typed, mode: Mode | None, span: Span) -> _Argument:
+def _pass(cx: Lowering, value: Shaped, mode: Mode | None, span: Span) -> _Argument:
     if mode == "&mut" and value.shape != UNKNOWN:
         found = shapes.show(value.shape)
         cx.report("type", span, f"expected a `&mut` borrow of a local, found `{found}`")
@@ -92,9 +92,9 @@ def _inspected(cx: Lowering, node: Node) -> _Argument:
     return _Argument(place.local, place.shape, span)
 
 
-def _receiver(cx: Lowering, node: Node, subject: Place | Typed, mode: Mode | None) -> _Argument:
+def _receiver(cx: Lowering, node: Node, subject: Place | Shaped, mode: Mode | None) -> _Argument:
     span = cx.file.span(node)
-    if isinstance(subject, Typed):
+    if isinstance(subject, Shaped):
         value = subject._replace(term=places.owned(subject.term)) if mode == "value" else subject
         return _pass(cx, value, mode, span)
     if places.is_mutable_borrow(node) or mode == "&":
@@ -143,7 +143,7 @@ def _result(cx: Lowering, node: Node, callee: Callee, args: Sequence[_Argument])
         return definitions.table_of(cx.site, node, owner, first.element)
     shape = "usize" if name in _POSITIONS else shapes.of_type(callee.signature.result)
     if isinstance(shape, str) and definitions.needs_argument(shape):
-        return Table(shape, first.row) if isinstance(first, Table) else UNKNOWN
+        return TableOf(shape, first.row) if isinstance(first, TableOf) else UNKNOWN
     return shape
 
 
@@ -156,7 +156,7 @@ def _check_types(cx: Lowering, callee: Callee, args: Sequence[_Argument]) -> Non
             wanted = callee.header.params[position][1]
         elif wanted == "i64":
             wanted = "u64" if param.name == "seed" else shapes.Undecided()
-        elif isinstance(shapes.bare(arg.shape), Table):
+        elif isinstance(shapes.bare(arg.shape), TableOf):
             continue
         cx.agree(arg.shape, wanted, arg.span)
 
@@ -192,7 +192,7 @@ def _on_rows(
 
 def _apply(
     cx: Lowering, at: Node, callee: Callee, args: list[_Argument], nodes: list[Node], span: Span
-) -> Typed:
+) -> Shaped:
     if callee.primitive and callee.primitive.per_row:
         term = _on_rows(cx, callee, args, nodes, span)
     else:
@@ -210,19 +210,19 @@ def _apply(
         )
         term = _applied(cx, empty, args, span)
     _check_types(cx, callee, args)
-    return Typed(term, _result(cx, at, callee, args))
+    return Shaped(term, _result(cx, at, callee, args))
 
 
 def _on_vector(
     cx: Lowering, at: Node, found: Builtin, args: list[_Argument], nodes: list[Node], span: Span
-) -> Typed:
+) -> Shaped:
     name = found.name
     if name in ("new", "with_capacity"):
         shape = found.owner
         if not isinstance(shape, Vector):
             shape = Vector(cx.undecided(span, shapes.Undecided(of_elements=True)))
         sizes = [partial(Seq, operators.position(cx, node), span=span) for node in nodes]
-        return Typed(close(sizes, Lit((), span=span)), shape)
+        return Shaped(close(sizes, Lit((), span=span)), shape)
     push = name == "push"
     args += (_argument(cx, node, "&" if not push and not args else None) for node in nodes)
     if len(args) != 1 + push:
@@ -230,22 +230,22 @@ def _on_vector(
     vector = args[0]
     if push:
         cx.agree(args[1].shape, operators.element_of(cx, at, vector.shape), args[1].span)
-        return Typed(_applied(cx, Prim("Vec::push", span=span), args, span), ())
+        return Shaped(_applied(cx, Prim("Vec::push", span=span), args, span), ())
     if name == "to_vec" and not isinstance(vector.passed, Local):
-        copy = places.copied(cx, Typed(vector.passed, vector.shape), span)
-        return Typed(copy, shapes.bare(vector.shape))
+        copy = places.copied(cx, Shaped(vector.passed, vector.shape), span)
+        return Shaped(copy, shapes.bare(vector.shape))
     size = _applied(cx, Prim("Vec::len", span=span), args, span)
     if name == "is_empty":
-        return Typed(prim("i64::eq", span, size, Lit(0, span=span)), "bool")
-    return Typed(size, "usize")
+        return Shaped(prim("i64::eq", span, size, Lit(0, span=span)), "bool")
+    return Shaped(size, "usize")
 
 
 def _builtin(
     cx: Lowering, at: Node, found: Builtin, args: list[_Argument], nodes: list[Node], span: Span
-) -> Typed:
+) -> Shaped:
     if shapes.name(found.owner) == "Vec":
         return _on_vector(cx, at, found, args, nodes, span)
-    operands = [Typed(a.passed, a.shape) for a in args if not isinstance(a.passed, Local)]
+    operands = [Shaped(a.passed, a.shape) for a in args if not isinstance(a.passed, Local)]
     operands += map(cx.lower, nodes)
     counts = numbers.FLOAT_METHODS if found.owner == "f64" else numbers.INTEGER_METHODS
     if len(operands) != 1 + counts.get(found.name, 0):
@@ -274,7 +274,7 @@ def _clones(cx: Lowering, label: Node, shape: Shape) -> bool:
     return not shapes.holds_budget(shape)
 
 
-def _method(cx: Lowering, node: Node, arguments: list[Node], span: Span) -> Typed:
+def _method(cx: Lowering, node: Node, arguments: list[Node], span: Span) -> Shaped:
     receiver, label = unwrapped(field(node, "value")), field(node, "field")
     explicit = places.is_mutable_borrow(receiver)
     place = place_of(cx, field(receiver, "value") if explicit else receiver)
@@ -283,7 +283,7 @@ def _method(cx: Lowering, node: Node, arguments: list[Node], span: Span) -> Type
     if name_of(label) == "clone" and not arguments and _clones(cx, label, owner):
         at = cx.file.span(receiver)
         value = places.share(cx, subject, at) if isinstance(subject, Place) else subject
-        return Typed(places.copied(cx, value, span), owner, value.lenders)
+        return Shaped(places.copied(cx, value, span), owner, value.lenders)
     found: Callee | Builtin = Callee(UNREADABLE)  # whose arguments are still read
     with cx.recovering():
         found = callees.method(cx, label, Ref(owner, True) if explicit else subject.shape)
@@ -298,7 +298,7 @@ def _method(cx: Lowering, node: Node, arguments: list[Node], span: Span) -> Type
     )
 
 
-def _function(cx: Lowering, node: Node, arguments: list[Node], span: Span) -> Typed:
+def _function(cx: Lowering, node: Node, arguments: list[Node], span: Span) -> Shaped:
     found: Callee | Builtin = Callee(UNREADABLE)
     with cx.recovering():
         if node.type not in ("identifier", "scoped_identifier") or cx.local(node):
@@ -310,7 +310,7 @@ def _function(cx: Lowering, node: Node, arguments: list[Node], span: Span) -> Ty
     return _apply(cx, node, found, [], arguments, span)
 
 
-def call(cx: Lowering, node: Node, span: Span) -> Typed:
+def call(cx: Lowering, node: Node, span: Span) -> Shaped:
     function, arguments = field(node, "function"), cx.file.listed(field(node, "arguments"))
     with cx.borrows.call():
         rule = _method if function.type == "field_expression" else _function

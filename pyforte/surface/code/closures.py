@@ -16,9 +16,9 @@ from pyforte.calculus.terms import Borrow, If, Let, Lit, Prim, Read, Span, Term
 from pyforte.surface import shapes, syntax
 from pyforte.surface.code import exits, flags, numbers, patterns, tails
 from pyforte.surface.code.borrows import Local
-from pyforte.surface.code.lowering import UNREADABLE, Enclosing, Lowering, Prefix, Typed, close
+from pyforte.surface.code.lowering import UNREADABLE, Enclosing, Lowering, Prefix, Shaped, close
 from pyforte.surface.names.definitions import read_shape
-from pyforte.surface.shapes import UNKNOWN, Ref, Shape, Table, Vector
+from pyforte.surface.shapes import UNKNOWN, Ref, Shape, TableOf, Vector
 from pyforte.surface.syntax import has, subpatterns
 
 _OPERATORS: dict[str, RowOperator] = {
@@ -50,7 +50,7 @@ class _Level(NamedTuple):
     level: int
 
 
-_Tree: TypeAlias = "_Level | rows.Field | rows.Captured | rows.Number | list[_Tree]"
+_Tree: TypeAlias = "_Level | rows.Field | rows.Captured | rows.Numeral | list[_Tree]"
 
 
 class _Impure(Exception):
@@ -118,9 +118,9 @@ class _Translator:
                     known.update(zip(statement.names, value, strict=True))
         match term:
             case Lit(int(number)):
-                return rows.Number(int(number))
+                return rows.Numeral(int(number))
             case Lit(tuple(entries)):
-                return [rows.Number(entry) for entry in entries]
+                return [rows.Numeral(entry) for entry in entries]
             case Read(name):
                 return known[name] if name in known else self.capture(term)
             case terms.Tuple(items):
@@ -132,12 +132,12 @@ class _Translator:
         if isinstance(tree, list):
             if tree:
                 self.reject(span, "choose between tuples or arrays", "put an `if` in each part")
-            tree = rows.Number(0)
+            tree = rows.Numeral(0)
         top = level + len(binds) - 1
         if binds and tree == _Level(top):
             *binds, result = binds
         else:
-            result = rows.Local(top - tree.level) if isinstance(tree, _Level) else tree
+            result = rows.LetValue(top - tree.level) if isinstance(tree, _Level) else tree
         for value in reversed(binds):
             result = rows.Bind(value, result)
         return result
@@ -172,10 +172,10 @@ class _Translator:
         if cast:
             return rows.Wrap(args[0], cast)
         match name, args:
-            case "i64::within", [value, rows.Number(lo), rows.Number(hi)]:
+            case "i64::within", [value, rows.Numeral(lo), rows.Numeral(hi)]:
                 return rows.Fits(value, Range(lo, hi), span)
             case "i64::clamp", [value, low, high]:
-                fixed = isinstance(low, rows.Number) and isinstance(high, rows.Number)
+                fixed = isinstance(low, rows.Numeral) and isinstance(high, rows.Numeral)
                 safe = fixed and rows.evaluate(low, (), ()) <= rows.evaluate(high, (), ())
                 return rows.clamp(value, low if safe else rows.ordered(low, high, span), high)
             case "i64::abs", [value]:
@@ -188,7 +188,7 @@ class _Translator:
 def _row(cx: Lowering, data: Shape) -> tuple[Shape, _Tree, tuple[Range, ...]]:
     """What a closure is given: its type, its value, and the range of each entry."""
     kind, data = shapes.kind(data), shapes.bare(data)
-    if not (isinstance(data, Table) and kind and kind.layout):
+    if not (isinstance(data, TableOf) and kind and kind.layout):
         return "i64" if kind else UNKNOWN, rows.Field(0), (numbers.I64,)
     columns = kind.layout.columns
     order = [column.name for column in columns]
@@ -196,7 +196,7 @@ def _row(cx: Lowering, data: Shape) -> tuple[Shape, _Tree, tuple[Range, ...]]:
     return Ref(data.row), entries, tuple(column.range for column in columns)
 
 
-def _body(cx: Lowering, node: Node, row: Typed) -> Typed:
+def _body(cx: Lowering, node: Node, row: Shaped) -> Shaped:
     span, params = cx.file.span(node), subpatterns(syntax.field(node, "parameters"))
     if len(params) != 1 or has(node, "async") or has(node, "static"):
         cx.file.fail(node, "expected a closure of one row")
@@ -216,7 +216,7 @@ def _body(cx: Lowering, node: Node, row: Typed) -> Typed:
         term = flags.function_body(cx, value.term) or Prim("bool::assert", span=span)
     finally:
         cx.enclosing, cx.in_closure, cx.left_with = outside
-    return Typed(close(bindings, term), value.shape if whole.shape is None else whole.shape)
+    return Shaped(close(bindings, term), value.shape if whole.shape is None else whole.shape)
 
 
 def lower_closure(cx: Lowering, node: Node, data: Shape, wanted: str, lowered: Lowered) -> None:
@@ -227,7 +227,7 @@ def lower_closure(cx: Lowering, node: Node, data: Shape, wanted: str, lowered: L
     shape, entries, lowered.fields = _row(cx, data)
     outer = dict(cx.slots)
     name, span = cx.fresh("row"), cx.file.span(node)
-    value = _body(cx, node, Typed(Read(name, span=span), shape))
+    value = _body(cx, node, Shaped(Read(name, span=span), shape))
     found, translator = shapes.bare(value.shape), _Translator(cx, lowered, outer)
     binds: list[RowExpr] = []
     try:

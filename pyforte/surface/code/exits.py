@@ -12,7 +12,7 @@ from tree_sitter import Node
 
 from pyforte.calculus.terms import Borrow, Prim, Span, Term, Tuple, subterms
 from pyforte.surface import limits, shapes
-from pyforte.surface.code.lowering import Enclosing, Lowering, Rule, Typed
+from pyforte.surface.code.lowering import Enclosing, Lowering, Rule, Shaped
 from pyforte.surface.shapes import NEVER
 from pyforte.surface.syntax import name_of, parts
 
@@ -62,8 +62,8 @@ def stop(cx: Lowering, node: Node, span: Span) -> Prim:
     return _exit(cx, node, STOP, Tuple(span=span), span)
 
 
-def _leave(cx: Lowering, node: Node, target: Enclosing, given: Node | None, span: Span) -> Typed:
-    value = cx.lower(given) if given else Typed(Tuple(span=span), ())
+def _leave(cx: Lowering, node: Node, target: Enclosing, given: Node | None, span: Span) -> Shaped:
+    value = cx.lower(given) if given else Shaped(Tuple(span=span), ())
     if shapes.borrows_budget(value.shape):
         cx.moved_out(span)
     if target.shape is None:
@@ -72,7 +72,7 @@ def _leave(cx: Lowering, node: Node, target: Enclosing, given: Node | None, span
         target.shape = value.shape
     cx.conform(value, target.shape, value.term.span or span)
     cx.left_with[target.way_out] = target.shape
-    return Typed(_exit(cx, node, target.way_out, value.term, span), NEVER)
+    return Shaped(_exit(cx, node, target.way_out, value.term, span), NEVER)
 
 
 def _check_end(cx: Lowering, node: Node) -> None:
@@ -84,7 +84,7 @@ def _check_end(cx: Lowering, node: Node) -> None:
         cx.file.refuse(node, "an exit inside a longer expression", "put it in braces")
 
 
-def return_(cx: Lowering, node: Node, span: Span) -> Typed:
+def return_(cx: Lowering, node: Node, span: Span) -> Shaped:
     _check_end(cx, node)
     return _leave(cx, node, cx.enclosing[0], next(iter(parts(node)), None), span)
 
@@ -97,20 +97,20 @@ def _loop(cx: Lowering, node: Node) -> Enclosing:
     cx.file.fail(node, f"this is in no loop{f' labelled `{label}`' if label else ''}")
 
 
-def break_(cx: Lowering, node: Node, span: Span) -> Typed:
+def break_(cx: Lowering, node: Node, span: Span) -> Shaped:
     _check_end(cx, node)
     given = next((part for part in parts(node) if part.type != "label"), None)
     return _leave(cx, node, _loop(cx, node), given, span)
 
 
-def continue_(cx: Lowering, node: Node, span: Span) -> Typed:
-    return Typed(_exit(cx, node, _loop(cx, node).way_out + 1, Tuple(span=span), span), NEVER)
+def continue_(cx: Lowering, node: Node, span: Span) -> Shaped:
+    return Shaped(_exit(cx, node, _loop(cx, node).way_out + 1, Tuple(span=span), span), NEVER)
 
 
 def or_exit(rule: Rule) -> Rule:
     """tree-sitter takes `break -1` for a difference, and `break (a) as u8` for a call's cast."""
 
-    def lower(cx: Lowering, node: Node, span: Span) -> Typed:
+    def lower(cx: Lowering, node: Node, span: Span) -> Shaped:
         first = node.descendant_for_byte_range(node.start_byte, node.start_byte + 1)
         if first is None or first.type not in ("break", "return") or first.parent is None:
             return rule(cx, node, span)

@@ -31,7 +31,7 @@ from pyforte.surface.code.lowering import (
     Lowering,
     Prefix,
     Rule,
-    Typed,
+    Shaped,
     close,
 )
 from pyforte.surface.names.scopes import Item
@@ -97,7 +97,7 @@ def _parameters(cx: Lowering) -> tuple[list[Prefix], list[Prefix]]:
         elif pattern.type != "_":
             if shapes.is_exclusive(shape):
                 cx.file.refuse(pattern, "a pattern for a `&mut` parameter")
-            before += patterns.bind(cx, pattern, Typed(Read(name, span=at), shape), at, seen)
+            before += patterns.bind(cx, pattern, Shaped(Read(name, span=at), shape), at, seen)
     return before, after
 
 

@@ -12,7 +12,7 @@ from pyforte.calculus.terms import Assign, Hint, Let, Lit, Read, Seq, Span, Term
 from pyforte.surface import shapes
 from pyforte.surface.code import exits, flags, numbers, operators, patterns, places
 from pyforte.surface.code.hints import read_hint
-from pyforte.surface.code.lowering import Enclosing, Lowering, Prefix, Typed, close, prim
+from pyforte.surface.code.lowering import Enclosing, Lowering, Prefix, Shaped, close, prim
 from pyforte.surface.code.statements import block
 from pyforte.surface.shapes import NEVER, UNKNOWN, Ref, Shape, Vector
 from pyforte.surface.syntax import (
@@ -36,7 +36,7 @@ def _hint(cx: Lowering, counters: dict[str, str]) -> Hint | None:
     return None
 
 
-def _body(cx: Lowering, node: Node, shape: Shape | None, span: Span) -> tuple[Typed, Enclosing]:
+def _body(cx: Lowering, node: Node, shape: Shape | None, span: Span) -> tuple[Shaped, Enclosing]:
     label = name_of(parts(first)[0]) if (first := node.children[0]).type == "label" else None
     loop = Enclosing(label, exits.new_way_out(cx), shape, is_loop=True)
     cx.enclosing.append(loop)
@@ -46,7 +46,7 @@ def _body(cx: Lowering, node: Node, shape: Shape | None, span: Span) -> tuple[Ty
         cx.enclosing.pop()
 
 
-def while_loop(cx: Lowering, node: Node, span: Span) -> Typed:
+def while_loop(cx: Lowering, node: Node, span: Span) -> Shaped:
     hint, condition = _hint(cx, {}), field(node, "condition")
     with cx.borrows.loop():
         guard = cx.lower(condition)
@@ -54,16 +54,18 @@ def while_loop(cx: Lowering, node: Node, span: Span) -> Typed:
     if exits.has_exit(guard.term):
         cx.file.refuse(condition, "an early exit in a loop's condition", "write `loop`")
     round_ = body.term if body.shape == () else Seq(body.term, Tuple(span=span), span=span)
-    return Typed(flags.loop(cx, flags.Loop(guard.term, round_, None, hint, loop.way_out, span)), ())
+    return Shaped(
+        flags.loop(cx, flags.Loop(guard.term, round_, None, hint, loop.way_out, span)), ()
+    )
 
 
-def endless_loop(cx: Lowering, node: Node, span: Span) -> Typed:
+def endless_loop(cx: Lowering, node: Node, span: Span) -> Shaped:
     hint = _hint(cx, {})
     with cx.borrows.loop():
         body, loop = _body(cx, node, None, span)
     round_ = body.term if body.shape == () else Seq(body.term, Tuple(span=span), span=span)
     term = flags.loop(cx, flags.Loop(None, round_, None, hint, loop.way_out, span))
-    return Typed(term, NEVER if loop.shape is None else loop.shape)
+    return Shaped(term, NEVER if loop.shape is None else loop.shape)
 
 
 class _Sequence(NamedTuple):
@@ -73,7 +75,7 @@ class _Sequence(NamedTuple):
     start: Term
     end: Term
     inclusive: bool
-    item: Callable[[Term], Typed]
+    item: Callable[[Term], Shaped]
     backwards: bool = False
     counts: bool = False  # the item, or its first part, is the position
 
@@ -95,7 +97,7 @@ def _range(cx: Lowering, node: Node) -> _Sequence | None:
     cx.agree(low.shape, "i64" if shapes.is_erased(low.shape) else UNKNOWN, low.term.span)
     shape = shapes.bare(low.shape) if shapes.is_integer(low.shape) else UNKNOWN
     terms = places.owned(low.term), places.owned(high.term)
-    return _Sequence([], *terms, dots.type == "..=", lambda at: Typed(at, shape), counts=True)
+    return _Sequence([], *terms, dots.type == "..=", lambda at: Shaped(at, shape), counts=True)
 
 
 def _elements(cx: Lowering, node: Node, lent: bool, span: Span) -> _Sequence:
@@ -115,17 +117,17 @@ def _elements(cx: Lowering, node: Node, lent: bool, span: Span) -> _Sequence:
         Lit(0, span=span),
         prim("Vec::len", span, whole),
         False,
-        lambda at: Typed(prim("Vec::get", span, whole, at), element),
+        lambda at: Shaped(prim("Vec::get", span, whole, at), element),
     )
 
 
 def _adapted(cx: Lowering, label: Node, inner: _Sequence, span: Span) -> _Sequence:
-    def copy(at: Term) -> Typed:
+    def copy(at: Term) -> Shaped:
         return (item := inner.item(at))._replace(shape=shapes.bare(item.shape))
 
-    def numbered(at: Term) -> Typed:
+    def numbered(at: Term) -> Shaped:
         item = inner.item(at)
-        return Typed(Tuple((at, item.term), span=span), ("usize", item.shape))
+        return Shaped(Tuple((at, item.term), span=span), ("usize", item.shape))
 
     match text(label):
         case "rev":
@@ -159,11 +161,11 @@ def _sequence(cx: Lowering, node: Node, span: Span) -> _Sequence:
     return sequence
 
 
-def for_loop(cx: Lowering, node: Node, span: Span) -> Typed:
+def for_loop(cx: Lowering, node: Node, span: Span) -> Shaped:
     """The ends are evaluated once, and each round binds a copy of a hidden counter."""
     pattern, head = field(node, "pattern"), cx.file.span(field(node, "value"))
     written, unread = cx.invariants, Lit(0)
-    items = _Sequence([], unread, unread, False, lambda at: Typed(at, UNKNOWN))
+    items = _Sequence([], unread, unread, False, lambda at: Shaped(at, UNKNOWN))
     with cx.recovering():
         items = _sequence(cx, field(node, "value"), head)
     first = subpatterns(pattern)[:1] if pattern.type == "tuple_pattern" else [pattern]
@@ -186,4 +188,4 @@ def for_loop(cx: Lowering, node: Node, span: Span) -> Typed:
     change = prim("i64::sub" if items.backwards else "i64::add", head, now, one)
     round_, step = close(bindings, body.term), Assign(counter, change, span=head)
     term = flags.loop(cx, flags.Loop(guard, round_, step, hint, loop.way_out, span))
-    return Typed(close([*items.setup, *(partial(Let, *end, span=span) for end in ends)], term), ())
+    return Shaped(close([*items.setup, *(partial(Let, *end, span=span) for end in ends)], term), ())

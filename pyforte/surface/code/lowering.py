@@ -24,7 +24,7 @@ UNREADABLE = "unreadable"
 """The name of no primitive. It stands for refused code, which no rule can then accept."""
 
 
-class Typed(NamedTuple):
+class Shaped(NamedTuple):
     """A lowered expression. A shared reference is its value, with the locals that it borrows."""
 
     term: Term
@@ -32,7 +32,7 @@ class Typed(NamedTuple):
     lenders: frozenset[Local] = frozenset()
 
 
-Rule: TypeAlias = "Callable[[Lowering, Node, Span], Typed]"
+Rule: TypeAlias = "Callable[[Lowering, Node, Span], Shaped]"
 Prefix: TypeAlias = Callable[[Term], Term]
 """A statement, waiting for the rest of its block."""
 
@@ -100,7 +100,7 @@ class Lowering:
     def file(self) -> RustFile:
         return self.site.file
 
-    def lower(self, node: Node) -> Typed:
+    def lower(self, node: Node) -> Shaped:
         """A refusal is kept, and reading goes on."""
         span = self.file.span(node)
         depth, site = self._depth, self.site
@@ -115,9 +115,9 @@ class Lowering:
         finally:
             self._depth, self.site = depth, site
 
-    def refused(self, refusal: Refusal, span: Span | None = None) -> Typed:
+    def refused(self, refusal: Refusal, span: Span | None = None) -> Shaped:
         self.refusals.append(refusal)
-        return Typed(Prim(UNREADABLE, span=span), UNKNOWN)
+        return Shaped(Prim(UNREADABLE, span=span), UNKNOWN)
 
     @contextmanager
     def recovering(self) -> Iterator[None]:
@@ -157,7 +157,7 @@ class Lowering:
         advice = "take the budget by value, and return what is left of it"
         self.report("moved", span, "a budget cannot be moved out of a borrow", advice)
 
-    def conform(self, value: Typed, wanted: Shape, span: Span) -> None:
+    def conform(self, value: Shaped, wanted: Shape, span: Span) -> None:
         """Report a value that Rust would not accept at the type `wanted`."""
         if shapes.borrows_budget(value.shape) and not shapes.borrows_budget(wanted):
             self.moved_out(span)

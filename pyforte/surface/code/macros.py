@@ -10,7 +10,7 @@ from tree_sitter import Node
 from pyforte.calculus.terms import If, Lit, Seq, Span, Term, Tuple
 from pyforte.surface import literals, shapes
 from pyforte.surface.code import exits, expressions, numbers, operators, places
-from pyforte.surface.code.lowering import Lowering, Typed, close, prim
+from pyforte.surface.code.lowering import Lowering, Shaped, close, prim
 from pyforte.surface.code.places import Place
 from pyforte.surface.shapes import NEVER, UNKNOWN, Vector
 from pyforte.surface.syntax import field, identifier, parts
@@ -28,7 +28,7 @@ _PLACEHOLDER = re.compile(r"\{\{|\{([^{}]*)\}")
 _WORD = re.compile(r"[^\W\d]\w*")
 
 
-def _shown(cx: Lowering, nodes: Sequence[Node], span: Span) -> Iterator[Typed]:
+def _shown(cx: Lowering, nodes: Sequence[Node], span: Span) -> Iterator[Shaped]:
     """The values in a message: its arguments, and the locals that its text names."""
     for node in nodes:
         named = node is not nodes[0] and node.type == "assignment_expression"
@@ -73,7 +73,7 @@ def _assertion(cx: Lowering, node: Node, name: str, items: list[Node], span: Spa
     return close(prefixes, Seq(check, Tuple(span=span), span=span))
 
 
-def macro(cx: Lowering, node: Node, span: Span) -> Typed:
+def macro(cx: Lowering, node: Node, span: Span) -> Shaped:
     *crate, name = cx.site.macro_called(node) or ("",)
     if crate != ["std"] or name not in _READ:
         cx.file.refuse(node, advice=_ADVICE.get(name))
@@ -84,7 +84,7 @@ def macro(cx: Lowering, node: Node, span: Span) -> Typed:
         if array.child_by_field_name("length"):
             cx.file.fail(array, "expected commas between the arguments")
         if name.startswith("assert"):
-            return Typed(_assertion(cx, array, name, parts(array), span), ())
+            return Shaped(_assertion(cx, array, name, parts(array), span), ())
         uses = _message(cx, parts(array), span)
         stop = exits.stop(cx, array, span)
-        return Typed(Seq(Tuple(tuple(uses), span=span), stop, span=span) if uses else stop, NEVER)
+        return Shaped(Seq(Tuple(tuple(uses), span=span), stop, span=span) if uses else stop, NEVER)

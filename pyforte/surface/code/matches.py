@@ -14,7 +14,7 @@ from pyforte.calculus.machine import INTEGER_TYPES, TRUTH
 from pyforte.calculus.terms import If, Let, Lit, Read, Span, Term, Unpack
 from pyforte.surface import limits, literals, shapes
 from pyforte.surface.code import numbers, patterns, places, statements
-from pyforte.surface.code.lowering import Lowering, Prefix, Typed, close, prim
+from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, close, prim
 from pyforte.surface.names import attributes, definitions
 from pyforte.surface.names.library import Foreign
 from pyforte.surface.shapes import NEVER, UNKNOWN, Shape
@@ -50,7 +50,7 @@ def _subject(
     slot, inner = cx.fresh("match"), shapes.bare(shape)
     if not isinstance(inner, tuple):
         if shapes.is_sensitive(inner):
-            cx.conform(Typed(Read(slot), inner), "i64", span)
+            cx.conform(Shaped(Read(slot), inner), "i64", span)
             inner = UNKNOWN
         if not (shapes.is_integer(inner) or inner in ("bool", UNKNOWN, NEVER)):
             cx.file.refuse(node, f"`match` on `{shapes.show(inner)}`", "write `if`")
@@ -180,7 +180,7 @@ def _check_exhaustive(cx: Lowering, node: Node, cases: _Cases) -> None:
             cx.file.fail(node, "this `match` does not cover every value", "add an arm for `_`")
 
 
-def match(cx: Lowering, node: Node, span: Span) -> Typed:
+def match(cx: Lowering, node: Node, span: Span) -> Shaped:
     scrutinee, arms = field(node, "value"), parts(field(node, "body"))
     value, prefixes = cx.lower(scrutinee), list[Prefix]()
     cx.file.check_depth(node, len(arms))
@@ -188,7 +188,7 @@ def match(cx: Lowering, node: Node, span: Span) -> Typed:
     tests: list[Term] = []
     covered: _Cases = []
 
-    def lower_arm(arm: Node) -> Typed:
+    def lower_arm(arm: Node) -> Shaped:
         attributes.demand(cx.file, [p for p in parts(arm) if p.type.endswith("attribute_item")])
         head, reader = field(arm, "pattern"), _Pattern(cx)
         at, guard = cx.file.span(head), head.child_by_field_name("condition")
@@ -205,7 +205,7 @@ def match(cx: Lowering, node: Node, span: Span) -> Typed:
                     shapes.Ref(part.shape) if isinstance(value.shape, shapes.Ref) else part.shape
                 )
                 bound += patterns.bind(
-                    cx, pattern, Typed(Read(part.slot, span=at), shape), at, seen
+                    cx, pattern, Shaped(Read(part.slot, span=at), shape), at, seen
                 )
             # Rust runs a guard again for each alternative that matches.
             last = [close(bound, cx.lower(guard).term)] if guard else []

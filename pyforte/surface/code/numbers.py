@@ -15,9 +15,9 @@ from pyforte.calculus.machine import FIXED_WIDTH, INTEGER_TYPES, Range
 from pyforte.calculus.terms import If, Let, Lit, Prim, Read, Seq, Span, Term, subterms
 from pyforte.primitives import floats
 from pyforte.surface import shapes
-from pyforte.surface.code.lowering import Lowering, Prefix, Typed, close, prim
+from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, close, prim
 from pyforte.surface.code.places import owned
-from pyforte.surface.names.definitions import Constant, read_shape
+from pyforte.surface.names.definitions import ConstItem, read_shape
 from pyforte.surface.shapes import UNKNOWN, Shape, Undecided
 from pyforte.surface.syntax import excerpt, field, text
 
@@ -37,11 +37,11 @@ FLOAT_METHODS = {
 """With the number of each one's arguments."""
 
 
-def constant(found: Constant, span: Span) -> Typed:
+def constant(found: ConstItem, span: Span) -> Shaped:
     value = found.value
     if isinstance(value, float):
         value = floats.bits(value)
-    return Typed(Lit(tuple(value) if isinstance(value, bytes) else value, span=span), found.shape)
+    return Shaped(Lit(tuple(value) if isinstance(value, bytes) else value, span=span), found.shape)
 
 
 def known(term: Term) -> int | None:
@@ -101,7 +101,7 @@ def operate(cx: Lowering, name: str, left: Term, right: Term, shape: Shape, span
     return close(prefixes, Seq(quotient, prim("i64::rem", span, *operands), span=span))
 
 
-def negate(cx: Lowering, value: Typed, span: Span) -> Term:
+def negate(cx: Lowering, value: Shaped, span: Span) -> Term:
     if shapes.bare(value.shape) == "f64":
         return floats.call("neg", (owned(value.term),), span)
     number = known(value.term)
@@ -131,18 +131,18 @@ def _float_method(cx: Lowering, name: str, terms: Sequence[Term], span: Span) ->
     return close(prefixes, Seq(ordered, raised, span=span))
 
 
-def method(cx: Lowering, node: Node, name: str, operands: Sequence[Typed], span: Span) -> Typed:
+def method(cx: Lowering, node: Node, name: str, operands: Sequence[Shaped], span: Span) -> Shaped:
     """One of `INTEGER_METHODS` or `FLOAT_METHODS`. The receiver is the first operand."""
     shape, terms = shapes.bare(operands[0].shape), [owned(each.term) for each in operands]
     for other in operands[1:]:
         cx.agree(other.shape, "u32" if name == "pow" else shape, other.term.span)
     if shape == "f64":
-        return Typed(_float_method(cx, name, terms, span), shape)
+        return Shaped(_float_method(cx, name, terms, span), shape)
     if name in _SATURATING:
         if isinstance(width := cx.width(shape), Undecided):
             cx.file.fail(node, f"`{name}` needs to know its type", "write a literal as `0i64`")
         exact = prim(f"i64::{_SATURATING[name]}", span, *terms)
-        return Typed(
+        return Shaped(
             prim("i64::clamp", span, exact, *_ends(INTEGER_TYPES.get(width, I64), span)), shape
         )
     term = (
@@ -150,7 +150,7 @@ def method(cx: Lowering, node: Node, name: str, operands: Sequence[Typed], span:
         if name == "pow"
         else prim(f"i64::{name}", span, *terms)
     )
-    return Typed(_fitting(cx, term, shape, span) if name in ("abs", "pow") else term, shape)
+    return Shaped(_fitting(cx, term, shape, span) if name in ("abs", "pow") else term, shape)
 
 
 def may_be_wrapped(cx: Lowering, term: Term) -> bool:
@@ -166,7 +166,7 @@ def may_be_wrapped(cx: Lowering, term: Term) -> bool:
     return False
 
 
-def _between_integers(cx: Lowering, value: Typed, target: str, span: Span) -> Term:
+def _between_integers(cx: Lowering, value: Shaped, target: str, span: Span) -> Term:
     term, wanted = owned(value.term), INTEGER_TYPES[target]
     if (number := known(term)) is not None:
         return Lit(wanted.wrap(number), span=span)
@@ -181,7 +181,7 @@ def _between_integers(cx: Lowering, value: Typed, target: str, span: Span) -> Te
     return prim(f"i64::as_{_FIXED_NAMES[wanted]}", span, term)
 
 
-def convert(cx: Lowering, value: Typed, target: str, span: Span) -> Typed:
+def convert(cx: Lowering, value: Shaped, target: str, span: Span) -> Shaped:
     """`value as target`, for an integer type or `f64`."""
     found, term = shapes.bare(value.shape), owned(value.term)
     if found == "bool" and target != "f64":
@@ -196,10 +196,10 @@ def convert(cx: Lowering, value: Typed, target: str, span: Span) -> Typed:
         term = floats.call("from_int", (term,), span)
     else:
         term = _between_integers(cx, value, target, span)
-    return Typed(term, target)
+    return Shaped(term, target)
 
 
-def cast(cx: Lowering, node: Node, span: Span) -> Typed:
+def cast(cx: Lowering, node: Node, span: Span) -> Shaped:
     value, written = cx.lower(field(node, "value")), field(node, "type")
     target = read_shape(cx.site, written)
     if not isinstance(target, str) or not (target in INTEGER_TYPES or target == "f64"):

@@ -11,7 +11,7 @@ from pyforte.primitives import floats
 from pyforte.surface import shapes
 from pyforte.surface.code import numbers, places
 from pyforte.surface.code.borrows import Loan
-from pyforte.surface.code.lowering import Lowering, Typed, close, prim
+from pyforte.surface.code.lowering import Lowering, Shaped, close, prim
 from pyforte.surface.code.places import Place, owned, place_of
 from pyforte.surface.shapes import UNKNOWN, Ref, Shape, Vector
 from pyforte.surface.syntax import COMPARISONS, excerpt, field, parts, text, unwrapped
@@ -24,7 +24,7 @@ _SENSITIVE_NUMBERS = ("SInt", "SReal")
 _BITWISE = "write it with `*`, `/` and `%`, or with `&&` and `||`"
 
 
-def unary(cx: Lowering, node: Node, span: Span) -> Typed:
+def unary(cx: Lowering, node: Node, span: Span) -> Shaped:
     sign = node.children[0].type
     if sign == "*":
         return places.dereference(cx, node, span)
@@ -33,10 +33,10 @@ def unary(cx: Lowering, node: Node, span: Span) -> Typed:
     if sign == "!":
         if shapes.is_integer(shape):
             cx.file.refuse(node, "the bitwise operator `!`")
-        return Typed(prim("bool::not", span, owned(operand.term)), "bool")
+        return Shaped(prim("bool::not", span, owned(operand.term)), "bool")
     if shape in _SENSITIVE_NUMBERS:
-        return Typed(prim(f"{shape}::neg", span, owned(operand.term)), shape)
-    return Typed(numbers.negate(cx, operand, span), _number(shape))
+        return Shaped(prim(f"{shape}::neg", span, owned(operand.term)), shape)
+    return Shaped(numbers.negate(cx, operand, span), _number(shape))
 
 
 def _number(*operands: Shape) -> Shape:
@@ -50,24 +50,24 @@ def _multiple(kind: Shape, value: Term, factor: Term, span: Span) -> Term:
     return prim(f"{kind}::{'scale' if plain else 'mul'}", span, value, factor)
 
 
-def _arithmetic(cx: Lowering, name: str, left: Typed, right: Typed, span: Span) -> Typed:
+def _arithmetic(cx: Lowering, name: str, left: Shaped, right: Shaped, span: Span) -> Shaped:
     first, second = shapes.bare(left.shape), shapes.bare(right.shape)
     a, b = owned(left.term), owned(right.term)
     if first in _SENSITIVE_NUMBERS and name in ("add", "sub") and shapes.is_sensitive(second):
-        return Typed(prim(f"{first}::{name}", span, a, b), first)
+        return Shaped(prim(f"{first}::{name}", span, a, b), first)
     if first in _SENSITIVE_NUMBERS and name == "mul" and shapes.is_integer(second):
-        return Typed(_multiple(first, a, b, span), first)
+        return Shaped(_multiple(first, a, b, span), first)
     if second in _SENSITIVE_NUMBERS and name == "mul" and shapes.is_integer(first):
         prefixes, (factor,) = numbers.named(cx, (a,), span)
-        return Typed(close(prefixes, _multiple(second, b, factor, span)), second)
+        return Shaped(close(prefixes, _multiple(second, b, factor, span)), second)
     cx.agree(second, first, right.term.span)
     shape = _number(first, second)
     if shapes.is_erased(first) and first != "f64":
         cx.report("type", span, f"`{shapes.show(first)}` is no number")
-    return Typed(numbers.operate(cx, name, a, b, shape, span), shape)
+    return Shaped(numbers.operate(cx, name, a, b, shape, span), shape)
 
 
-def compare(cx: Lowering, at: Node, sign: str, left: Typed, right: Typed, span: Span) -> Term:
+def compare(cx: Lowering, at: Node, sign: str, left: Shaped, right: Shaped, span: Span) -> Term:
     owner, operands = shapes.bare(left.shape), [owned(left.term), owned(right.term)]
     equality = owner == "bool" and sign in ("==", "!=")
     if not equality and (
@@ -85,7 +85,7 @@ def compare(cx: Lowering, at: Node, sign: str, left: Typed, right: Typed, span: 
     return prim("bool::not", span, term) if sign in _NEGATED else term
 
 
-def binary(cx: Lowering, node: Node, span: Span) -> Typed:
+def binary(cx: Lowering, node: Node, span: Span) -> Shaped:
     operator, first = field(node, "operator"), field(node, "left")
     sign = operator.type
     chained = first.type == "binary_expression" and field(first, "operator").type in COMPARISONS
@@ -95,13 +95,13 @@ def binary(cx: Lowering, node: Node, span: Span) -> Typed:
     if sign in _ARITHMETIC:
         return _arithmetic(cx, _ARITHMETIC[sign], left, right, span)
     if sign in _RELATIONS:
-        return Typed(compare(cx, operator, sign, left, right, span), "bool")
+        return Shaped(compare(cx, operator, sign, left, right, span), "bool")
     if sign not in ("&&", "||"):
         cx.file.refuse(operator, f"the bitwise operator `{sign}`", _BITWISE)
     cx.conform(right, "bool", cx.file.span(field(node, "right")))
     short = Lit(sign == "||", span=span)
     yes, no = (short, right.term) if sign == "||" else (right.term, short)
-    return Typed(If(left.term, yes, no, span=span), "bool")
+    return Shaped(If(left.term, yes, no, span=span), "bool")
 
 
 def _target(cx: Lowering, node: Node) -> Place:
@@ -133,7 +133,7 @@ def position(cx: Lowering, node: Node) -> Term:
     return at.term
 
 
-def _assign_element(cx: Lowering, node: Node, value: Typed, operation: str, span: Span) -> Term:
+def _assign_element(cx: Lowering, node: Node, value: Shaped, operation: str, span: Span) -> Term:
     base, slot = parts(node)
     place = _target(cx, base)
     local, vector = place.local, Borrow(place.local.slot, span=cx.file.span(base))
@@ -152,19 +152,19 @@ def _assign_element(cx: Lowering, node: Node, value: Typed, operation: str, span
     return close(prefixes, prim("Vec::set", span, vector, at, new))
 
 
-def _update(cx: Lowering, place: Place, name: str, value: Typed, at: Span, span: Span) -> Term:
+def _update(cx: Lowering, place: Place, name: str, value: Shaped, at: Span, span: Span) -> Term:
     slot, kind = place.local.slot, shapes.bare(place.shape)
     if kind in _SENSITIVE_NUMBERS and name == "add" and shapes.is_sensitive(value.shape):
         return prim(f"{kind}::add_assign", span, Borrow(slot, span=at), owned(value.term))
     if place.local.parts:
         cx.report("type", span, f"`{shapes.show(kind)}` is no number")
-    new = _arithmetic(cx, name, Typed(Read(slot, span=at), kind), value, span)
+    new = _arithmetic(cx, name, Shaped(Read(slot, span=at), kind), value, span)
     if shapes.is_sensitive(new.shape):
         cx.conform(new, kind, span)
     return Assign(slot, new.term, span=span)
 
 
-def assignment(cx: Lowering, node: Node, span: Span) -> Typed:
+def assignment(cx: Lowering, node: Node, span: Span) -> Shaped:
     operation = ""
     if operator := node.child_by_field_name("operator"):
         if operator.type[:-1] not in _ARITHMETIC:
@@ -173,7 +173,7 @@ def assignment(cx: Lowering, node: Node, span: Span) -> Typed:
     left, right = unwrapped(field(node, "left")), field(node, "right")
     value = cx.lower(right)
     if left.type == "index_expression":
-        return Typed(_assign_element(cx, left, value, operation, span), ())
+        return Shaped(_assign_element(cx, left, value, operation, span), ())
     place = _target(cx, left)
     local = place.local
     if shapes.holds_reference(place.shape):
@@ -187,12 +187,12 @@ def assignment(cx: Lowering, node: Node, span: Span) -> Typed:
         cx.slots[leaf.slot].wrapped |= numbers.may_be_wrapped(cx, value.term)
     if not operation:
         cx.conform(value, place.shape, cx.file.span(right))
-        return Typed(places.stored(cx, local, value.term, span), ())
+        return Shaped(places.stored(cx, local, value.term, span), ())
     # Rust evaluates the right side first, which shows only if that side writes the local.
     prefixes = []
     if local.slot in places.written(value.term):
         prefixes.append(partial(Let, name := cx.fresh("value"), value.term, span=span))
         value = value._replace(term=Read(name, span=value.term.span))
-    return Typed(
+    return Shaped(
         close(prefixes, _update(cx, place, operation, value, cx.file.span(left), span)), ()
     )

@@ -11,7 +11,7 @@ from pyforte.calculus.terms import Let, Read, Span, Term, Tuple, Unpack
 from pyforte.surface import shapes
 from pyforte.surface.code import numbers, places
 from pyforte.surface.code.expressions import struct_named
-from pyforte.surface.code.lowering import Lowering, Prefix, Typed
+from pyforte.surface.code.lowering import Lowering, Prefix, Shaped
 from pyforte.surface.names.scopes import Item
 from pyforte.surface.shapes import NEVER, UNKNOWN, Ref, Shape
 from pyforte.surface.syntax import (
@@ -46,7 +46,7 @@ def declare_unknown(cx: Lowering, pattern: Node) -> None:
 
 
 class _Binder:
-    def __init__(self, cx: Lowering, value: Typed, span: Span, seen: set[str]) -> None:
+    def __init__(self, cx: Lowering, value: Shaped, span: Span, seen: set[str]) -> None:
         self.cx, self.value, self.span, self.seen = cx, value, span, seen
         self.hidden: dict[str, list[str] | None] = {}  # the parts of each, or None for a `_`
         self.wrapped = numbers.may_be_wrapped(cx, value.term)
@@ -134,7 +134,7 @@ class _Binder:
 
 
 def bind(
-    cx: Lowering, pattern: Node, value: Typed, span: Span, seen: set[str], mutable: bool = False
+    cx: Lowering, pattern: Node, value: Shaped, span: Span, seen: set[str], mutable: bool = False
 ) -> list[Prefix]:
     """Declare a pattern's locals. `seen` holds the names that it must not bind again."""
     binder = _Binder(cx, value, span, seen)

@@ -21,7 +21,7 @@ from pyforte.calculus.terms import (
 )
 from pyforte.surface import shapes
 from pyforte.surface.code.borrows import Loan, Local
-from pyforte.surface.code.lowering import Lowering, Prefix, Typed, close
+from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, close
 from pyforte.surface.shapes import UNKNOWN, Ref, Shape
 from pyforte.surface.syntax import excerpt, field, has, name_of, parts, unwrapped
 
@@ -119,35 +119,35 @@ def stored(cx: Lowering, local: Local, value: Term, span: Span | None) -> Term:
     return Unpack(names, value, body, span=span)
 
 
-def share(cx: Lowering, place: Place, span: Span) -> Typed:
+def share(cx: Lowering, place: Place, span: Span) -> Shaped:
     local = place.local
     shape = Ref(shapes.bare(local.shape))
     if local.parts:
         items = [share(cx, place.part(label), span) for label in local.parts]
         lenders = frozenset(lender for item in items for lender in item.lenders)
-        return Typed(Tuple(tuple(item.term for item in items), span=span), shape, lenders)
+        return Shaped(Tuple(tuple(item.term for item in items), span=span), shape, lenders)
     cx.borrows.use(local, span)
     cx.borrows.share(local, span)
     # What a shared reference points to outlives the local that holds the reference.
     through = isinstance(local.shape, Ref) and not local.shape.mutable
     lenders = local.lenders if through else local.lenders | {local}
-    return Typed(Read(local.slot, shared=True, span=span), shape, lenders)
+    return Shaped(Read(local.slot, shared=True, span=span), shape, lenders)
 
 
-def read(cx: Lowering, place: Place, span: Span) -> Typed:
+def read(cx: Lowering, place: Place, span: Span) -> Shaped:
     local = place.local
     if isinstance(place.shape, Ref):
         return share(cx, place, span)
     if local.parts:
         items = (read(cx, place.part(label), span).term for label in local.parts)
-        return Typed(Tuple(tuple(items), span=span), place.shape, local.lenders)
+        return Shaped(Tuple(tuple(items), span=span), place.shape, local.lenders)
     cx.borrows.use(local, span)
     if shapes.holds_budget(place.shape):
         if place.dereferenced:
             cx.moved_out(span)
         else:
             cx.borrows.write(local, "moved", span)
-    return Typed(Read(local.slot, span=span), place.shape, local.lenders)
+    return Shaped(Read(local.slot, span=span), place.shape, local.lenders)
 
 
 def written(term: Term) -> set[str]:
@@ -162,7 +162,7 @@ def owned(term: Term) -> Term:
     return Read(term.name, span=term.span) if isinstance(term, Read) else term
 
 
-def copied(cx: Lowering, value: Typed, span: Span) -> Term:
+def copied(cx: Lowering, value: Shaped, span: Span) -> Term:
     """The checker takes a plain read in the place of a `&` parameter for a borrow of the local."""
     term, kind = owned(value.term), shapes.kind(value.shape)
     if shapes.is_integer(value.shape) or (kind and not kind.vector and not kind.table):
@@ -170,16 +170,16 @@ def copied(cx: Lowering, value: Typed, span: Span) -> Term:
     return Let(name := cx.fresh("copy"), term, Read(name, span=span), span=span)
 
 
-def borrowed(cx: Lowering, node: Node) -> Typed:
+def borrowed(cx: Lowering, node: Node) -> Shaped:
     """The expression behind a shared reference, written or implied."""
     if place := place_of(cx, node):
         return share(cx, place, cx.file.span(node))
     value = cx.lower(node)
     lenders = value.lenders if shapes.holds_reference(value.shape) else frozenset()
-    return Typed(value.term, Ref(shapes.bare(value.shape)), lenders)
+    return Shaped(value.term, Ref(shapes.bare(value.shape)), lenders)
 
 
-def hold(cx: Lowering, value: Typed, span: Span) -> Term:
+def hold(cx: Lowering, value: Shaped, span: Span) -> Term:
     """Keep the value's borrows alive until the call that takes it."""
     if value.lenders and shapes.holds_reference(value.shape):
         for lender in sorted(value.lenders, key=lambda local: local.born):
@@ -198,7 +198,7 @@ def check_writable(cx: Lowering, local: Local, span: Span) -> None:
         cx.report("type", span, f"`{name}` is not mutable", f"declare it as `mut {name}`")
 
 
-def reference(cx: Lowering, node: Node, span: Span) -> Typed:
+def reference(cx: Lowering, node: Node, span: Span) -> Shaped:
     if has(node, "raw"):
         cx.file.refuse(node, "a raw pointer")
     if is_mutable_borrow(node):
@@ -209,7 +209,7 @@ def reference(cx: Lowering, node: Node, span: Span) -> Typed:
     return borrowed(cx, field(node, "value"))
 
 
-def dereference(cx: Lowering, node: Node, span: Span) -> Typed:
+def dereference(cx: Lowering, node: Node, span: Span) -> Shaped:
     if place := place_of(cx, node):
         return read(cx, place, span)
     value = cx.lower(parts(node)[0])
@@ -218,10 +218,10 @@ def dereference(cx: Lowering, node: Node, span: Span) -> Typed:
             cx.report("type", span, f"`{shapes.show(value.shape)}` is not a reference")
     elif shapes.holds_budget(value.shape):
         cx.moved_out(span)
-    return Typed(owned(value.term), shapes.bare(value.shape), value.lenders)
+    return Shaped(owned(value.term), shapes.bare(value.shape), value.lenders)
 
 
-def field_of(cx: Lowering, node: Node, span: Span) -> Typed:
+def field_of(cx: Lowering, node: Node, span: Span) -> Shaped:
     if place := place_of(cx, node):
         return read(cx, place, span)
     whole, label = cx.lower(field(node, "value")), name_of(field(node, "field"))
@@ -234,4 +234,4 @@ def field_of(cx: Lowering, node: Node, span: Span) -> Typed:
         cx.moved_out(span)
     names = {name: cx.fresh("field") for name in items}
     term = Unpack(tuple(names.values()), whole.term, Read(names[label], span=span), span=span)
-    return Typed(term, items[label], whole.lenders)
+    return Shaped(term, items[label], whole.lenders)

@@ -10,7 +10,7 @@ from tree_sitter import Node
 from pyforte.calculus.terms import If, Seq, Span, Tuple
 from pyforte.surface import shapes
 from pyforte.surface.code import exits, patterns, places
-from pyforte.surface.code.lowering import Lowering, Prefix, Typed, close
+from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, close
 from pyforte.surface.code.places import Place
 from pyforte.surface.names import attributes, items
 from pyforte.surface.names.attributes import Attributes
@@ -115,20 +115,20 @@ def _enter(cx: Lowering, children: Sequence[Node]) -> None:
         )
 
 
-def block(cx: Lowering, node: Node, span: Span) -> Typed:
+def block(cx: Lowering, node: Node, span: Span) -> Shaped:
     if (label := node.children[0]).type == "label":
         cx.file.refuse(label, "a labelled block", "write `loop { …; break value; }`")
     children = parts(node)
     cx.count(node, len(children))
     prefixes: list[Prefix] = []
-    last, leaves = Typed(Tuple(span=cx.file.span((node.end_byte - 1, node.end_byte))), ()), False
+    last, leaves = Shaped(Tuple(span=cx.file.span((node.end_byte - 1, node.end_byte))), ()), False
     with cx.scope():
         _enter(cx, children)
         for child, above in _statements(cx, children):
             inner = parts(child)[0] if child.type == "expression_statement" else child
             with cx.recovering():
                 inside = [child] * (child.type == "inner_attribute_item")
-                allowed: tuple[attributes.Role, ...] = (
+                allowed: tuple[attributes.AttributeName, ...] = (
                     ("invariant",) if inner.type in _LOOPS else ()
                 )
                 cx.invariants = attributes.demand(cx.file, above + inside, allowed)
@@ -146,12 +146,12 @@ def block(cx: Lowering, node: Node, span: Span) -> Typed:
                     last = value
                 else:
                     prefixes.append(partial(Seq, value.term, span=value.term.span))
-    return Typed(close(prefixes, last.term), NEVER if leaves else last.shape, last.lenders)
+    return Shaped(close(prefixes, last.term), NEVER if leaves else last.shape, last.lenders)
 
 
-def alternatives(cx: Lowering, node: Node, arms: Sequence[Callable[[], Typed]]) -> list[Typed]:
+def alternatives(cx: Lowering, node: Node, arms: Sequence[Callable[[], Shaped]]) -> list[Shaped]:
     """Lower branches of which one runs. Each result has the shape and the borrows of the whole."""
-    start, values = cx.borrows.clock, list[Typed]()
+    start, values = cx.borrows.clock, list[Shaped]()
     for arm in arms:
         begun = cx.borrows.clock
         with cx.borrows.instead_of(start):
@@ -166,17 +166,17 @@ def alternatives(cx: Lowering, node: Node, arms: Sequence[Callable[[], Typed]]) 
     # Of a borrowed and an owned value keep the borrow, which allows less.
     shape = max(found, key=lambda s: (s == UNKNOWN, shapes.holds_reference(s)))
     lenders = frozenset(lender for value in values for lender in value.lenders)
-    return [Typed(value.term, shape, lenders) for value in values]
+    return [Shaped(value.term, shape, lenders) for value in values]
 
 
-def branch(cx: Lowering, node: Node, span: Span) -> Typed:
+def branch(cx: Lowering, node: Node, span: Span) -> Shaped:
     guard, other = cx.lower(field(node, "condition")), node.child_by_field_name("alternative")
     yes, no = alternatives(
         cx,
         node,
         (
             lambda: block(cx, field(node, "consequence"), span),
-            lambda: cx.lower(parts(other)[0]) if other else Typed(Tuple(span=span), ()),
+            lambda: cx.lower(parts(other)[0]) if other else Shaped(Tuple(span=span), ()),
         ),
     )
     return yes._replace(term=If(guard.term, yes.term, no.term, span=span))

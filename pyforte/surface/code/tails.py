@@ -30,25 +30,25 @@ from pyforte.surface import limits
 from pyforte.surface.code.exits import STOP, has_exit, is_exit, value_of
 from pyforte.surface.code.lowering import Lowering, Prefix, close, prim
 
-Statement: TypeAlias = Let | Unpack | Seq
+Sequenced: TypeAlias = Let | Unpack | Seq
 Merge: TypeAlias = Callable[[Lowering, Term], Term | None]
 """Turns a tail tree of no value into one whose paths that go on have met again, if it can."""
 
 _COPIED = 80  # the terms that may be copied, to spare a flag
 
 
-def _first(statement: Statement) -> Term:
+def _first(statement: Sequenced) -> Term:
     return statement.first if isinstance(statement, Seq) else statement.value
 
 
-def _rebuilt(statement: Statement, first: Term, rest: Term) -> Term:
+def _rebuilt(statement: Sequenced, first: Term, rest: Term) -> Term:
     if isinstance(statement, Seq):
         plain = isinstance(first, Tuple) and not first.items
         return rest if plain else Seq(first, rest, span=statement.span)
     return replace(statement, value=first, body=rest)
 
 
-def spine(term: Term) -> tuple[list[Statement], Term]:
+def spine(term: Term) -> tuple[list[Sequenced], Term]:
     """A block's statements, and its last expression."""
     statements = []
     while isinstance(term, Let | Unpack | Seq):
@@ -76,7 +76,7 @@ def map_ends(tree: Term, change: Callable[[Term], Term]) -> Term:
     return after(statements, last)
 
 
-def after(statements: list[Statement], last: Term) -> Term:
+def after(statements: list[Sequenced], last: Term) -> Term:
     return close([partial(_rebuilt, each, _first(each)) for each in statements], last)
 
 
@@ -103,7 +103,7 @@ class _Mover:
                 rest = _rebuilt(statement, first, rest)
         return rest
 
-    def followed(self, statement: Statement, tree: Term, rest: Term) -> Term:
+    def followed(self, statement: Sequenced, tree: Term, rest: Term) -> Term:
         if not has_exit(tree):
             return _rebuilt(statement, tree, rest)
         copies = sum(not is_exit(end) for end in ends(tree)) - 1

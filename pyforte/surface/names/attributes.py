@@ -10,9 +10,9 @@ from tree_sitter import Node
 
 from pyforte.surface import limits
 from pyforte.surface.syntax import (
-    Path,
     Refusal,
     RustFile,
+    RustPath,
     leaves,
     name_of,
     parts,
@@ -20,17 +20,17 @@ from pyforte.surface.syntax import (
     text,
 )
 
-Role: TypeAlias = Literal["spec", "trusted", "invariant", "sources"]
+AttributeName: TypeAlias = Literal["spec", "trusted", "invariant", "sources"]
 
 _TOOLS = ("", "forte::", "flux::", "flux_rs::")
-_ROLES: dict[str, Role] = {
+_ROLES: dict[str, AttributeName] = {
     **{tool + name: "spec" for tool in _TOOLS for name in ("spec", "sig")},
     **{tool + "trusted": "trusted" for tool in _TOOLS},
     "invariant": "invariant",
     "forte::invariant": "invariant",
     "forte::sources": "sources",
 }
-_PLACES: dict[Role, str] = {
+_PLACES: dict[AttributeName, str] = {
     "spec": "directly above a function",
     "trusted": "directly above a function",
     "invariant": "directly above a loop",
@@ -47,8 +47,8 @@ WRAPPING_LINT = "overflowing_literals"
 
 
 class Attribute(NamedTuple):
-    role: Role
-    path: Path
+    role: AttributeName
+    path: RustPath
     node: Node
     arguments: Node | None
 
@@ -69,14 +69,16 @@ class Attributes:
         """What the items of this module or `impl` start with."""
         return Attributes(test=self.test, obstacle=self.obstacle)
 
-    def read(self, file: RustFile, nodes: Sequence[Node], allowed: tuple[Role, ...] = ()) -> None:
+    def read(
+        self, file: RustFile, nodes: Sequence[Node], allowed: tuple[AttributeName, ...] = ()
+    ) -> None:
         for node in nodes:
             try:
                 self._read(file, node, allowed)
             except Refusal as refusal:
                 self.obstacle = self.obstacle or refusal
 
-    def _read(self, file: RustFile, node: Node, allowed: tuple[Role, ...]) -> None:
+    def _read(self, file: RustFile, node: Node, allowed: tuple[AttributeName, ...]) -> None:
         body = parts(node)[0]
         path = file.path_of(parts(body)[0])
         name, arguments = "::".join(path).removeprefix("::"), body.child_by_field_name("arguments")
@@ -104,7 +106,7 @@ class Attributes:
 
 
 def demand(
-    file: RustFile, nodes: Sequence[Node], allowed: tuple[Role, ...] = ()
+    file: RustFile, nodes: Sequence[Node], allowed: tuple[AttributeName, ...] = ()
 ) -> list[Attribute]:
     """The attributes of a statement, a parameter or an arm, which must all be readable."""
     if not nodes:
@@ -138,7 +140,7 @@ def _all_harmless(groups: Sequence[Sequence[Node]]) -> bool:
 
 
 def _check_form(
-    file: RustFile, node: Node, name: str, role: Role, allowed: tuple[Role, ...]
+    file: RustFile, node: Node, name: str, role: AttributeName, allowed: tuple[AttributeName, ...]
 ) -> None:
     if role not in allowed or (role == "sources") != (node.type == "inner_attribute_item"):
         file.fail(node, f"the attribute `{name}` belongs {_PLACES[role]}")

@@ -18,10 +18,10 @@ from pyforte.surface.names.items import reach
 from pyforte.surface.names.library import Foreign
 from pyforte.surface.names.scopes import Associated, Item
 from pyforte.surface.names.sites import Names, Site
-from pyforte.surface.shapes import UNKNOWN, Ref, Shape, Struct, Table, Vector
+from pyforte.surface.shapes import UNKNOWN, Ref, Shape, Struct, TableOf, Vector
 from pyforte.surface.syntax import (
-    Path,
     Refusal,
+    RustPath,
     Where,
     describe,
     excerpt,
@@ -47,7 +47,7 @@ _HOLDERS: dict[str, type] = {"bool": bool, "f64": float, "str": bytes, "Vec": tu
 _OPEN = object()
 
 
-class Constant(NamedTuple):
+class ConstItem(NamedTuple):
     value: Fixed
     shape: Shape
 
@@ -134,7 +134,7 @@ def vector_of(site: Site, where: Where, element: Shape, length: int | None = Non
     return Vector(element, length)
 
 
-def table_of(site: Site, where: Where, kind: str, row: Shape) -> Table:
+def table_of(site: Site, where: Where, kind: str, row: Shape) -> TableOf:
     if not (isinstance(row, Struct) and is_row(row)):
         wanted = "a struct of integers and `bool`s"
         site.file.fail(where, f"a row must be {wanted}, and `{shapes.show(row)}` is not")
@@ -143,11 +143,11 @@ def table_of(site: Site, where: Where, kind: str, row: Shape) -> Table:
             site.file.fail(where, f"`{row.name}` needs an integer `id`, which says whose row it is")
         if site.names.traits.implements(site.names.tree.structs[row.name], "Person"):
             site.file.fail(where, f"`{row.name}` has its own `impl Person`", "derive it")
-    return Table(kind, row)
+    return TableOf(kind, row)
 
 
 def named_shape(
-    site: Site, where: Where, path: Path, argument: Shape | None = None, depth: int = 0
+    site: Site, where: Where, path: RustPath, argument: Shape | None = None, depth: int = 0
 ) -> Shape:
     """The type of this name. Without its `argument`, `Vec` or a table is just that name."""
     if path == ("Self",) and site.impl:
@@ -222,7 +222,7 @@ def member(site: Site, where: Where, owner: Struct, name: str) -> Item | None:
 
 
 def find_value(
-    site: Site, where: Where, path: Path, depth: int = 0
+    site: Site, where: Where, path: RustPath, depth: int = 0
 ) -> Item | Foreign | Member | None:
     """The function, constant or unit struct that a path names."""
     if path[0] == "Self" and len(path) == 2:
@@ -238,7 +238,7 @@ def find_value(
     return Member(owner, path[-1])
 
 
-def find_constant(site: Site, where: Where, path: Path, depth: int = 0) -> Constant | None:
+def find_constant(site: Site, where: Where, path: RustPath, depth: int = 0) -> ConstItem | None:
     match find_value(site, where, path, depth):
         case Item() as item if item.node.type == "const_item":
             return _once(site.names, item, lambda own: _constant(own, item, depth))
@@ -246,11 +246,11 @@ def find_constant(site: Site, where: Where, path: Path, depth: int = 0) -> Const
             site.file.fail(where, "a `static` is not supported", describe(item.node)[1])
         case Member(str(owner), "MIN" | "MAX" as end) if owner in INTEGER_TYPES:
             bounds = INTEGER_TYPES[owner]
-            return Constant(bounds.lo if end == "MIN" else bounds.hi, owner)
+            return ConstItem(bounds.lo if end == "MIN" else bounds.hi, owner)
     return None
 
 
-def _constant(site: Site, item: Item, depth: int) -> Constant:
+def _constant(site: Site, item: Item, depth: int) -> ConstItem:
     name, file, written = name_of(item.label), site.file, field(item.node, "type")
     shape = read_shape(site, written, depth + 1)
     inner = shapes.bare(shape)
@@ -265,7 +265,7 @@ def _constant(site: Site, item: Item, depth: int) -> Constant:
         for number in value if isinstance(value, tuple) else (int(value),):
             if number not in bounds:
                 file.fail(node, f"{number} does not fit in `{shapes.name(element)}`")
-    return Constant(value, shape)
+    return ConstItem(value, shape)
 
 
 def _length(site: Site, node: Node, depth: int) -> int:
@@ -275,9 +275,38 @@ def _length(site: Site, node: Node, depth: int) -> int:
     return size
 
 
+def _cast(value: Fixed, target: Shape) -> Fixed | None:
+    if isinstance(value, int) and isinstance(target, str) and target in INTEGER_TYPES:
+        return INTEGER_TYPES[target].wrap(value)
+    return float(str(value)) if type(value) in (int, float) and target == "f64" else None
+
+
+def _negate(sign: str, value: Fixed) -> Fixed | None:
+    if isinstance(value, int | float) and sign == ("!" if type(value) is bool else "-"):
+        return not value if sign == "!" else -value
+    return None
+
+
+def _array(site: Site, node: Node, depth: int) -> Fixed | None:
+    size = node.child_by_field_name("length")
+    count = _length(site, size, depth + 1) if size else 1
+    values = [_evaluate(site, part, depth + 1) for part in parts(node) if part != size]
+    if count * len(values) > limits.STATEMENTS:
+        limit = f"the limit of {limits.STATEMENTS} elements"
+        site.file.past_limit(node, f"the array is longer than {limit}")
+    numbers = [value for value in values if type(value) is int]
+    return tuple(numbers * count) if len(numbers) == len(values) else None
+
+
 def _evaluate(site: Site, node: Node, depth: int) -> Fixed:
     """rustc rejects an overflow in a constant, so only a cast needs its type."""
     site.file.check_depth(node, depth)
+    if (value := _fold(site, node, depth)) is None:
+        site.file.refuse(node, f"{excerpt(text(node))} in a constant")
+    return value
+
+
+def _fold(site: Site, node: Node, depth: int) -> Fixed | None:
     inner = parts(node)
 
     def within(part: Node) -> Fixed:
@@ -294,35 +323,20 @@ def _evaluate(site: Site, node: Node, depth: int) -> Fixed:
                 site.file.fail(node, f"there is no constant {excerpt(text(node))}")
             return found.value
         case "type_cast_expression":
-            value, target = within(inner[0]), read_shape(site, inner[1], depth + 1)
-            if isinstance(value, int) and isinstance(target, str) and target in INTEGER_TYPES:
-                return INTEGER_TYPES[target].wrap(value)
-            if type(value) in (int, float) and target == "f64":
-                return float(str(value))
+            return _cast(within(inner[0]), read_shape(site, inner[1], depth + 1))
         case "unary_expression":
-            value, sign = within(inner[0]), node.children[0].type
-            if isinstance(value, int | float) and sign == ("!" if type(value) is bool else "-"):
-                return not value if sign == "!" else -value
+            return _negate(node.children[0].type, within(inner[0]))
         case "binary_expression":
-            if (result := _operate(site, node, within(inner[0]), within(inner[1]))) is not None:
-                return result
+            return _operate(site, node, within(inner[0]), within(inner[1]))
         case "if_expression" if len(inner) == 3 and type(test := within(inner[0])) is bool:
             return within(inner[1] if test else parts(inner[2])[0])
         case "array_expression":
-            size = node.child_by_field_name("length")
-            count = _length(site, size, depth + 1) if size else 1
-            values = [within(part) for part in inner if part != size]
-            if count * len(values) > limits.STATEMENTS:
-                limit = f"the limit of {limits.STATEMENTS} elements"
-                site.file.past_limit(node, f"the array is longer than {limit}")
-            if len(numbers := [v for v in values if type(v) is int]) == len(values):
-                return tuple(numbers * count)
+            return _array(site, node, depth)
         case "call_expression" if len(inner[1].children) == 2:
             label = inner[0].child_by_field_name("field")
             array = within(field(inner[0], "value")) if label and text(label) == "len" else None
-            if isinstance(array, tuple):
-                return len(array)
-    site.file.refuse(node, f"{excerpt(text(node))} in a constant")
+            return len(array) if isinstance(array, tuple) else None
+    return None
 
 
 def _operate(site: Site, node: Node, left: Fixed, right: Fixed) -> Fixed | None:

@@ -8,12 +8,12 @@ from tree_sitter import Node
 
 from pyforte.surface.names import library
 from pyforte.surface.names.attributes import Attributes
-from pyforte.surface.names.library import Space
+from pyforte.surface.names.library import Namespace
 from pyforte.surface.names.scopes import Binding, Import, Item, Meaning, Scope, Unknown
-from pyforte.surface.syntax import Path, RustFile, field, leaves, name_of, parts, text
+from pyforte.surface.syntax import RustFile, RustPath, field, leaves, name_of, parts, text
 
 FUNCTIONS = ("function_item", "function_signature_item")
-_SPACES: dict[str, Space] = {
+_SPACES: dict[str, Namespace] = {
     **dict.fromkeys((*FUNCTIONS, "const_item", "static_item"), "value"),
     **dict.fromkeys(("struct_item", "enum_item", "union_item", "trait_item", "type_item"), "type"),
 }
@@ -33,7 +33,7 @@ def reach(scope: Scope, node: Node) -> Scope | None:
     return around[max(len(around) - 1 - inward, 0)]
 
 
-def bind(scope: Scope, name: str, space: Space, meaning: Meaning, node: Node) -> None:
+def bind(scope: Scope, name: str, space: Namespace, meaning: Meaning, node: Node) -> None:
     scope.items.setdefault((name, space), []).append(Binding(meaning, reach(scope, node)))
 
 
@@ -59,8 +59,8 @@ def declare(scope: Scope, node: Node, attributes: Attributes) -> Item:
 
 
 def imported(
-    file: RustFile, tree: Node, prefix: Path = (), depth: int = 0
-) -> Iterator[tuple[str, Path]]:
+    file: RustFile, tree: Node, prefix: RustPath = (), depth: int = 0
+) -> Iterator[tuple[str, RustPath]]:
     """Each name that a `use` brings in, or `*`, with its path."""
     file.check_depth(tree, depth)
     inner = parts(tree)
@@ -92,6 +92,15 @@ def declare_use(scope: Scope, node: Node, attributes: Attributes) -> None:
         known = scope.globs if name == "*" else scope.imports.setdefault(name, [])
         if import_ not in known:
             known.append(import_)
+
+
+def declare_foreign(scope: Scope, node: Node) -> None:
+    """The items of an `extern` block, which checked code cannot use."""
+    for inner in parts(field(node, "body")):
+        if label := inner.child_by_field_name("name"):
+            reason = f"`{name_of(label)}` is in an `extern` block"
+            advice = "call it from a `#[trusted]` function"
+            bind(scope, name_of(label), "value", Unknown(reason, advice), inner)
 
 
 def declare_crate(scope: Scope, node: Node, attributes: Attributes) -> None:

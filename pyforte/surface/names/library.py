@@ -8,9 +8,9 @@ from typing import Literal, NamedTuple, TypeAlias
 from pyforte.calculus.machine import INTEGER_TYPES
 from pyforte.primitives import PRIMITIVES, Primitive
 from pyforte.surface.shapes import LIBRARY_TYPES, SCALARS
-from pyforte.surface.syntax import Path
+from pyforte.surface.syntax import RustPath
 
-Space: TypeAlias = Literal["type", "value", "macro"]
+Namespace: TypeAlias = Literal["type", "value", "macro"]
 """Rust's namespaces. Modules are among the types."""
 
 _MACROS = frozenset({"spec", "sig", "trusted", "invariant", "sources", "Person"})
@@ -27,7 +27,7 @@ _FAMILIES = [name[:-1] for name, primitive in PRIMITIVES.items() if primitive.pe
 class Foreign(NamedTuple):
     """An item of another crate, by the one path that the reader uses for it."""
 
-    path: Path
+    path: RustPath
 
     def __str__(self) -> str:
         return "::".join(self.path)
@@ -72,10 +72,10 @@ def named_source(name: str) -> str | None:
     return name[max(lengths) :] if lengths else None
 
 
-def made_for(sources: Sequence[str]) -> list[tuple[str, Space]]:
+def made_for(sources: Sequence[str]) -> list[tuple[str, Namespace]]:
     """The names that `forte::sources!` defines."""
     functions = [family for family in _FAMILIES if "::" not in family]
-    made: list[tuple[str, Space]] = [(f"from_source_{source}", "type") for source in sources]
+    made: list[tuple[str, Namespace]] = [(f"from_source_{source}", "type") for source in sources]
     return made + [(family + source, "value") for family in functions for source in sources]
 
 
@@ -85,7 +85,7 @@ def releases(sources: Sequence[str]) -> set[str]:
     return {"release_insensitive", *(family + x for family in noisy for x in {*sources, *"abc"})}
 
 
-def exported(name: str, space: Space, sources: Sequence[str]) -> Foreign | None:
+def exported(name: str, space: Namespace, sources: Sequence[str]) -> Foreign | None:
     """What `use forte::*` brings in."""
     if space == "value":
         known = find_primitive(name, (*sources, *"abc")) is not None
@@ -94,7 +94,7 @@ def exported(name: str, space: Space, sources: Sequence[str]) -> Foreign | None:
     return Foreign(("forte", name)) if known else None
 
 
-def prelude(name: str, space: Space, sources: Sequence[str]) -> Foreign | None:
+def prelude(name: str, space: Namespace, sources: Sequence[str]) -> Foreign | None:
     """What a name means if nothing in scope has it. A kernel need not import the library."""
     if found := exported(name, space, sources):
         return found
@@ -105,7 +105,7 @@ def prelude(name: str, space: Space, sources: Sequence[str]) -> Foreign | None:
     return VEC if name == "Vec" else None
 
 
-def in_glob(module: Foreign, name: str, space: Space, sources: Sequence[str]) -> bool | None:
+def in_glob(module: Foreign, name: str, space: Namespace, sources: Sequence[str]) -> bool | None:
     """Whether `use module::*` brings in the name, or None if the reader cannot know."""
     match module.path:
         case ("forte",) | ("forte", "prelude"):

@@ -12,13 +12,13 @@ from tree_sitter import Node
 
 from pyforte.surface import limits, syntax
 from pyforte.surface.names import items, library
-from pyforte.surface.names.attributes import Attributes, Role, read_sources
+from pyforte.surface.names.attributes import AttributeName, Attributes, read_sources
 from pyforte.surface.names.library import Foreign
 from pyforte.surface.names.scopes import Binding, Item, Scope, Unknown
 from pyforte.surface.syntax import RustFile, excerpt, name_of, parts, text
 from pyforte.surface.text import load, normalise
 
-_FUNCTION_ROLES: tuple[Role, ...] = ("spec", "trusted")
+_FUNCTION_ROLES: tuple[AttributeName, ...] = ("spec", "trusted")
 
 
 class Placed(NamedTuple):
@@ -157,11 +157,7 @@ class ModuleTree:
                 if attributes.macro_use and library.crate(name).path[0] not in ("std", "forte"):
                     self.macro_crates.append(name)
             case "foreign_mod_item":
-                for inner in parts(syntax.field(node, "body")):
-                    if label := inner.child_by_field_name("name"):
-                        reason = f"`{name_of(label)}` is in an `extern` block"
-                        advice = "call it from a `#[trusted]` function"
-                        items.bind(scope, name_of(label), "value", Unknown(reason, advice), inner)
+                items.declare_foreign(scope, node)
             case "macro_definition":
                 self.own_macros.add(name_of(syntax.field(node, "name")))
             case "macro_invocation":

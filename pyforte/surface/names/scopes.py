@@ -11,8 +11,8 @@ from tree_sitter import Node
 from pyforte.surface import limits
 from pyforte.surface.names import library
 from pyforte.surface.names.attributes import Attributes
-from pyforte.surface.names.library import Foreign, Space
-from pyforte.surface.syntax import Path, RustFile, name_of, parts
+from pyforte.surface.names.library import Foreign, Namespace
+from pyforte.surface.syntax import RustFile, RustPath, name_of, parts
 
 
 @dataclass(eq=False, slots=True)
@@ -52,7 +52,7 @@ class Binding(NamedTuple):
 
 
 class Import(NamedTuple):
-    path: Path
+    path: RustPath
     reach: Scope | None
     conditional: bool  # it has an attribute such as `cfg`
     types_only: bool = False  # as `self` is, in `use a::{self}`
@@ -66,10 +66,10 @@ class Scope:
     """A module, or a block that has items."""
 
     file: RustFile
-    path: Path
+    path: RustPath
     parent: Scope | None
     is_block: bool = False
-    items: dict[tuple[str, Space], list[Binding]] = field(default_factory=dict)
+    items: dict[tuple[str, Namespace], list[Binding]] = field(default_factory=dict)
     imports: dict[str, list[Import]] = field(default_factory=dict)
     globs: list[Import] = field(default_factory=list)
     macro: str | None = None  # one that is expanded here, and so may define any name
@@ -100,7 +100,7 @@ class Scope:
         return reach is None or reach in self.outwards()
 
 
-_Key: TypeAlias = tuple[Scope, str, Space]
+_Key: TypeAlias = tuple[Scope, str, Namespace]
 _NAME_IT = "import what you need by name, or move that code into a module of its own"
 _DOUBT = Binding(Unknown("", certain=False))
 
@@ -119,7 +119,7 @@ class Resolver:
         self._guesses: dict[_Key, Binding | None] = {}
         self._asked: set[_Key] | None = None
 
-    def member(self, scope: Scope, name: str, space: Space) -> Binding | None:
+    def member(self, scope: Scope, name: str, space: Namespace) -> Binding | None:
         """What the scope's own items, imports and globs make of the name."""
         if (key := (scope, name, space)) in self._settled:
             return self._settled[key]
@@ -139,7 +139,7 @@ class Resolver:
         finally:
             self._asked, self._guesses = None, {}
 
-    def _look(self, scope: Scope, name: str, space: Space) -> Binding | None:
+    def _look(self, scope: Scope, name: str, space: Namespace) -> Binding | None:
         imports = scope.imports.get(name, ())
         explicit = scope.items.get((name, space)) or [
             found for each in imports if (found := self._imported(scope, each, space))
@@ -153,19 +153,21 @@ class Resolver:
             return Binding(Unknown(reason, _NAME_IT, certain=False))
         return self._through_globs(scope, name, space)
 
-    def _imported(self, scope: Scope, import_: Import, space: Space) -> Binding | None:
+    def _imported(self, scope: Scope, import_: Import, space: Namespace) -> Binding | None:
         if import_.types_only and space != "type":
             return None
         found = self._follow(scope, import_.path, space, importing=True)
         if found is None:
-            if any(self._follow(scope, import_.path, s, importing=True) for s in get_args(Space)):
+            if any(
+                self._follow(scope, import_.path, s, importing=True) for s in get_args(Namespace)
+            ):
                 return None
             found = Binding(Unknown(f"there is no `{import_}` to import"))
         elif import_.conditional:
             found = Binding(Unknown(f"the import of `{import_}` depends on an attribute"))
         return Binding(found.meaning, _narrower(import_.reach, found.reach))
 
-    def _through_globs(self, scope: Scope, name: str, space: Space) -> Binding | None:
+    def _through_globs(self, scope: Scope, name: str, space: Namespace) -> Binding | None:
         """Two globs that give a name two meanings do not compile, so a sure one settles it."""
         found = [b for glob in scope.globs if (b := self._in_glob(scope, glob, name, space))]
         sure = [b for b in found if not isinstance(b.meaning, Unknown) or b.meaning.certain]
@@ -174,7 +176,7 @@ class Resolver:
         found = sure or found
         return min(found, key=lambda b: len(b.reach.path) if b.reach else -1, default=None)
 
-    def _in_glob(self, scope: Scope, glob: Import, name: str, space: Space) -> Binding | None:
+    def _in_glob(self, scope: Scope, glob: Import, name: str, space: Namespace) -> Binding | None:
         target = self._follow(scope, glob.path, "type", importing=True) if glob.path else None
         found: Binding | None = _DOUBT
         match target and target.meaning:
@@ -194,7 +196,7 @@ class Resolver:
             return Binding(Unknown(reason, _NAME_IT, certain=False), glob.reach)
         return Binding(found.meaning, _narrower(glob.reach, found.reach))
 
-    def _first(self, scope: Scope, name: str, space: Space, early: bool) -> Binding | None:
+    def _first(self, scope: Scope, name: str, space: Namespace, early: bool) -> Binding | None:
         """For an import or a macro, a glob that hid an outer name would not compile."""
         for inner in scope.lexical():
             found = self.member(inner, name, space)
@@ -207,7 +209,9 @@ class Resolver:
     def _crate(self, scope: Scope, name: str) -> Binding:
         return Binding(scope.root.crates.get(name) or library.crate(name))
 
-    def _follow(self, scope: Scope, path: Path, space: Space, importing: bool) -> Binding | None:
+    def _follow(
+        self, scope: Scope, path: RustPath, space: Namespace, importing: bool
+    ) -> Binding | None:
         first, *rest = path
         found: Binding | None
         if first in ("self", "super", "crate"):
@@ -234,7 +238,7 @@ class Resolver:
             found = self._step(scope, found, name, space if position == len(rest) else "type")
         return found
 
-    def _step(self, scope: Scope, owner: Binding, name: str, space: Space) -> Binding | None:
+    def _step(self, scope: Scope, owner: Binding, name: str, space: Namespace) -> Binding | None:
         match owner.meaning:
             case Scope(parent=parent) if name == "super":
                 if parent is None:
@@ -253,7 +257,7 @@ class Resolver:
         return owner
 
     def resolve(
-        self, scope: Scope, path: Path, space: Space, importing: bool = False
+        self, scope: Scope, path: RustPath, space: Namespace, importing: bool = False
     ) -> Meaning | None:
         found = self._follow(scope, path, space, importing)
         return found.meaning if found else None

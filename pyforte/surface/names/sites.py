@@ -9,11 +9,11 @@ from tree_sitter import Node
 
 from pyforte.calculus.terms import Program
 from pyforte.surface import syntax
-from pyforte.surface.names.library import Foreign, Space
+from pyforte.surface.names.library import Foreign, Namespace
 from pyforte.surface.names.modules import ModuleTree
 from pyforte.surface.names.scopes import Associated, Item, Resolver, Scope, Unknown
 from pyforte.surface.names.traits import Traits
-from pyforte.surface.syntax import Path, RustFile, Where
+from pyforte.surface.syntax import RustFile, RustPath, Where
 
 
 @dataclass(slots=True)
@@ -43,7 +43,7 @@ class Site(NamedTuple):
     impl: Node | None = None  # the `impl` block that says what `Self` is
 
     def resolve(
-        self, where: Where, path: Path, space: Space
+        self, where: Where, path: RustPath, space: Namespace
     ) -> Scope | Item | Foreign | Associated | None:
         """Refuses a name that may have another meaning than the reader can see."""
         found = self.names.resolver.resolve(self.scope, path, space)
@@ -51,7 +51,7 @@ class Site(NamedTuple):
             self.file.fail(where, found.reason, found.advice)
         return found
 
-    def macro(self, where: Where, path: Path) -> Path:
+    def macro(self, where: Where, path: RustPath) -> RustPath:
         """The full path of the macro or the attribute that a path names."""
         tree, name = self.names.tree, path[-1]
         if len(path) == 1 and name in tree.own_macros:
@@ -63,7 +63,7 @@ class Site(NamedTuple):
             self.file.fail(where, reason, "import its macros with `use`, not `#[macro_use]`")
         return path
 
-    def macro_called(self, invocation: Node) -> Path:
+    def macro_called(self, invocation: Node) -> RustPath:
         label = syntax.field(invocation, "macro")
         return self.macro(label, self.file.path_of(label))
 

@@ -15,7 +15,7 @@ from pyforte.surface import shapes
 from pyforte.surface.kernel import RustTypes
 from pyforte.surface.parts import Interface, Part
 from pyforte.surface.raw.graph import Port, Protection, Vertex
-from pyforte.surface.shapes import Struct, Table, Vector
+from pyforte.surface.shapes import Struct, TableOf, Vector
 
 
 def parts_of(function: Function, rust: RustTypes) -> dict[Port, Part]:
@@ -34,7 +34,7 @@ def kind_for(part: Part, protection: Protection) -> Kind | None:
     if not isinstance(shape, Vector):
         return kind if shapes.is_integer(shape) and not (kind.vector or kind.table) else None
     if isinstance(shape.element, Struct):
-        return shapes.kind(Table(kind.name, shape.element)) if kind.table else None
+        return shapes.kind(TableOf(kind.name, shape.element)) if kind.table else None
     return kind if kind.vector and shapes.is_integer(shape.element) else None
 
 

@@ -13,21 +13,21 @@ from pyforte.surface.specs.formulas import Elaborator
 from pyforte.surface.specs.parser import (
     Borrowed,
     Constrained,
-    Entry,
     Expr,
     Grouped,
     Named,
+    NamedType,
     Spec,
-    Written,
+    SpecType,
 )
 from pyforte.surface.syntax import Extent
 
 
-def _is_refined(written: Written) -> bool:
+def _is_refined(written: SpecType) -> bool:
     return not isinstance(written, Named) or (written.indices, written.condition) != (None, None)
 
 
-def _erased(site: Site, written: Written) -> Shape:
+def _erased(site: Site, written: SpecType) -> Shape:
     match written:
         case Borrowed(target, mutable):
             return Ref(_erased(site, target), mutable)
@@ -67,7 +67,7 @@ def _any(span: Extent) -> Named:
     return Named((UNKNOWN,), span)
 
 
-def _filled(site: Site, written: Written, rust: Shape) -> Written:
+def _filled(site: Site, written: SpecType, rust: Shape) -> SpecType:
     """The type with Rust's own shape in each of its parts."""
     target = rust.target if isinstance(rust, Ref) else rust
     fields = shapes.fields(rust)
@@ -103,7 +103,7 @@ def _filled(site: Site, written: Written, rust: Shape) -> Written:
     return written._replace(shape=rust)
 
 
-def matched(site: Site, written: Written, rust: Shape, what: str) -> Written:
+def matched(site: Site, written: SpecType, rust: Shape, what: str) -> SpecType:
     if not _agrees(erased := _erased(site, written), rust):
         ours, theirs = shapes.show(erased), shapes.show(rust)
         message = f"the spec gives {what} the type `{ours}`, but the function has `{theirs}`"
@@ -113,4 +113,4 @@ def matched(site: Site, written: Written, rust: Shape, what: str) -> Written:
 
 def weakest_spec(params: Sequence[object], span: Extent) -> Spec:
     """It asks nothing, and promises nothing."""
-    return Spec(None, (Entry(None, _any(span), span),) * len(params), _any(span), (), (), span)
+    return Spec(None, (NamedType(None, _any(span), span),) * len(params), _any(span), (), (), span)

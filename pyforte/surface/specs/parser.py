@@ -13,7 +13,7 @@ from pyforte.calculus.index import Number
 from pyforte.surface import limits
 from pyforte.surface.literals import integer
 from pyforte.surface.shapes import UNKNOWN, Shape
-from pyforte.surface.syntax import COMPARISONS, Extent, Path, RustFile, excerpt, identifier
+from pyforte.surface.syntax import COMPARISONS, Extent, RustFile, RustPath, excerpt, identifier
 
 _T = TypeVar("_T")
 
@@ -31,18 +31,18 @@ class Expr(NamedTuple):
 class Named(NamedTuple):
     """`T`, `T[indices]`, `T{binder: condition}` or `T{condition}`. A slice has no `path`."""
 
-    path: Path
+    path: RustPath
     span: Extent
     indices: tuple[Expr, ...] | None = None
     binder: str | None = None
     condition: Expr | None = None
-    argument: Written | None = None  # as in `Vec<i64>`
+    argument: SpecType | None = None  # as in `Vec<i64>`
     length: Expr | None = None  # as in `[i64; 3]`
     shape: Shape = UNKNOWN  # Rust's own type, once the two are matched
 
 
 class Borrowed(NamedTuple):
-    target: Written
+    target: SpecType
     mutable: bool
     span: Extent
 
@@ -50,7 +50,7 @@ class Borrowed(NamedTuple):
 class Grouped(NamedTuple):
     """A tuple, or the fields of a struct. `binder` names the whole in `condition`."""
 
-    items: tuple[Written, ...]
+    items: tuple[SpecType, ...]
     span: Extent
     labels: tuple[str, ...] = ()
     binder: str | None = None
@@ -60,28 +60,28 @@ class Grouped(NamedTuple):
 class Constrained(NamedTuple):
     """`{T | condition}`"""
 
-    inner: Written
+    inner: SpecType
     condition: Expr
     span: Extent
 
 
-Written: TypeAlias = Named | Borrowed | Grouped | Constrained
+SpecType: TypeAlias = Named | Borrowed | Grouped | Constrained
 
 
-class Entry(NamedTuple):
+class NamedType(NamedTuple):
     """A parameter, or an `ensures name: T` clause."""
 
     name: str | None
-    type: Written
+    type: SpecType
     span: Extent
 
 
 class Spec(NamedTuple):
     name: str | None
-    params: tuple[Entry, ...]
-    result: Written
+    params: tuple[NamedType, ...]
+    result: SpecType
     requires: tuple[Expr, ...]
-    ensures: tuple[Entry | Expr, ...]
+    ensures: tuple[NamedType | Expr, ...]
     span: Extent
 
 
@@ -152,7 +152,7 @@ class _Parser:
         self.at += 1
         return identifier(token)
 
-    def path(self, wanted: str) -> Path:
+    def path(self, wanted: str) -> RustPath:
         segments = ["" if self.peek() == "::" else self.name(wanted)]
         while self.accept("::"):
             segments.append(self.name())
@@ -190,7 +190,7 @@ class _Parser:
         params = self.enclosed(self.entry, ")")
         result = self.type(0) if self.accept("->") else Grouped((), self.since(0))
         requires: list[Expr] = []
-        ensures: list[Entry | Expr] = []
+        ensures: list[NamedType | Expr] = []
         while self.peek() in (clauses := ("requires", "ensures")):
             self.at += 1
             if self.peek() in ("", *clauses):
@@ -202,7 +202,7 @@ class _Parser:
         self.finish()
         return Spec(name, params, result, tuple(requires), tuple(ensures), self.since(0))
 
-    def entry(self) -> Entry:
+    def entry(self) -> NamedType:
         first = self.at
         for receiver in (["self"], ["mut", "self"], ["&", "self"], ["&", "mut", "self"]):
             ahead = [token for token, _, _ in self.tokens[first : first + len(receiver) + 1]]
@@ -211,13 +211,13 @@ class _Parser:
                 span = self.since(first)
                 own = Named(("Self",), span)
                 lent = Borrowed(own, "mut" in receiver, span)
-                return Entry("self", lent if "&" in receiver else own, span)
-        return Entry(self.label(), self.type(0), self.since(first))
+                return NamedType("self", lent if "&" in receiver else own, span)
+        return NamedType(self.label(), self.type(0), self.since(first))
 
-    def promise(self) -> Entry | Expr:
+    def promise(self) -> NamedType | Expr:
         return self.entry() if self.peek(1) == ":" else self.expr(0)
 
-    def type(self, depth: int) -> Written:
+    def type(self, depth: int) -> SpecType:
         first = self.at
         self.check_depth(depth)
         if self.accept("&"):

@@ -35,7 +35,7 @@ from pyforte.calculus.types import (
 )
 from pyforte.surface import shapes
 from pyforte.surface.kernel import RustTypes
-from pyforte.surface.shapes import Ref, Shape, Struct, Table, Vector
+from pyforte.surface.shapes import Ref, Shape, Struct, TableOf, Vector
 from pyforte.surface.specs.formulas import FIELDS
 
 _PLAIN_NAME = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*)*")
@@ -52,7 +52,7 @@ def _indices(leaf: Type) -> tuple[Index, ...]:
 
 def _rust(shape: Shape) -> str:
     """A struct's name might not be in scope where the spec stands, so it gets its whole path."""
-    if isinstance(shape, Table):
+    if isinstance(shape, TableOf):
         return f"{shape.kind}<crate::{shape.row.name}>"
     return shapes.show(shape)
 
@@ -61,7 +61,7 @@ def _plain(shape: Shape) -> str:
     if isinstance(shape, Ref):
         return f"&{'mut ' * shape.mutable}{_plain(shape.target)}"
     numbers = isinstance(shape, Vector) and isinstance(shape.element, str) and shape.length is None
-    return _rust(shape) if numbers or isinstance(shape, str | Table) else "_"
+    return _rust(shape) if numbers or isinstance(shape, str | TableOf) else "_"
 
 
 class _Printer:

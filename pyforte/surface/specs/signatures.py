@@ -18,12 +18,12 @@ from pyforte.surface.specs.matching import matched
 from pyforte.surface.specs.parser import (
     Borrowed,
     Constrained,
-    Entry,
     Expr,
     Grouped,
     Named,
+    NamedType,
     Spec,
-    Written,
+    SpecType,
 )
 from pyforte.surface.syntax import Extent, RustFile
 
@@ -116,7 +116,7 @@ class _Builder:
         leading = [(indices[i], [slots[i]]) for i in range(single)]
         return [*leading, (indices[-1], slots[single:])]
 
-    def gather(self, written: Written, label: str, name: str | None) -> None:
+    def gather(self, written: SpecType, label: str, name: str | None) -> None:
         """Bind every name that a parameter's type introduces, so that any condition may use it."""
         match written:
             case Borrowed(inner) | Constrained(inner):
@@ -181,7 +181,7 @@ class _Builder:
 
     def type(
         self,
-        written: Written,
+        written: SpecType,
         place: _Place,
         label: str,
         name: str | None = None,
@@ -293,7 +293,7 @@ def elaborate(
         counts = f"{len(spec.params)} parameters, but the function has {len(params)}"
         file.fail(spec.span, f"the spec has {counts}")
     entries = [
-        Entry(entry.name, matched(site, entry.type, shape, f"`{name}`"), entry.span)
+        NamedType(entry.name, matched(site, entry.type, shape, f"`{name}`"), entry.span)
         for entry, (name, shape) in zip(spec.params, params, strict=True)
     ]
     labels = [entry.name or name for entry, (name, _) in zip(entries, params, strict=True)]

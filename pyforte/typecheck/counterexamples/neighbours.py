@@ -44,7 +44,7 @@ class Unsuitable(Exception):
 
 
 @dataclass(frozen=True, slots=True)
-class Sampler:
+class Chooser:
     """The random choices of one trial.
 
     Worst cases move every value the same way between two extremes, such as a clamp's bounds. So a
@@ -58,7 +58,7 @@ class Sampler:
     noise: float = 0.0
     rows: int = 1
 
-    def aimed(self, valuation: Mapping[Var, Number], rows: int) -> Sampler:
+    def aimed(self, valuation: Mapping[Var, Number], rows: int) -> Chooser:
         """This sampler with its extremes chosen, given the public values."""
         near = [*self.numbers, *(int(x) for var, x in valuation.items() if var.whole)]
         ends = [min(near), max(near), 0]
@@ -67,7 +67,7 @@ class Sampler:
         # A public value may have to be the number of rows.
         sizes = [x for x in near if 0 < x <= _LONGEST] if rows > 1 else []
         length = self.rng.choice(sizes) if sizes and self.rng.random() < 0.5 else rows
-        return Sampler(self.rng, near, low, high, noise, length)
+        return Chooser(self.rng, near, low, high, noise, length)
 
     def valuation(
         self,

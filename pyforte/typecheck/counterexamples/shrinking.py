@@ -14,19 +14,19 @@ from pyforte.calculus.relatedness import related
 from pyforte.calculus.types import Product, Sensitive, Signature, coordinates, leaves
 from pyforte.typecheck.counterexamples.neighbours import divides_by_zero
 from pyforte.typecheck.counterexamples.trials import Inputs
-from pyforte.typecheck.counterexamples.values import Path, parts
+from pyforte.typecheck.counterexamples.values import Position, parts
 from pyforte.typecheck.signatures import inputs_of
 
 _T = TypeVar("_T")
 
 
-def _put(whole: tuple[Value, ...], path: Path, part: Value) -> tuple[Value, ...]:
+def _put(whole: tuple[Value, ...], path: Position, part: Value) -> tuple[Value, ...]:
     at, inner = path[0], whole[path[0]]
     changed = _put(inner, path[1:], part) if isinstance(inner, tuple) and path[1:] else part
     return (*whole[:at], changed, *whole[at + 1 :])
 
 
-def _with(inputs: Inputs, path: Path, left: Value, right: Value) -> Inputs:
+def _with(inputs: Inputs, path: Position, left: Value, right: Value) -> Inputs:
     return replace(
         inputs, left=_put(inputs.left, path, left), right=_put(inputs.right, path, right)
     )

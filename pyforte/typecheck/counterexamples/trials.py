@@ -25,8 +25,8 @@ from pyforte.calculus.metrics import Value
 from pyforte.calculus.spans import Span
 from pyforte.calculus.terms import Function, Program
 from pyforte.calculus.types import Signature, Type
-from pyforte.typecheck.counterexamples.neighbours import Sampler, Unsuitable
-from pyforte.typecheck.counterexamples.values import Path, fixed_by, parts
+from pyforte.typecheck.counterexamples.neighbours import Chooser, Unsuitable
+from pyforte.typecheck.counterexamples.values import Position, fixed_by, parts
 from pyforte.typecheck.counterexamples.worlds import Worlds
 from pyforte.typecheck.signatures import outputs_of
 
@@ -43,7 +43,7 @@ class Inputs:
     distances: tuple[int, ...]
     left: tuple[Value, ...]
     right: tuple[Value, ...]
-    sampler: Sampler
+    sampler: Chooser
     seed: int
 
 
@@ -62,7 +62,7 @@ class Trial:
     def distances(self) -> tuple[int, ...]:
         return self.inputs.distances
 
-    def ends(self, function: Function) -> Iterator[tuple[Path, Type, Value, Value]]:
+    def ends(self, function: Function) -> Iterator[tuple[Position, Type, Value, Value]]:
         """The `parts` of what the two runs left: the result, and then the `&mut` arguments."""
         if self.second is not None:
             left, right = ((run.result, *run.outs) for run in (self.first, self.second))
@@ -108,7 +108,9 @@ def _constants(program: Program, function: Function) -> list[int]:
     found, stack = {0, 1, 2, -2}, list[object]([function])
     while stack:
         match node := stack.pop():
-            case terms.Lit(int(value)) | Const(value) | rows.Number(value) if abs(value) < _LARGEST:
+            case terms.Lit(int(value)) | Const(value) | rows.Numeral(value) if (
+                abs(value) < _LARGEST
+            ):
                 found |= {value - 1, int(value), value + 1, -value}
             case tuple():
                 stack += node
@@ -185,7 +187,7 @@ def attempts(
 
     Every third attempt takes its public values from one of the `wishes`.
     """
-    base, signature = Sampler(random.Random(0), _constants(program, function)), function.signature
+    base, signature = Chooser(random.Random(0), _constants(program, function)), function.signature
     for attempt in range(count):
         early = attempt < count // 2
         distances = _distances(base.rng, len(program.sources), attempt, 4 * attempt < 3 * count)

@@ -11,12 +11,12 @@ from pyforte.calculus.metrics import Value
 from pyforte.calculus.types import Product, Sensitive, Type, leaves
 from pyforte.diagnostics import Rows
 
-Path: TypeAlias = tuple[int, ...]
+Position: TypeAlias = tuple[int, ...]
 
 
 def parts(
-    type_: Type, left: Value, right: Value, path: Path = ()
-) -> Iterator[tuple[Path, Type, Value, Value]]:
+    type_: Type, left: Value, right: Value, path: Position = ()
+) -> Iterator[tuple[Position, Type, Value, Value]]:
     """The parts of two values that are not tuples, each with its position and its type."""
     if isinstance(type_, types.Product) and isinstance(left, tuple) and isinstance(right, tuple):
         for position, part in enumerate(zip(type_.items, left, right, strict=False)):

@@ -25,7 +25,7 @@ from pyforte.typecheck.context import Doubt
 from pyforte.typecheck.counterexamples.neighbours import divides_by_zero
 from pyforte.typecheck.counterexamples.shrinking import shrink
 from pyforte.typecheck.counterexamples.trials import Inputs, Runner, Trial, attempts
-from pyforte.typecheck.counterexamples.values import Path
+from pyforte.typecheck.counterexamples.values import Position
 
 _ATTEMPTS = 600
 _FURTHER = 100  # attempts after a witness, for the function's other claims
@@ -72,7 +72,7 @@ class _Search:
                 return self.ceiling(variable, valuation, observed)
         return None
 
-    def broken(self, inputs: Inputs) -> dict[Path, Witness]:
+    def broken(self, inputs: Inputs) -> dict[Position, Witness]:
         """A witness for each part that ends further apart than the signature allows."""
         try:
             trial = self.runner.run(inputs)
@@ -93,7 +93,7 @@ class _Search:
         return found
 
     def plainest(
-        self, inputs: Inputs, witness: Witness, path: Path, claim: Doubt | None
+        self, inputs: Inputs, witness: Witness, path: Position, claim: Doubt | None
     ) -> Witness:
         """Plainer data must break the claim by as much, so that it still shows the true bound."""
         limit = self.runner.work + _SHRINK_WORK

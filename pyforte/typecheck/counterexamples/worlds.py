@@ -11,7 +11,7 @@ from pyforte.calculus.interpreter import Stopped, World
 from pyforte.calculus.metrics import Kind, Value
 from pyforte.calculus.terms import Function
 from pyforte.calculus.types import Product, Type, leaves
-from pyforte.typecheck.counterexamples.neighbours import Sampler
+from pyforte.typecheck.counterexamples.neighbours import Chooser
 from pyforte.typecheck.counterexamples.values import fixed_by, is_private, parts, shown
 from pyforte.typecheck.signatures import inputs_of
 
@@ -20,7 +20,7 @@ from pyforte.typecheck.signatures import inputs_of
 class Worlds(World):
     """The first run's world, and after `replay` the second's. It notes all that it gives."""
 
-    sampler: Sampler
+    sampler: Chooser
     sources: Sequence[str]
     distances: Sequence[int]
     public: dict[str, Value]

@@ -37,7 +37,7 @@ from pyforte.calculus.index import (
     variables,
 )
 from pyforte.calculus.types import Sensitive, Signature, coordinates, leaves
-from pyforte.typecheck.slots import Sort
+from pyforte.typecheck.slots import SlotSort
 
 _UNROLLED = 12  # rounds
 _BOUNDS = 2  # the simplest few; later ones are mostly long products that no claim needs
@@ -47,7 +47,7 @@ class Slot(NamedTuple):
     """An index that a loop may change: `start` before the loop, and `end` after one more round."""
 
     variable: Var
-    sort: Sort
+    sort: SlotSort
     start: Index
     end: Index
 

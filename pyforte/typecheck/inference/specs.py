@@ -21,7 +21,7 @@ from pyforte.calculus.terms import Function, subterms
 from pyforte.calculus.types import Product, Sensitive, Signature, instantiate, leaves
 from pyforte.typecheck import subtyping
 from pyforte.typecheck.attempts import Attempt, attempt, best_attempt
-from pyforte.typecheck.context import Effort, Scope
+from pyforte.typecheck.context import Effort, Globals
 from pyforte.typecheck.inference.preconditions import is_given, precondition
 from pyforte.typecheck.inference.promises import promises
 from pyforte.typecheck.signatures import inputs_of, outputs_of
@@ -60,7 +60,7 @@ def _needed(draft: Attempt) -> Signature:
 
 
 def _draft(
-    scope: Scope, function: Function, wanted: bool, demanding: bool
+    scope: Globals, function: Function, wanted: bool, demanding: bool
 ) -> tuple[Attempt, Signature]:
     """A check that goes on past each shortfall, and the signature that would mend them.
 
@@ -81,7 +81,7 @@ def _draft(
     return draft, signature
 
 
-def _infer(scope: Scope, function: Function, wanted: bool) -> tuple[Attempt, frozenset[Var]]:
+def _infer(scope: Globals, function: Function, wanted: bool) -> tuple[Attempt, frozenset[Var]]:
     """The check of the inferred signature, and its vague variables."""
     for done in range(_PASSES):
         draft, signature = _draft(scope, function, wanted, demanding=done > 0)
@@ -132,8 +132,8 @@ def _is_private(signature: Signature) -> bool:
 
 
 def infer_all(
-    scope: Scope, unspecified: Sequence[Function], eager: bool
-) -> tuple[Scope, dict[str, Attempt]]:
+    scope: Globals, unspecified: Sequence[Function], eager: bool
+) -> tuple[Globals, dict[str, Attempt]]:
     """The scope with the inferred signatures, and the check of each."""
     functions = dict(scope.functions)
     inferred = {f.name: frozenset(f.signature.chosen) for f in unspecified}

@@ -27,8 +27,8 @@ from pyforte.calculus.terms import Function
 from pyforte.calculus.types import Sensitive, Type, coordinates, leaves
 from pyforte.typecheck.context import Checker, Ctx, is_faulty
 from pyforte.typecheck.derivation import Family
-from pyforte.typecheck.slots import Place, merge
-from pyforte.typecheck.verdict import Binding, Explanation, Invariant
+from pyforte.typecheck.slots import IndexPlace, merge
+from pyforte.typecheck.verdict import Explanation, Invariant, LetType
 
 _LONGEST = 40  # terms of a sum that are worth printing
 
@@ -91,10 +91,10 @@ class Display:
         return show_formula(self._formula(formula))
 
     def type(self, type_: Type) -> str:
-        def number(_: Place, value: Index, __: Index) -> Index:
+        def number(_: IndexPlace, value: Index, __: Index) -> Index:
             return self._index(value)
 
-        def truth(_: Place, formula: Formula, __: Formula) -> Formula:
+        def truth(_: IndexPlace, formula: Formula, __: Formula) -> Formula:
             return self._formula(formula)
 
         return show_type(merge("", type_, type_, self.sources, number, truth), self.sources)
@@ -137,7 +137,7 @@ class Display:
         """Within it, the invariant's own variables go by the names of the locals that have them."""
         said: list[str] = []
 
-        def number(place: Place, value: Index, _: Index) -> Index:
+        def number(place: IndexPlace, value: Index, _: Index) -> Index:
             named = isinstance(value, Var) and self.index(value) == place.name
             if not named and (place.sort != "sensitivity" or value != ZERO):
                 sign = "<=" if place.sort == "sensitivity" else "=="
@@ -158,7 +158,7 @@ class Display:
 def explanation(checker: Checker) -> Explanation:
     display, findings = Display(checker), checker.findings
     bindings = [
-        Binding(local.span, name, display.described(local.type, facts))
+        LetType(local.span, name, display.described(local.type, facts))
         for name, local, facts in findings.bindings
         if not _hidden(name) and not is_faulty(local.type)
     ]

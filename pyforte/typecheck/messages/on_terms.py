@@ -10,7 +10,7 @@ from pyforte.calculus.spans import Span
 from pyforte.calculus.terms import Borrow, Call, Prim, Read
 from pyforte.calculus.types import Moved, Param, Sensitive, Signature, Type
 from pyforte.diagnostics import Diagnostic
-from pyforte.typecheck.context import Local, Scope
+from pyforte.typecheck.context import Globals, LocalType
 from pyforte.typecheck.messages import counted, how_to_release, label, on_line, rust_name
 from pyforte.typecheck.subtyping import Pair
 
@@ -36,7 +36,7 @@ def unknown_name(what: str, name: str, span: Span | None, known: Iterable[str]) 
 _CLAMP_FIRST = "clamp the rows first, with `{0}::clamp(&v, lo, hi)`: one unclamped row has no bound"
 
 
-def no_primitive(term: Prim, name: str, scope: Scope) -> Diagnostic:
+def no_primitive(term: Prim, name: str, scope: Globals) -> Diagnostic:
     library = [
         key[:-1] + source if operation.per_source else key
         for key, operation in scope.library.items()
@@ -146,7 +146,7 @@ def aliased(
     )
 
 
-def lost(name: str, local: Local, span: Span | None) -> Diagnostic:
+def lost(name: str, local: LocalType, span: Span | None) -> Diagnostic:
     if local.loss == "mixed":
         message = f"`{name}` has different types on different paths to this point"
         note = f"the paths part{on_line(local.span)}"
@@ -164,7 +164,7 @@ def lost(name: str, local: Local, span: Span | None) -> Diagnostic:
     return Diagnostic("moved", message, span, (note,), step, labels=labels)
 
 
-def not_returned(name: str, local: Local, span: Span | None) -> Diagnostic:
+def not_returned(name: str, local: LocalType, span: Span | None) -> Diagnostic:
     if local.loss == "mixed":
         return lost(name, local, span)
     message = f"the budget in `{name}` has moved, but the caller expects it back"
