@@ -6,6 +6,7 @@ RUN := $(VENV)/bin/python -m
 INSTALL := $(RUN) pip install --quiet --disable-pip-version-check --editable
 # pip compiles no editable package, and Python may be set not to. Start-up would then double.
 COMPILE := $(RUN) compileall -q pyforte
+TOOLCHAIN := FORTE_LEAN="$$(sh .ci/lean)"
 # LeanDojo, which one test needs, does not install on Python 3.13 or later.
 PYTHON ?= $(shell for python in python3.12 python3.11 python3 python python3.14 python3.13; do \
 	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null \
@@ -15,9 +16,11 @@ PYTHON ?= $(shell for python in python3.12 python3.11 python3 python python3.14 
 .NOTPARALLEL:
 
 proofs: $(VENV)/base.stamp
-	$(RUN) pyforte proofs --report build/report $(ARGS)
+	$(if $(filter --lean%,$(ARGS)),,$(TOOLCHAIN)) $(RUN) pyforte proofs --report build/report $(ARGS)
 
+# The gate runs on both routes, since users have both.
 test: cargo lint browser
+	$(TOOLCHAIN) $(RUN) pyforte proofs
 	$(RUN) pyforte proofs
 	$(MAKE) crate
 	$(RUN) pytest -n 2

@@ -17,6 +17,7 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
+      - uses: mamba-org/setup-micromamba@v2
       - run: make test PYTHON=python
         env:
           PYTEST_ADDOPTS: --junitxml=build/tests.xml
@@ -36,6 +37,7 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
+      - uses: mamba-org/setup-micromamba@v2
       - name: Check the proofs, and compare the claims with the base's
         env:
           BASE: ${{ github.event.pull_request.base.sha || github.event.before }}

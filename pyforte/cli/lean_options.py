@@ -24,7 +24,7 @@ _CLEAR_LINE = "\r\x1b[K"
 def add_lean_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("running Lean")
     add = group.add_argument
-    add("--lean", metavar="PATH", help="an official Lean toolchain (also FORTE_LEAN)")
+    add("--lean", metavar="PATH", help="a Lean toolchain (also FORTE_LEAN)")
     add("--no-cache", action="store_true", help="neither read nor write the cache")
     add("--jobs", type=_count, metavar="N", help="Lean runs at once (default: the cores)")
     add("--timeout", type=_seconds, metavar="SECONDS", help="for each Lean run (default: 300)")

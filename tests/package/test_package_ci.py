@@ -38,11 +38,12 @@ def test_the_workflows_step_reports_a_failure_and_the_changed_claims(mini):
     base = commit_all(mini.root)
     mini.edit(SIGMA, '"constant": 2', '"constant": 1')
     shutil.copy(ROOT / "Makefile", mini.root)
+    shutil.copytree(ROOT / ".ci", mini.root / ".ci")
     # The real recipe, with this environment's `forte` in place of a new installation.
     launcher = f"{sys.executable} -P -m"
     wrapper = f'make() {{ command make -o .venv/base.stamp RUN="{launcher}" "$@"; }}\n'
     for commit, compared in ((base, True), ("0" * 40, False)):
-        done = run("sh", "-ec", wrapper + script, cwd=mini.root, BASE=commit)
+        done = run("sh", "-ec", wrapper + script, cwd=mini.root, BASE=commit, FORTE_LEAN="")
         assert (done.returncode, "Error 1" in done.stderr) == (2, True), done.stderr
         assert ("| twice | changed" in mini.read("build/proofs.md")) == compared
         assert "<failure" in mini.read("build/proofs.xml")

@@ -49,7 +49,7 @@ def test_lake_builds_the_library_alone_on_the_engines_version():
     assert ("srcDir" in package, package["leanLibDir"]) == (False, "lib/lean/lean")
 
 
-def test_the_library_cites_its_own_copy_of_each_lemma_that_lean_4_32_lacks(lean):
+def test_the_library_cites_its_own_copy_of_each_lemma_that_lean_4_33_lacks(lean):
     sources = lean.sources()
     newer = re.compile(r"\bd?ite_eq_(?:left|right)\b")
     home = "Forte.Algebra.Ring"

@@ -11,7 +11,7 @@ theorem congr₂ {α β γ : Type} (f : α → β → γ) {a a' b b'} (one : a =
   congr (congrArg f one) two
 
 section
--- Lean 4.32 lacks these four, and later versions deprecate its names for them.
+-- Lean 4.33 lacks these four, and later versions deprecate its names for them.
 variable {c : Prop} {d : Decidable c}
 
 theorem ite_eq_left (h : c) {α : Sort _} {t e : α} : ite c t e = t := by

@@ -26,7 +26,7 @@ def _cores() -> int:
 
 @dataclass(frozen=True)
 class Settings:
-    lean: str | None = None  # an official toolchain
+    lean: str | None = None  # a toolchain
     cache: Path | None = field(default_factory=default_folder)
     jobs: int = field(default_factory=_cores)
     limits: Limits = field(default_factory=Limits)
