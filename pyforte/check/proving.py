@@ -36,7 +36,7 @@ def prove(
         Breach(condition, "failed", p.text, p.file, p.line, reach.resting_on(p.file))
         for module in modules.values()
         for condition in [4 if module.state == "refused" else 1]
-        for p in module.problems
+        for p in dict.fromkeys(module.problems)  # a tactic may fail alike in each case
     ]
     lines = {s: _line(sources, s.file, s.theorem) for s in owners}
     auditable = []

@@ -8,6 +8,7 @@ Python finds certificates and is not trusted. The theorems are in `Checker.lean`
 -/
 namespace Forte
 set_option genInjectivity false
+set_option genCtorIdx false
 open Arith
 noncomputable section
 

@@ -6,6 +6,7 @@ The checker's conclusion unfolds to a statement in ordinary notation, once its v
 -/
 namespace Forte.Arith
 set_option genInjectivity false
+set_option genCtorIdx false
 
 variable {R : Type}
 

@@ -13,6 +13,7 @@ recursive definitions, and with continuations, so that a long function needs no 
 -/
 namespace Forte.Checker
 set_option genInjectivity false
+set_option genCtorIdx false
 noncomputable section
 
 /-! ## Derivations -/

@@ -32,7 +32,7 @@ def Statement.sum_squares_refutation : Prop :=
     lo ≤ hi →
     Between lo hi v₁ →
     Between lo hi v₂ →
-      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) ≤ dot (scaleEnv (ofInt hi * ofInt hi - ofInt lo * ofInt lo) s) d
+      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) ≤ dot (scaleEnv (ofInt hi * ofInt hi - ofInt lo * ofInt lo : Q) s) d
 
 /-- Under OpenDP's overflow check every running total fits in an i64, and the wrapping loop gives
 the mathematical sum. -/

@@ -101,7 +101,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `b_ary_tree`.
 -- Variables: 0 branching, 1 layers
-noncomputable def fn_b_ary_tree.steps : List Checker.Step := [
+noncomputable def steps_fn_b_ary_tree : List Checker.Step := [
   -- Line 8: SVecL1::dup
   Checker.Step.call [[n1]] [] [],
   -- Line 10: the loop's invariant is
@@ -142,7 +142,7 @@ noncomputable def fn_b_ary_tree.steps : List Checker.Step := [
 
 theorem fn_b_ary_tree.checks :
     Checker.checks Statement.b_ary_tree_rs.crate table 0 Statement.b_ary_tree_rs.fn_b_ary_tree.decl
-      (fn_b_ary_tree.steps) = true := by
+      (steps_fn_b_ary_tree) = true := by
   decide +kernel
 
 theorem all_check :
@@ -175,7 +175,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `pour`.
 -- Variables: 0 g.a, 1 g.b, 2 g.c, 3 k.a, 4 k.b, 5 k.c
-noncomputable def fn_pour.steps : List Checker.Step := [
+noncomputable def steps_fn_pour : List Checker.Step := [
   -- Line 9: SInt::add_assign
   Checker.Step.call [[x0, x1, x2], [x3, x4, x5]] [] [],
   -- The result fits the signature.
@@ -183,11 +183,11 @@ noncomputable def fn_pour.steps : List Checker.Step := [
 
 theorem fn_pour.checks :
     Checker.checks Statement.borrows_rs.crate table 0 Statement.borrows_rs.fn_pour.decl
-      (fn_pour.steps) = true := by
+      (steps_fn_pour) = true := by
   decide +kernel
 
 -- The derivation of `pour_into_copy`.
-noncomputable def fn_pour_into_copy.steps : List Checker.Step := [
+noncomputable def steps_fn_pour_into_copy : List Checker.Step := [
   -- Line 14: SInt::dup
   Checker.Step.call [[n1]] [] [],
   -- Line 15: pour
@@ -197,11 +197,11 @@ noncomputable def fn_pour_into_copy.steps : List Checker.Step := [
 
 theorem fn_pour_into_copy.checks :
     Checker.checks Statement.borrows_rs.crate table 1 Statement.borrows_rs.fn_pour_into_copy.decl
-      (fn_pour_into_copy.steps) = true := by
+      (steps_fn_pour_into_copy) = true := by
   decide +kernel
 
 -- The derivation of `double`.
-noncomputable def fn_double.steps : List Checker.Step := [
+noncomputable def steps_fn_double : List Checker.Step := [
   -- Line 22: SInt::add_assign
   Checker.Step.call [[n1], [n1]] [] [],
   -- The result fits the signature.
@@ -209,7 +209,7 @@ noncomputable def fn_double.steps : List Checker.Step := [
 
 theorem fn_double.checks :
     Checker.checks Statement.borrows_rs.crate table 2 Statement.borrows_rs.fn_double.decl
-      (fn_double.steps) = true := by
+      (steps_fn_double) = true := by
   decide +kernel
 
 theorem all_check :
@@ -258,7 +258,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `release_each_round`.
 -- Variables: 0 rounds, 1 b.eps, 2 seed
-noncomputable def fn_release_each_round.steps : List Checker.Step := [
+noncomputable def steps_fn_release_each_round : List Checker.Step := [
   -- Line 9: the loop's invariant is
   --   budget: Budget[b.eps - 100000 * rounds]
   --   answers: Vec<i64>[rounds]
@@ -300,7 +300,7 @@ noncomputable def fn_release_each_round.steps : List Checker.Step := [
 
 theorem fn_release_each_round.checks :
     Checker.checks Statement.budget_rounds_rs.crate table 0 Statement.budget_rounds_rs.fn_release_each_round.decl
-      (fn_release_each_round.steps) = true := by
+      (steps_fn_release_each_round) = true := by
   decide +kernel
 
 theorem all_check :
@@ -337,7 +337,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `census_release`.
 -- Variables: 0 b.eps, 1 seed
-noncomputable def fn_census_release.steps : List Checker.Step := [
+noncomputable def steps_fn_census_release : List Checker.Step := [
   -- Line 13: SVec::count
   Checker.Step.call [[n1]] [] [],
   -- Line 13: release_insensitive
@@ -370,7 +370,7 @@ noncomputable def fn_census_release.steps : List Checker.Step := [
 
 theorem fn_census_release.checks :
     Checker.checks Statement.census_rs.crate table 0 Statement.census_rs.fn_census_release.decl
-      (fn_census_release.steps) = true := by
+      (steps_fn_census_release) = true := by
   decide +kernel
 
 theorem all_check :
@@ -408,7 +408,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `clipped_sum`.
 -- Variables: 0 candidates.len
-noncomputable def fn_clipped_sum.steps : List Checker.Step := [
+noncomputable def steps_fn_clipped_sum : List Checker.Step := [
   -- Line 8: SVecLInf::new
   Checker.Step.call [] [] [],
   -- Line 9: Vec::len
@@ -486,7 +486,7 @@ noncomputable def fn_clipped_sum.steps : List Checker.Step := [
 
 theorem fn_clipped_sum.checks :
     Checker.checks Statement.clipping_bound_rs.crate table 0 Statement.clipping_bound_rs.fn_clipped_sum.decl
-      (fn_clipped_sum.steps) = true := by
+      (steps_fn_clipped_sum) = true := by
   decide +kernel
 
 theorem all_check :
@@ -524,7 +524,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `release_age_sum`.
 -- Variables: 0 budget.eps, 1 seed
-noncomputable def fn_release_age_sum.steps : List Checker.Step := [
+noncomputable def steps_fn_release_age_sum : List Checker.Step := [
   -- Line 9: SVec::clamp
   Checker.Step.call [[n1]] [n0, n125] [],
   -- Line 9: SVecBnd::sum
@@ -539,12 +539,12 @@ noncomputable def fn_release_age_sum.steps : List Checker.Step := [
 
 theorem fn_release_age_sum.checks :
     Checker.checks Statement.dp_release_rs.crate table 0 Statement.dp_release_rs.fn_release_age_sum.decl
-      (fn_release_age_sum.steps) = true := by
+      (steps_fn_release_age_sum) = true := by
   decide +kernel
 
 -- The derivation of `release_twice`.
 -- Variables: 0 budget.eps, 1 seed
-noncomputable def fn_release_twice.steps : List Checker.Step := [
+noncomputable def steps_fn_release_twice : List Checker.Step := [
   -- Line 15: Budget::split
   Checker.Step.call [] [x0, n1000000] [
     -- budget.eps >= 1000000
@@ -570,7 +570,7 @@ noncomputable def fn_release_twice.steps : List Checker.Step := [
 
 theorem fn_release_twice.checks :
     Checker.checks Statement.dp_release_rs.crate table 1 Statement.dp_release_rs.fn_release_twice.decl
-      (fn_release_twice.steps) = true := by
+      (steps_fn_release_twice) = true := by
   decide +kernel
 
 theorem all_check :
@@ -624,7 +624,7 @@ noncomputable def table : Checker.Table :=
   (.only 0 Statement.filtered_mean_rs.fn_adult_income.signature)
 
 -- The derivation of `adult_income`.
-noncomputable def fn_adult_income.steps : List Checker.Step := [
+noncomputable def steps_fn_adult_income : List Checker.Step := [
   -- Line 8: STable::filter
   Checker.Step.call [[n1]] [n0] [],
   -- Line 9: STable::map
@@ -652,7 +652,7 @@ noncomputable def fn_adult_income.steps : List Checker.Step := [
 
 theorem fn_adult_income.checks :
     Checker.checks Statement.filtered_mean_rs.crate table 0 Statement.filtered_mean_rs.fn_adult_income.decl
-      (fn_adult_income.steps) = true := by
+      (steps_fn_adult_income) = true := by
   decide +kernel
 
 theorem all_check :
@@ -688,7 +688,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `gaussian_histogram`.
 -- Variables: 0 bins
-noncomputable def fn_gaussian_histogram.steps : List Checker.Step := [
+noncomputable def steps_fn_gaussian_histogram : List Checker.Step := [
   -- Line 9: SVec::histogram_l2
   Checker.Step.call [[n1]] [x0] [],
   -- Line 9: gaussian_release_vec_x
@@ -703,7 +703,7 @@ noncomputable def fn_gaussian_histogram.steps : List Checker.Step := [
 
 theorem fn_gaussian_histogram.checks :
     Checker.checks Statement.gaussian_histogram_rs.crate table 0 Statement.gaussian_histogram_rs.fn_gaussian_histogram.decl
-      (fn_gaussian_histogram.steps) = true := by
+      (steps_fn_gaussian_histogram) = true := by
   decide +kernel
 
 theorem all_check :
@@ -735,7 +735,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `income_by_region`.
 -- Variables: 0 regions
-noncomputable def fn_income_by_region.steps : List Checker.Step := [
+noncomputable def steps_fn_income_by_region : List Checker.Step := [
   -- Line 8: STable::sum_by
   Checker.Step.call [[n1]] [n0, x0, n0, n200000] [],
   -- Line 9: laplace_release_vec_x
@@ -748,7 +748,7 @@ noncomputable def fn_income_by_region.steps : List Checker.Step := [
 
 theorem fn_income_by_region.checks :
     Checker.checks Statement.group_sums_rs.crate table 0 Statement.group_sums_rs.fn_income_by_region.decl
-      (fn_income_by_region.steps) = true := by
+      (steps_fn_income_by_region) = true := by
   decide +kernel
 
 theorem all_check :
@@ -786,7 +786,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `age_bands`.
 -- Variables: 0 budget.eps, 1 seed
-noncomputable def fn_age_bands.steps : List Checker.Step := [
+noncomputable def steps_fn_age_bands : List Checker.Step := [
   -- Line 8: SBag::bucketize
   Checker.Step.call [[n1]] [n3] [],
   -- Line 8: Vec::len
@@ -807,12 +807,12 @@ noncomputable def fn_age_bands.steps : List Checker.Step := [
 
 theorem fn_age_bands.checks :
     Checker.checks Statement.histogram_rs.crate table 0 Statement.histogram_rs.fn_age_bands.decl
-      (fn_age_bands.steps) = true := by
+      (steps_fn_age_bands) = true := by
   decide +kernel
 
 -- The derivation of `sized_age_bands`.
 -- Variables: 0 budget.eps, 1 seed
-noncomputable def fn_sized_age_bands.steps : List Checker.Step := [
+noncomputable def steps_fn_sized_age_bands : List Checker.Step := [
   -- Line 16: SVec::bucketize
   Checker.Step.call [[n1]] [n3] [],
   -- Line 16: Vec::len
@@ -833,7 +833,7 @@ noncomputable def fn_sized_age_bands.steps : List Checker.Step := [
 
 theorem fn_sized_age_bands.checks :
     Checker.checks Statement.histogram_rs.crate table 1 Statement.histogram_rs.fn_sized_age_bands.decl
-      (fn_sized_age_bands.steps) = true := by
+      (steps_fn_sized_age_bands) = true := by
   decide +kernel
 
 theorem all_check :
@@ -891,7 +891,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `sums`.
 -- Variables: 0 a.x, 1 a.y, 2 b.x, 3 b.y, 4 c.x, 5 c.y, 6 axis
-noncomputable def fn_sums.steps : List Checker.Step := [
+noncomputable def steps_fn_sums : List Checker.Step := [
   -- Line 10: Vec::push
   Checker.Step.call [] [n0, x0] [],
   -- Line 10: Vec::push
@@ -913,12 +913,12 @@ noncomputable def fn_sums.steps : List Checker.Step := [
 
 theorem fn_sums.checks :
     Checker.checks Statement.kmeans_rs.crate table 0 Statement.kmeans_rs.fn_sums.decl
-      (fn_sums.steps) = true := by
+      (steps_fn_sums) = true := by
   decide +kernel
 
 -- The derivation of `centre`.
 -- Variables: 0 noisy.len, 1 cluster
-noncomputable def fn_centre.steps : List Checker.Step := [
+noncomputable def steps_fn_centre : List Checker.Step := [
   -- Line 23: i64::add
   Checker.Step.call [] [n6, x1] [],
   -- Line 23: Vec::get
@@ -967,12 +967,12 @@ noncomputable def fn_centre.steps : List Checker.Step := [
 
 theorem fn_centre.checks :
     Checker.checks Statement.kmeans_rs.crate table 1 Statement.kmeans_rs.fn_centre.decl
-      (fn_centre.steps) = true := by
+      (steps_fn_centre) = true := by
   decide +kernel
 
 -- The derivation of `kmeans`.
 -- Variables: 0 rounds, 1 b.eps
-noncomputable def fn_kmeans.steps : List Checker.Step := [
+noncomputable def steps_fn_kmeans : List Checker.Step := [
   -- Line 32: the loop's invariant is
   --   budget: Budget[b.eps - 200000 * rounds]
   --   a.x: i64[a.x]
@@ -1096,7 +1096,7 @@ noncomputable def fn_kmeans.steps : List Checker.Step := [
 
 theorem fn_kmeans.checks :
     Checker.checks Statement.kmeans_rs.crate table 2 Statement.kmeans_rs.fn_kmeans.decl
-      (fn_kmeans.steps) = true := by
+      (steps_fn_kmeans) = true := by
   decide +kernel
 
 theorem all_check :
@@ -1156,7 +1156,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `nested`.
 -- Variables: 0 n, 1 m
-noncomputable def fn_nested.steps : List Checker.Step := [
+noncomputable def steps_fn_nested : List Checker.Step := [
   -- Line 7: SInt::constant
   Checker.Step.call [] [n0] [],
   -- Line 8: the loop's invariant is
@@ -1218,12 +1218,12 @@ noncomputable def fn_nested.steps : List Checker.Step := [
 
 theorem fn_nested.checks :
     Checker.checks Statement.loops_rs.crate table 0 Statement.loops_rs.fn_nested.decl
-      (fn_nested.steps) = true := by
+      (steps_fn_nested) = true := by
   decide +kernel
 
 -- The derivation of `inclusive`.
 -- Variables: 0 n
-noncomputable def fn_inclusive.steps : List Checker.Step := [
+noncomputable def steps_fn_inclusive : List Checker.Step := [
   -- Line 18: SInt::constant
   Checker.Step.call [] [n0] [],
   -- Line 19: the loop's invariant is
@@ -1259,12 +1259,12 @@ noncomputable def fn_inclusive.steps : List Checker.Step := [
 
 theorem fn_inclusive.checks :
     Checker.checks Statement.loops_rs.crate table 1 Statement.loops_rs.fn_inclusive.decl
-      (fn_inclusive.steps) = true := by
+      (steps_fn_inclusive) = true := by
   decide +kernel
 
 -- The derivation of `countdown`.
 -- Variables: 0 n
-noncomputable def fn_countdown.steps : List Checker.Step := [
+noncomputable def steps_fn_countdown : List Checker.Step := [
   -- Line 28: SInt::constant
   Checker.Step.call [] [n0] [],
   -- Line 30: the loop's invariant is
@@ -1330,7 +1330,7 @@ noncomputable def fn_countdown.steps : List Checker.Step := [
 
 theorem fn_countdown.checks :
     Checker.checks Statement.loops_rs.crate table 2 Statement.loops_rs.fn_countdown.decl
-      (fn_countdown.steps) = true := by
+      (steps_fn_countdown) = true := by
   decide +kernel
 
 theorem all_check :
@@ -1378,7 +1378,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `median`.
 -- Variables: 0 candidates.len
-noncomputable def fn_median.steps : List Checker.Step := [
+noncomputable def steps_fn_median : List Checker.Step := [
   -- Line 8: SBag::quantile_scores
   Checker.Step.call [[n1]] [x0, n1, n2] [],
   -- Line 9: select_min_x
@@ -1392,7 +1392,7 @@ noncomputable def fn_median.steps : List Checker.Step := [
 
 theorem fn_median.checks :
     Checker.checks Statement.median_rs.crate table 0 Statement.median_rs.fn_median.decl
-      (fn_median.steps) = true := by
+      (steps_fn_median) = true := by
   decide +kernel
 
 theorem all_check :
@@ -1432,7 +1432,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `sized_mean`.
 -- Variables: 0 n, 1 lo, 2 hi
-noncomputable def fn_sized_mean.steps : List Checker.Step := [
+noncomputable def steps_fn_sized_mean : List Checker.Step := [
   -- Line 8: SVec::clamp
   Checker.Step.call [[n1]] [x1, x2] [
     -- lo <= hi
@@ -1450,12 +1450,12 @@ noncomputable def fn_sized_mean.steps : List Checker.Step := [
 
 theorem fn_sized_mean.checks :
     Checker.checks Statement.moments_rs.crate table 0 Statement.moments_rs.fn_sized_mean.decl
-      (fn_sized_mean.steps) = true := by
+      (steps_fn_sized_mean) = true := by
   decide +kernel
 
 -- The derivation of `squared_deviations`.
 -- Variables: 0 n, 1 lo, 2 hi
-noncomputable def fn_squared_deviations.steps : List Checker.Step := [
+noncomputable def steps_fn_squared_deviations : List Checker.Step := [
   -- Line 15: SVec::clamp
   Checker.Step.call [[n1]] [x1, x2] [
     -- lo <= hi
@@ -1469,11 +1469,11 @@ noncomputable def fn_squared_deviations.steps : List Checker.Step := [
 
 theorem fn_squared_deviations.checks :
     Checker.checks Statement.moments_rs.crate table 1 Statement.moments_rs.fn_squared_deviations.decl
-      (fn_squared_deviations.steps) = true := by
+      (steps_fn_squared_deviations) = true := by
   decide +kernel
 
 -- The derivation of `mark_moments`.
-noncomputable def fn_mark_moments.steps : List Checker.Step := [
+noncomputable def steps_fn_mark_moments : List Checker.Step := [
   -- Line 21: sized_mean
   Checker.Step.call [] [n100, n0, n10] [],
   -- Line 21: squared_deviations
@@ -1487,7 +1487,7 @@ noncomputable def fn_mark_moments.steps : List Checker.Step := [
 
 theorem fn_mark_moments.checks :
     Checker.checks Statement.moments_rs.crate table 2 Statement.moments_rs.fn_mark_moments.decl
-      (fn_mark_moments.steps) = true := by
+      (steps_fn_mark_moments) = true := by
   decide +kernel
 
 theorem all_check :
@@ -1537,7 +1537,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `most_common`.
 -- Variables: 0 categories
-noncomputable def fn_most_common.steps : List Checker.Step := [
+noncomputable def steps_fn_most_common : List Checker.Step := [
   -- Line 7: SBag::histogram
   Checker.Step.call [[n1]] [x0] [],
   -- Line 7: SVecL1::to_linf
@@ -1552,7 +1552,7 @@ noncomputable def fn_most_common.steps : List Checker.Step := [
 
 theorem fn_most_common.checks :
     Checker.checks Statement.most_common_rs.crate table 0 Statement.most_common_rs.fn_most_common.decl
-      (fn_most_common.steps) = true := by
+      (steps_fn_most_common) = true := by
   decide +kernel
 
 theorem all_check :
@@ -1592,7 +1592,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `mwem`.
 -- Variables: 0 start.len, 1 rounds
-noncomputable def fn_mwem.steps : List Checker.Step := [
+noncomputable def steps_fn_mwem : List Checker.Step := [
   -- Line 9: Vec::len
   Checker.Step.call [] [x0] [],
   -- Line 9: SBag::histogram
@@ -1702,12 +1702,12 @@ noncomputable def fn_mwem.steps : List Checker.Step := [
 
 theorem fn_mwem.checks :
     Checker.checks Statement.mwem_rs.crate table 0 Statement.mwem_rs.fn_mwem.decl
-      (fn_mwem.steps) = true := by
+      (steps_fn_mwem) = true := by
   decide +kernel
 
 -- The derivation of `up_to`.
 -- Variables: 0 counts.len, 1 last
-noncomputable def fn_up_to.steps : List Checker.Step := [
+noncomputable def steps_fn_up_to : List Checker.Step := [
   -- Line 28: Vec::len
   Checker.Step.call [] [x0] [],
   -- Line 28: the loop's invariant is
@@ -1749,12 +1749,12 @@ noncomputable def fn_up_to.steps : List Checker.Step := [
 
 theorem fn_up_to.checks :
     Checker.checks Statement.mwem_rs.crate table 1 Statement.mwem_rs.fn_up_to.decl
-      (fn_up_to.steps) = true := by
+      (steps_fn_up_to) = true := by
   decide +kernel
 
 -- The derivation of `reweigh`.
 -- Variables: 0 guess.len, 1 last, 2 measured
-noncomputable def fn_reweigh.steps : List Checker.Step := [
+noncomputable def steps_fn_reweigh : List Checker.Step := [
   -- Line 37: up_to
   -- New variables: 3 up_to()
   Checker.Step.call [] [x0, x1] [
@@ -1869,7 +1869,7 @@ noncomputable def fn_reweigh.steps : List Checker.Step := [
 
 theorem fn_reweigh.checks :
     Checker.checks Statement.mwem_rs.crate table 2 Statement.mwem_rs.fn_reweigh.decl
-      (fn_reweigh.steps) = true := by
+      (steps_fn_reweigh) = true := by
   decide +kernel
 
 theorem all_check :
@@ -1928,7 +1928,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `pooled_stay`.
 -- Variables: 0 s.north, 1 s.south, 2 t.north, 3 t.south
-noncomputable def fn_pooled_stay.steps : List Checker.Step := [
+noncomputable def steps_fn_pooled_stay : List Checker.Step := [
   -- Line 9: SVec::clamp
   Checker.Step.call [[x0, x1]] [n0, n30] [],
   -- Line 9: SVecBnd::sum
@@ -1944,12 +1944,12 @@ noncomputable def fn_pooled_stay.steps : List Checker.Step := [
 
 theorem fn_pooled_stay.checks :
     Checker.checks Statement.named_sources_rs.crate table 0 Statement.named_sources_rs.fn_pooled_stay.decl
-      (fn_pooled_stay.steps) = true := by
+      (steps_fn_pooled_stay) = true := by
   decide +kernel
 
 -- The derivation of `release_south`.
 -- Variables: 0 budget.eps, 1 seed
-noncomputable def fn_release_south.steps : List Checker.Step := [
+noncomputable def steps_fn_release_south : List Checker.Step := [
   -- Line 14: SVec::clamp
   Checker.Step.call [[n0, n1]] [n0, n30] [],
   -- Line 14: SVecBnd::sum
@@ -1964,7 +1964,7 @@ noncomputable def fn_release_south.steps : List Checker.Step := [
 
 theorem fn_release_south.checks :
     Checker.checks Statement.named_sources_rs.crate table 1 Statement.named_sources_rs.fn_release_south.decl
-      (fn_release_south.steps) = true := by
+      (steps_fn_release_south) = true := by
   decide +kernel
 
 theorem all_check :
@@ -2012,7 +2012,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `prefix_counts_fused`.
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 candidates.len
-noncomputable def fn_prefix_counts_fused.steps : List Checker.Step := [
+noncomputable def steps_fn_prefix_counts_fused : List Checker.Step := [
   -- Line 8: SVec::prefix_counts
   Checker.Step.call [[x0, x1, x2]] [x3] [],
   -- The result fits the signature.
@@ -2020,12 +2020,12 @@ noncomputable def fn_prefix_counts_fused.steps : List Checker.Step := [
 
 theorem fn_prefix_counts_fused.checks :
     Checker.checks Statement.quantile_rs.crate table 0 Statement.quantile_rs.fn_prefix_counts_fused.decl
-      (fn_prefix_counts_fused.steps) = true := by
+      (steps_fn_prefix_counts_fused) = true := by
   decide +kernel
 
 -- The derivation of `prefix_counts_composed`.
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 edges.len
-noncomputable def fn_prefix_counts_composed.steps : List Checker.Step := [
+noncomputable def steps_fn_prefix_counts_composed : List Checker.Step := [
   -- Line 14: SVec::bucketize
   Checker.Step.call [[x0, x1, x2]] [x3] [],
   -- Line 15: Vec::len
@@ -2041,7 +2041,7 @@ noncomputable def fn_prefix_counts_composed.steps : List Checker.Step := [
 
 theorem fn_prefix_counts_composed.checks :
     Checker.checks Statement.quantile_rs.crate table 1 Statement.quantile_rs.fn_prefix_counts_composed.decl
-      (fn_prefix_counts_composed.steps) = true := by
+      (steps_fn_prefix_counts_composed) = true := by
   decide +kernel
 
 theorem all_check :
@@ -2083,7 +2083,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `sized_scores`.
 -- Variables: 0 candidates.len, 1 num, 2 den
-noncomputable def fn_sized_scores.steps : List Checker.Step := [
+noncomputable def steps_fn_sized_scores : List Checker.Step := [
   -- Line 8: SVec::quantile_scores
   Checker.Step.call [[n1]] [x0, x1, x2] [
     -- num >= 0
@@ -2095,12 +2095,12 @@ noncomputable def fn_sized_scores.steps : List Checker.Step := [
 
 theorem fn_sized_scores.checks :
     Checker.checks Statement.quantile_scores_rs.crate table 0 Statement.quantile_scores_rs.fn_sized_scores.decl
-      (fn_sized_scores.steps) = true := by
+      (steps_fn_sized_scores) = true := by
   decide +kernel
 
 -- The derivation of `unsized_scores`.
 -- Variables: 0 candidates.len, 1 num, 2 den
-noncomputable def fn_unsized_scores.steps : List Checker.Step := [
+noncomputable def steps_fn_unsized_scores : List Checker.Step := [
   -- Line 15: SBag::quantile_scores
   Checker.Step.call [[n1]] [x0, x1, x2] [
     -- num >= 0
@@ -2112,12 +2112,12 @@ noncomputable def fn_unsized_scores.steps : List Checker.Step := [
 
 theorem fn_unsized_scores.checks :
     Checker.checks Statement.quantile_scores_rs.crate table 1 Statement.quantile_scores_rs.fn_unsized_scores.decl
-      (fn_unsized_scores.steps) = true := by
+      (steps_fn_unsized_scores) = true := by
   decide +kernel
 
 -- The derivation of `median_scores`.
 -- Variables: 0 candidates.len
-noncomputable def fn_median_scores.steps : List Checker.Step := [
+noncomputable def steps_fn_median_scores : List Checker.Step := [
   -- Line 20: unsized_scores
   Checker.Step.call [] [x0, n1, n2] [
     -- candidates.len >= 0
@@ -2127,7 +2127,7 @@ noncomputable def fn_median_scores.steps : List Checker.Step := [
 
 theorem fn_median_scores.checks :
     Checker.checks Statement.quantile_scores_rs.crate table 2 Statement.quantile_scores_rs.fn_median_scores.decl
-      (fn_median_scores.steps) = true := by
+      (steps_fn_median_scores) = true := by
   decide +kernel
 
 theorem all_check :
@@ -2178,7 +2178,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `fit`.
 -- Variables: 0 about, 1 steps, 2 b.rho
-noncomputable def fn_fit.steps : List Checker.Step := [
+noncomputable def steps_fn_fit : List Checker.Step := [
   -- Line 11: the loop's invariant is
   --   budget: RhoBudget[b.rho - 20000 * rounds]
   --   intercept: i64[intercept]
@@ -2263,7 +2263,7 @@ noncomputable def fn_fit.steps : List Checker.Step := [
 
 theorem fn_fit.checks :
     Checker.checks Statement.regression_rs.crate table 0 Statement.regression_rs.fn_fit.decl
-      (fn_fit.steps) = true := by
+      (steps_fn_fit) = true := by
   decide +kernel
 
 theorem all_check :
@@ -2304,7 +2304,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `distance_out`.
 -- Variables: 0 m.c, 1 symmetric
-noncomputable def fn_distance_out.steps : List Checker.Step := [
+noncomputable def steps_fn_distance_out : List Checker.Step := [
   -- Line 8: i64::div
   Checker.Step.call [] [x1, n2] [],
   -- Line 9: Transformation::stability_map
@@ -2316,12 +2316,12 @@ noncomputable def fn_distance_out.steps : List Checker.Step := [
 
 theorem fn_distance_out.checks :
     Checker.checks Statement.stability_maps_rs.crate table 0 Statement.stability_maps_rs.fn_distance_out.decl
-      (fn_distance_out.steps) = true := by
+      (steps_fn_distance_out) = true := by
   decide +kernel
 
 -- The derivation of `make_clamp`.
 -- Variables: 0 lower, 1 upper
-noncomputable def fn_make_clamp.steps : List Checker.Step := [
+noncomputable def steps_fn_make_clamp : List Checker.Step := [
   -- Line 14: Transformation::new_from_constant
   Checker.Step.call [] [n1] [],
   -- The result fits the signature.
@@ -2329,12 +2329,12 @@ noncomputable def fn_make_clamp.steps : List Checker.Step := [
 
 theorem fn_make_clamp.checks :
     Checker.checks Statement.stability_maps_rs.crate table 1 Statement.stability_maps_rs.fn_make_clamp.decl
-      (fn_make_clamp.steps) = true := by
+      (steps_fn_make_clamp) = true := by
   decide +kernel
 
 -- The derivation of `make_sized_sum`.
 -- Variables: 0 lower, 1 upper
-noncomputable def fn_make_sized_sum.steps : List Checker.Step := [
+noncomputable def steps_fn_make_sized_sum : List Checker.Step := [
   -- Line 19: i64::sub
   Checker.Step.call [] [x1, x0] [],
   -- Line 20: Transformation::new_from_constant
@@ -2346,12 +2346,12 @@ noncomputable def fn_make_sized_sum.steps : List Checker.Step := [
 
 theorem fn_make_sized_sum.checks :
     Checker.checks Statement.stability_maps_rs.crate table 2 Statement.stability_maps_rs.fn_make_sized_sum.decl
-      (fn_make_sized_sum.steps) = true := by
+      (steps_fn_make_sized_sum) = true := by
   decide +kernel
 
 -- The derivation of `make_clamped_sum`.
 -- Variables: 0 lower, 1 upper
-noncomputable def fn_make_clamped_sum.steps : List Checker.Step := [
+noncomputable def steps_fn_make_clamped_sum : List Checker.Step := [
   -- Line 26: make_clamp
   Checker.Step.call [] [x0, x1] [
     -- lower <= upper
@@ -2367,12 +2367,12 @@ noncomputable def fn_make_clamped_sum.steps : List Checker.Step := [
 
 theorem fn_make_clamped_sum.checks :
     Checker.checks Statement.stability_maps_rs.crate table 3 Statement.stability_maps_rs.fn_make_clamped_sum.decl
-      (fn_make_clamped_sum.steps) = true := by
+      (steps_fn_make_clamped_sum) = true := by
   decide +kernel
 
 -- The derivation of `make_tripled_sum`.
 -- Variables: 0 lower, 1 upper
-noncomputable def fn_make_tripled_sum.steps : List Checker.Step := [
+noncomputable def steps_fn_make_tripled_sum : List Checker.Step := [
   -- Line 32: Transformation::new_from_constant
   Checker.Step.call [] [n3] [],
   -- Line 33: make_clamped_sum
@@ -2386,7 +2386,7 @@ noncomputable def fn_make_tripled_sum.steps : List Checker.Step := [
 
 theorem fn_make_tripled_sum.checks :
     Checker.checks Statement.stability_maps_rs.crate table 4 Statement.stability_maps_rs.fn_make_tripled_sum.decl
-      (fn_make_tripled_sum.steps) = true := by
+      (steps_fn_make_tripled_sum) = true := by
   decide +kernel
 
 theorem all_check :
@@ -2462,7 +2462,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `count`.
 -- Variables: 0 s.a, 1 s.b, 2 s.c
-noncomputable def fn_count.steps : List Checker.Step := [
+noncomputable def steps_fn_count : List Checker.Step := [
   -- Line 8: SVec::count
   Checker.Step.call [[x0, x1, x2]] [] [],
   -- The result fits the signature.
@@ -2470,12 +2470,12 @@ noncomputable def fn_count.steps : List Checker.Step := [
 
 theorem fn_count.checks :
     Checker.checks Statement.stats_rs.crate table 0 Statement.stats_rs.fn_count.decl
-      (fn_count.steps) = true := by
+      (steps_fn_count) = true := by
   decide +kernel
 
 -- The derivation of `mean_components`.
 -- Variables: 0 lo, 1 hi
-noncomputable def fn_mean_components.steps : List Checker.Step := [
+noncomputable def steps_fn_mean_components : List Checker.Step := [
   -- Line 14: SVec::clamp
   Checker.Step.call [[n1]] [x0, x1] [
     -- lo <= hi
@@ -2489,12 +2489,12 @@ noncomputable def fn_mean_components.steps : List Checker.Step := [
 
 theorem fn_mean_components.checks :
     Checker.checks Statement.stats_rs.crate table 1 Statement.stats_rs.fn_mean_components.decl
-      (fn_mean_components.steps) = true := by
+      (steps_fn_mean_components) = true := by
   decide +kernel
 
 -- The derivation of `sum_of_squares`.
 -- Variables: 0 lo, 1 hi
-noncomputable def fn_sum_of_squares.steps : List Checker.Step := [
+noncomputable def steps_fn_sum_of_squares : List Checker.Step := [
   -- Line 21: SVec::clamp
   Checker.Step.call [[n1]] [x0, x1] [
     -- lo <= hi
@@ -2508,12 +2508,12 @@ noncomputable def fn_sum_of_squares.steps : List Checker.Step := [
 
 theorem fn_sum_of_squares.checks :
     Checker.checks Statement.stats_rs.crate table 2 Statement.stats_rs.fn_sum_of_squares.decl
-      (fn_sum_of_squares.steps) = true := by
+      (steps_fn_sum_of_squares) = true := by
   decide +kernel
 
 -- The derivation of `count_by_categories`.
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 categories
-noncomputable def fn_count_by_categories.steps : List Checker.Step := [
+noncomputable def steps_fn_count_by_categories : List Checker.Step := [
   -- Line 27: SVec::histogram
   Checker.Step.call [[x0, x1, x2]] [x3] [],
   -- The result fits the signature.
@@ -2521,11 +2521,11 @@ noncomputable def fn_count_by_categories.steps : List Checker.Step := [
 
 theorem fn_count_by_categories.checks :
     Checker.checks Statement.stats_rs.crate table 3 Statement.stats_rs.fn_count_by_categories.decl
-      (fn_count_by_categories.steps) = true := by
+      (steps_fn_count_by_categories) = true := by
   decide +kernel
 
 -- The derivation of `sum_of_squared_ages`.
-noncomputable def fn_sum_of_squared_ages.steps : List Checker.Step := [
+noncomputable def steps_fn_sum_of_squared_ages : List Checker.Step := [
   -- Line 32: sum_of_squares
   Checker.Step.call [] [n0, n125] [],
   -- The result fits the signature.
@@ -2533,7 +2533,7 @@ noncomputable def fn_sum_of_squared_ages.steps : List Checker.Step := [
 
 theorem fn_sum_of_squared_ages.checks :
     Checker.checks Statement.stats_rs.crate table 4 Statement.stats_rs.fn_sum_of_squared_ages.decl
-      (fn_sum_of_squared_ages.steps) = true := by
+      (steps_fn_sum_of_squared_ages) = true := by
   decide +kernel
 
 theorem all_check :
@@ -2609,7 +2609,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `sized_bounded_sum`.
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 lo, 4 hi
-noncomputable def fn_sized_bounded_sum.steps : List Checker.Step := [
+noncomputable def steps_fn_sized_bounded_sum : List Checker.Step := [
   -- Line 8: SVec::clamp
   Checker.Step.call [[x0, x1, x2]] [x3, x4] [
     -- lo <= hi
@@ -2621,12 +2621,12 @@ noncomputable def fn_sized_bounded_sum.steps : List Checker.Step := [
 
 theorem fn_sized_bounded_sum.checks :
     Checker.checks Statement.sum_bounded_rs.crate table 0 Statement.sum_bounded_rs.fn_sized_bounded_sum.decl
-      (fn_sized_bounded_sum.steps) = true := by
+      (steps_fn_sized_bounded_sum) = true := by
   decide +kernel
 
 -- The derivation of `add_clamped_sum`.
 -- Variables: 0 t.a, 1 t.b, 2 t.c, 3 s.a, 4 s.b, 5 s.c, 6 lo, 7 hi
-noncomputable def fn_add_clamped_sum.steps : List Checker.Step := [
+noncomputable def steps_fn_add_clamped_sum : List Checker.Step := [
   -- Line 15: sized_bounded_sum
   Checker.Step.call [] [x3, x4, x5, x6, x7] [
     -- s.a >= 0
@@ -2644,12 +2644,12 @@ noncomputable def fn_add_clamped_sum.steps : List Checker.Step := [
 
 theorem fn_add_clamped_sum.checks :
     Checker.checks Statement.sum_bounded_rs.crate table 1 Statement.sum_bounded_rs.fn_add_clamped_sum.decl
-      (fn_add_clamped_sum.steps) = true := by
+      (steps_fn_add_clamped_sum) = true := by
   decide +kernel
 
 -- The derivation of `sum_three_sources`.
 -- Variables: 0 lo, 1 hi
-noncomputable def fn_sum_three_sources.steps : List Checker.Step := [
+noncomputable def steps_fn_sum_three_sources : List Checker.Step := [
   -- Line 23: sized_bounded_sum
   Checker.Step.call [] [n1, n0, n0, x0, x1] [
     -- lo <= hi
@@ -2673,12 +2673,12 @@ noncomputable def fn_sum_three_sources.steps : List Checker.Step := [
 
 theorem fn_sum_three_sources.checks :
     Checker.checks Statement.sum_bounded_rs.crate table 2 Statement.sum_bounded_rs.fn_sum_three_sources.decl
-      (fn_sum_three_sources.steps) = true := by
+      (steps_fn_sum_three_sources) = true := by
   decide +kernel
 
 -- The derivation of `sum_over_days`.
 -- Variables: 0 n, 1 lo, 2 hi
-noncomputable def fn_sum_over_days.steps : List Checker.Step := [
+noncomputable def steps_fn_sum_over_days : List Checker.Step := [
   -- Line 39: SInt::constant
   Checker.Step.call [] [n0] [],
   -- Line 40: the loop's invariant is
@@ -2722,7 +2722,7 @@ noncomputable def fn_sum_over_days.steps : List Checker.Step := [
 
 theorem fn_sum_over_days.checks :
     Checker.checks Statement.sum_bounded_rs.crate table 4 Statement.sum_bounded_rs.fn_sum_over_days.decl
-      (fn_sum_over_days.steps) = true := by
+      (steps_fn_sum_over_days) = true := by
   decide +kernel
 
 theorem all_check :
@@ -2787,7 +2787,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `unsized_sum`.
 -- Variables: 0 lo, 1 hi
-noncomputable def fn_unsized_sum.steps : List Checker.Step := [
+noncomputable def steps_fn_unsized_sum : List Checker.Step := [
   -- Line 7: SBag::clamp
   Checker.Step.call [[n1]] [x0, x1] [
     -- lo <= hi
@@ -2799,12 +2799,12 @@ noncomputable def fn_unsized_sum.steps : List Checker.Step := [
 
 theorem fn_unsized_sum.checks :
     Checker.checks Statement.unsized_mean_rs.crate table 0 Statement.unsized_mean_rs.fn_unsized_sum.decl
-      (fn_unsized_sum.steps) = true := by
+      (steps_fn_unsized_sum) = true := by
   decide +kernel
 
 -- The derivation of `mean_age`.
 -- Variables: 0 budget.eps, 1 seed
-noncomputable def fn_mean_age.steps : List Checker.Step := [
+noncomputable def steps_fn_mean_age : List Checker.Step := [
   -- Line 13: Budget::split
   Checker.Step.call [] [x0, n500000] [
     -- budget.eps >= 500000
@@ -2847,7 +2847,7 @@ noncomputable def fn_mean_age.steps : List Checker.Step := [
 
 theorem fn_mean_age.checks :
     Checker.checks Statement.unsized_mean_rs.crate table 1 Statement.unsized_mean_rs.fn_mean_age.decl
-      (fn_mean_age.steps) = true := by
+      (steps_fn_mean_age) = true := by
   decide +kernel
 
 theorem all_check :
@@ -2892,7 +2892,7 @@ noncomputable def table : Checker.Table :=
   (.only 0 Statement.visits_rs.fn_urgent_cost.signature)
 
 -- The derivation of `urgent_cost`.
-noncomputable def fn_urgent_cost.steps : List Checker.Step := [
+noncomputable def steps_fn_urgent_cost : List Checker.Step := [
   -- Line 8: SUsers::filter
   Checker.Step.call [[n1]] [n0] [],
   -- Line 8: SUsers::truncate
@@ -2911,7 +2911,7 @@ noncomputable def fn_urgent_cost.steps : List Checker.Step := [
 
 theorem fn_urgent_cost.checks :
     Checker.checks Statement.visits_rs.crate table 0 Statement.visits_rs.fn_urgent_cost.decl
-      (fn_urgent_cost.steps) = true := by
+      (steps_fn_urgent_cost) = true := by
   decide +kernel
 
 theorem all_check :
@@ -2947,7 +2947,7 @@ noncomputable def table : Checker.Table :=
 
 -- The derivation of `weekday_report`.
 -- Variables: 0 n
-noncomputable def fn_weekday_report.steps : List Checker.Step := [
+noncomputable def steps_fn_weekday_report : List Checker.Step := [
   -- Line 14: SVecL1::zeros
   Checker.Step.call [] [n7] [],
   -- Line 15: the loop's invariant is
@@ -2989,7 +2989,7 @@ noncomputable def fn_weekday_report.steps : List Checker.Step := [
 
 theorem fn_weekday_report.checks :
     Checker.checks Statement.weekday_rs.crate table 1 Statement.weekday_rs.fn_weekday_report.decl
-      (fn_weekday_report.steps) = true := by
+      (steps_fn_weekday_report) = true := by
   decide +kernel
 
 theorem all_check :

@@ -116,11 +116,11 @@ def Statement.mul_sensitivity : Prop :=
   -- SInt::mul
   (∀ (d s : Env R) (x₁ x₂ c : Int),
     ofInt (dist x₁ x₂) ≤ dot s d →
-      ofInt (dist (Ref.scale x₁ c) (Ref.scale x₂ c)) ≤ dot (scaleEnv (max (ofInt c) (0 - ofInt c)) s) d) ∧
+      ofInt (dist (Ref.scale x₁ c) (Ref.scale x₂ c)) ≤ dot (scaleEnv (max (ofInt c) (0 - ofInt c) : R) s) d) ∧
   -- SReal::mul
   (∀ (d s : Env R) (x₁ x₂ : R) (c : Int),
     dist x₁ x₂ ≤ dot s d →
-      dist (Ref.scale x₁ c) (Ref.scale x₂ c) ≤ dot (scaleEnv (max (ofInt c) (0 - ofInt c)) s) d)
+      dist (Ref.scale x₁ c) (Ref.scale x₂ c) ≤ dot (scaleEnv (max (ofInt c) (0 - ofInt c) : R) s) d)
 
 /-- Negation keeps the movement. -/
 def Statement.neg_sensitivity : Prop :=
@@ -178,14 +178,14 @@ def Statement.div_sensitivity : Prop :=
     ofInt (dist x₁ x₂) ≤ dot s d →
     0 < (ofInt n : R) →
       Follows (fun r₁ r₂ : R =>
-          dist r₁ r₂ ≤ dot (scaleEnv (1 / ofInt n) s) d
+          dist r₁ r₂ ≤ dot (scaleEnv (1 / ofInt n : R) s) d
         ) (Ref.divide x₁ n) (Ref.divide x₂ n)) ∧
   -- SReal::div
   (∀ (d s : Env R) (x₁ x₂ : R) (n : Int),
     dist x₁ x₂ ≤ dot s d →
     0 < (ofInt n : R) →
       Follows (fun r₁ r₂ : R =>
-          dist r₁ r₂ ≤ dot (scaleEnv (1 / ofInt n) s) d
+          dist r₁ r₂ ≤ dot (scaleEnv (1 / ofInt n : R) s) d
         ) (Ref.divideReal x₁ n) (Ref.divideReal x₂ n))
 
 /-- A magnitude moves no further than its number. -/
@@ -329,7 +329,7 @@ def Statement.sum_clamped_k_subst_diameter : Prop :=
     lo ≤ hi →
     Between lo hi v₁ →
     Between lo hi v₂ →
-      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) ≤ dot (scaleEnv (ofInt hi - ofInt lo) s) d
+      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) ≤ dot (scaleEnv (ofInt hi - ofInt lo : R) s) d
 
 /-- The bound is reached for every value of the public parameters. -/
 def Statement.sum_clamped_k_subst_diameter_always_tight : Prop :=
@@ -342,7 +342,7 @@ def Statement.sum_clamped_k_subst_diameter_always_tight : Prop :=
       Between lo hi v₁ ∧
       Between lo hi v₂ ∧
       dot s d = 1 ∧
-      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (ofInt hi - ofInt lo) s) d
+      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (ofInt hi - ofInt lo : R) s) d
 
 /-- A substituted row moves a sum of squares by at most the largest square between the bounds less the smallest. -/
 def Statement.sum_squares_bounded_k_subst : Prop :=
@@ -354,7 +354,7 @@ def Statement.sum_squares_bounded_k_subst : Prop :=
     lo ≤ hi →
     Between lo hi v₁ →
     Between lo hi v₂ →
-      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) ≤ dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi))) s) d
+      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) ≤ dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi)) : R) s) d
 
 /-- The bound is reached for every value of the public parameters. -/
 def Statement.sum_squares_bounded_k_subst_always_tight : Prop :=
@@ -367,7 +367,7 @@ def Statement.sum_squares_bounded_k_subst_always_tight : Prop :=
       Between lo hi v₁ ∧
       Between lo hi v₂ ∧
       dot s d = 1 ∧
-      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi))) s) d
+      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) - max 0 (max (ofInt lo) (0 - ofInt hi)) * max 0 (max (ofInt lo) (0 - ofInt hi)) : R) s) d
 
 /-- One substituted row of n moves the sum of squared deviations from the mean by at most (hi − lo)²(n − 1)/n. -/
 def Statement.sum_squared_deviations_subst : Prop :=
@@ -381,7 +381,7 @@ def Statement.sum_squared_deviations_subst : Prop :=
     Between lo hi v₂ →
     0 < (ofInt n : R) →
       Follows (fun r₁ r₂ : R =>
-          dist r₁ r₂ ≤ dot (scaleEnv ((ofInt hi - ofInt lo) * (ofInt hi - ofInt lo) * (ofInt n - 1) / ofInt n) s) d
+          dist r₁ r₂ ≤ dot (scaleEnv ((ofInt hi - ofInt lo) * (ofInt hi - ofInt lo) * (ofInt n - 1) / ofInt n : R) s) d
         ) (Ref.sumSquaredDeviations v₁ n) (Ref.sumSquaredDeviations v₂ n)
 
 /-- A sum moves by at most the L1 distance. -/
@@ -549,7 +549,7 @@ def Statement.histogram_subst_l2 : Prop :=
     ofInt (substituted v₁ v₂) ≤ dot s d →
       Follows (fun r₁ r₂ : List Int =>
           r₁.length = r₂.length ∧
-          WithinL2 r₁ r₂ (dot (scaleEnv (1414214 / 1000000) s) d)
+          WithinL2 r₁ r₂ (dot (scaleEnv (1414214 / 1000000 : R) s) d)
         ) (Ref.histogram v₁ bins) (Ref.histogram v₂ bins)
 
 /-- Minkowski's inequality: the L2 distances of two terms add up. -/
@@ -658,7 +658,7 @@ def Statement.bag_quantile_scores_linf : Prop :=
     0 ≤ (ofInt num : R) →
     (ofInt num : R) ≤ (ofInt den : R) →
       (Ref.quantileScores v₁ candidates num den).length = (Ref.quantileScores v₂ candidates num den).length ∧
-      ofInt (linf (Ref.quantileScores v₁ candidates num den) (Ref.quantileScores v₂ candidates num den)) ≤ dot (scaleEnv (max (ofInt num) (ofInt den - ofInt num)) s) d
+      ofInt (linf (Ref.quantileScores v₁ candidates num den) (Ref.quantileScores v₂ candidates num den)) ≤ dot (scaleEnv (max (ofInt num) (ofInt den - ofInt num) : R) s) d
 
 /-- An added row moves a bounded sum by at most max(|lo|, |hi|). -/
 def Statement.bag_sum_bounded : Prop :=
@@ -669,7 +669,7 @@ def Statement.bag_sum_bounded : Prop :=
     lo ≤ hi →
     Between lo hi v₁ →
     Between lo hi v₂ →
-      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) ≤ dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi))) s) d
+      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) ≤ dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi)) : R) s) d
 
 /-- The bound is reached for every value of the public parameters. -/
 def Statement.bag_sum_bounded_always_tight : Prop :=
@@ -681,7 +681,7 @@ def Statement.bag_sum_bounded_always_tight : Prop :=
       Between lo hi v₁ ∧
       Between lo hi v₂ ∧
       dot s d = 1 ∧
-      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi))) s) d
+      ofInt (dist (Ref.sum v₁) (Ref.sum v₂)) = dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi)) : R) s) d
 
 /-- An added row moves a sum of squares by at most max(lo², hi²). -/
 def Statement.bag_sum_squares_bounded : Prop :=
@@ -692,7 +692,7 @@ def Statement.bag_sum_squares_bounded : Prop :=
     lo ≤ hi →
     Between lo hi v₁ →
     Between lo hi v₂ →
-      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) ≤ dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi)) s) d
+      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) ≤ dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) : R) s) d
 
 /-- The bound is reached for every value of the public parameters. -/
 def Statement.bag_sum_squares_bounded_always_tight : Prop :=
@@ -704,7 +704,7 @@ def Statement.bag_sum_squares_bounded_always_tight : Prop :=
       Between lo hi v₁ ∧
       Between lo hi v₂ ∧
       dot s d = 1 ∧
-      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi)) s) d
+      ofInt (dist (Ref.sumSquares v₁) (Ref.sumSquares v₂)) = dot (scaleEnv (max (ofInt lo * ofInt lo) (ofInt hi * ofInt hi) : R) s) d
 
 /-- Whatever its test, a filter adds or removes no further rows. -/
 def Statement.filter_stable : Prop :=
@@ -761,7 +761,7 @@ def Statement.sum_by_l1 : Prop :=
     (ofInt lo : R) ≤ (ofInt hi : R) →
       Follows (fun r₁ r₂ : List Int =>
           r₁.length = r₂.length ∧
-          ofInt (l1 r₁ r₂) ≤ dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi))) s) d
+          ofInt (l1 r₁ r₂) ≤ dot (scaleEnv (max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi)) : R) s) d
         ) (Ref.sumBy fs v₁ captured groups lo hi) (Ref.sumBy fs v₂ captured groups lo hi)
 
 /-- Whatever its vector, an added row moves a clipped sum by at most c in L2. -/

@@ -8,6 +8,7 @@ It does not promise that they return, only that they end alike.
 -/
 namespace Forte
 set_option genInjectivity false
+set_option genCtorIdx false
 
 /-- The primitives of a source file: those of the library, and its externals by number. -/
 inductive Callee

@@ -168,7 +168,8 @@ theorem eq_nil_of_length_eq_zero : ∀ {xs : List α}, length xs = 0 → xs = []
 /-! ## Membership -/
 section
 variable {a b : α} {xs ys : List α}
-theorem mem_nil_iff (a : α) : a ∈ [] ↔ False := ⟨nofun, nofun⟩
+theorem forall_mem_nil (p : α → Prop) : ∀ x, x ∈ @nil α → p x := nofun
+theorem mem_nil_iff (a : α) : a ∈ [] ↔ False := ⟨forall_mem_nil (fun _ => False) a, False.elim⟩
 theorem mem_cons_self : a ∈ a :: xs := .head xs
 theorem mem_cons_of_mem (b : α) {a : α} {xs : List α} : a ∈ xs → a ∈ b :: xs := .tail b
 theorem mem_cons : a ∈ b :: xs ↔ a = b ∨ a ∈ xs :=

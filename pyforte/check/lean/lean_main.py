@@ -38,6 +38,7 @@ def _serve(lean: ctypes.CDLL) -> int:
     # Lean's threads wake one another several times a command. As batch work they take turns less.
     ctypes.CDLL(None).sched_setscheduler(0, os.SCHED_BATCH, ctypes.byref(ctypes.c_int(0)))
     lean.lean_initialize()
+    _share_tables(lean)
     while not all(map(_asleep, set(os.listdir("/proc/self/task")) - {str(os.getpid())})):
         time.sleep(0.001)  # a thread that is still starting may hold a lock, which a fork inherits
     while True:
@@ -47,6 +48,13 @@ def _serve(lean: ctypes.CDLL) -> int:
             return 0
         answer = _fork(lean, *arguments) if call == "fork" else _wait(*arguments)
         os.write(1, marshal.dumps(answer))
+
+
+def _share_tables(lean: ctypes.CDLL) -> None:
+    """Stop counting references to the built-in tables, as each fork would, copying their pages."""
+    tables = lean["l___private_Lean_Environment_0__Lean_mkInitialExtensionStates"]
+    tables.restype = ctypes.c_void_p
+    lean.lean_mark_persistent(ctypes.c_void_p(tables()))
 
 
 def _asleep(thread: str) -> bool:

@@ -18,7 +18,9 @@ from pyforte.export.obligation import Emission, Evidence, Obligation, Statement
 NAMESPACE = "Forte.Certificates"
 _CHUNK = 64  # Lean reads a list in time that grows faster than its length.
 _DECLARATION = re.compile(r"(?:noncomputable def|def|theorem) ")
-_OWN_PART = re.compile(rf"{_DECLARATION.pattern}(fn[\w']+)\.(?:signature|decl|steps|checks)")
+_OWN_PART = re.compile(
+    rf"{_DECLARATION.pattern}(?:(fn[\w']+)\.(?:signature|decl|checks)|steps\d*_(fn[\w']+))"
+)
 # For each form of statement: its role among the evidence, and its proof.
 _PROOFS = {
     "Keeps": ("claim", "all_check.keeps rfl"),
@@ -65,7 +67,7 @@ def owner(text: str, line: int) -> str | None:
     for earlier in reversed(text.split("\n")[:line]):
         if _DECLARATION.match(earlier):
             part = _OWN_PART.match(earlier)
-            return part[1] if part else None
+            return part[1] or part[2] if part else None
     return None
 
 
@@ -175,7 +177,8 @@ def _derivation(draft: Draft, stated: str, function: Function) -> Iterator[str]:
         "Variables", dict(enumerate(v.name for v in function.signature.given))
     )
     chunks = [",\n".join(steps[n : n + _CHUNK]) for n in range(0, len(steps), _CHUNK)]
-    names = [f"{name}.steps{n or ''}" for n in range(len(chunks))]
+    # No dot, which would give Lean one more namespace to search for each name in the list.
+    names = [f"steps{n or ''}_{name}" for n in range(len(chunks))]
     for part, chunk in zip(names, chunks, strict=True):
         yield f"{about}noncomputable def {part} : List Checker.Step := [\n{chunk}]\n"
         about = ""

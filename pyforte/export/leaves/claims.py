@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from pyforte.calculus import metrics, types
-from pyforte.calculus.index import Formula, Index, Var
+from pyforte.calculus.index import Apply, Formula, Index, Var
 from pyforte.calculus.metrics import Kind
 from pyforte.calculus.types import Env, Param, Sensitive, Type
 from pyforte.export.lean.index_text import ARGUMENT, argument, formula_text, index_text, list_term
@@ -222,7 +222,10 @@ class LeafClaim:
             case types.EnvMax(left, right):
                 return f"(maxEnv {self.env(left)} {self.env(right)})"
             case types.EnvScale(factor, inner):
-                return f"(scaleEnv {self.index(factor, ARGUMENT)} {self.env(inner)})"
+                text = self.index(factor, ARGUMENT)
+                if isinstance(factor, Apply):  # else Lean puts off each operator in it
+                    text = f"({self.index(factor)} : {self.field})"
+                return f"(scaleEnv {text} {self.env(inner)})"
 
     def moved(self, type_: Sensitive, left: str, right: str) -> str:
         distance = f"{SPACES[type_.kind].distance} {left} {right}"

@@ -94,7 +94,7 @@ class InputNames:
     names: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def named(self, type_: str, text: str) -> str:
-        return self.names.setdefault((type_, text), f"Input.n{len(self.names)}")
+        return self.names.setdefault((type_, text), f"sample{len(self.names)}")
 
     def plain(self, value: Value) -> str:
         if isinstance(value, list):

@@ -6,6 +6,7 @@ import Forte.Spec.Library.Reference
 -/
 namespace Forte
 set_option genInjectivity false
+set_option genCtorIdx false
 
 /-- `div` and `rem` are Rust's, and 0 for a zero divisor. A comparison gives 0 or 1. -/
 inductive RowOp

@@ -8,6 +8,7 @@ A scheme is a signature with variables. Its meaning is the set of its instances.
 -/
 namespace Forte
 set_option genInjectivity false
+set_option genCtorIdx false
 
 /-- An environment. Only primitives need more than `coords`: they serve any number of sources. -/
 inductive EnvIx
