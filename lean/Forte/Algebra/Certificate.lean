@@ -8,25 +8,20 @@ Python finds certificates and is not trusted. The theorems are in `Checker.lean`
 -/
 namespace Forte
 set_option genInjectivity false
-set_option genCtorIdx false
 open Arith
-noncomputable section
 
 /-! ## Tests that need no certificate -/
 
-/-- The normal form, as an index. -/
-def Ix.simplify (a : Ix) : Ix := (normal a).ix
+noncomputable def Arith.equalNormal (a b : Ix) : Bool := ((normal a).sub (normal b)).isZero
 
-def Arith.equalNormal (a b : Ix) : Bool := ((normal a).sub (normal b)).isZero
-
-def Arith.isLeaf (a : Ix) : Bool := Nat.beq (tag a) 0
+noncomputable def Arith.isLeaf (a : Ix) : Bool := Nat.beq (tag a) 0
 
 /-- The two have one normal form. -/
-def Ix.same (a b : Ix) : Bool :=
+noncomputable def Ix.same (a b : Ix) : Bool :=
   (Arith.compare a b).isEq.rec (((isLeaf a).rec false (isLeaf b) : Bool).rec (equalNormal a b) false) true
 
 /-- The two have one shape, and their indices have the same normal forms. -/
-def Formula.same (p : Formula) : Formula → Bool :=
+noncomputable def Formula.same (p : Formula) : Formula → Bool :=
   p.rec (fun | .true => Bool.true | _ => false)
     (fun a b => fun | .le c d => a.same c && b.same d | _ => false)
     (fun a b => fun | .lt c d => a.same c && b.same d | _ => false)
@@ -36,15 +31,15 @@ def Formula.same (p : Formula) : Formula → Bool :=
     (fun _ _ left right => fun | .and q r => left q && right r | _ => false)
     (fun _ _ left right => fun | .or q r => left q && right r | _ => false)
 
-def Arith.declares (a : Ix) (p : Formula) : Bool :=
+noncomputable def Arith.declares (a : Ix) (p : Formula) : Bool :=
   p.rec false (fun _ _ => false) (fun _ _ => false) (fun _ _ => false) (Ix.same a) (fun _ _ => false)
     (fun _ _ _ _ => false) fun _ _ _ _ => false
 
-def Arith.declared (facts : List Formula) (a : Ix) : Bool :=
+noncomputable def Arith.declared (facts : List Formula) (a : Ix) : Bool :=
   facts.rec false fun p _ next => (declares a p).rec next true
 
 /-- It is built from literals and variables with a `whole` fact, by operations that keep integers. -/
-def Ix.isWhole (facts : List Formula) (a : Ix) : Bool :=
+noncomputable def Ix.isWhole (facts : List Formula) (a : Ix) : Bool :=
   a.rec (fun n => declared facts (.var n)) (fun _ => true) (fun _ _ l r => l.rec false r)
     (fun _ _ l r => l.rec false r) (fun _ _ l r => l.rec false r)
     fun f _ _ l r => f.rec false true (l.rec false r) true
@@ -56,15 +51,16 @@ inductive Sign
   | zero | weak | strict
 
 /-- The polynomial is a constant of that sign. -/
-def Sign.evident (s : Sign) (p : Poly) : Bool :=
+noncomputable def Sign.evident (s : Sign) (p : Poly) : Bool :=
   p.ifConstant false fun a b => s.rec (Nat.beq a b) (Nat.ble b a) (Nat.ble (Nat.succ b) a)
 
-def gap (a b : Ix) : Poly := (normal b).sub (normal a)
-def evidentLe (a b : Ix) : Bool := (compare a b).isEq.rec (Sign.weak.evident (gap a b)) true
-def evidentLt (a b : Ix) : Bool := Sign.strict.evident (gap a b)
+noncomputable def gap (a b : Ix) : Poly := (normal b).sub (normal a)
+noncomputable def evidentLe (a b : Ix) : Bool :=
+  (compare a b).isEq.rec (Sign.weak.evident (gap a b)) true
+noncomputable def evidentLt (a b : Ix) : Bool := Sign.strict.evident (gap a b)
 
 /-- Normalisation alone shows that the formula has this truth value. -/
-def evident (p : Formula) : Bool → Bool :=
+noncomputable def evident (p : Formula) : Bool → Bool :=
   p.rec (fun truth => truth)
     (fun a b truth => truth.rec (evidentLt b a) (evidentLe a b))
     (fun a b truth => truth.rec (evidentLe b a) (evidentLt a b))
@@ -75,9 +71,11 @@ def evident (p : Formula) : Bool → Bool :=
     (fun _ _ l r truth => truth.rec (l false && r false) (l true || r true))
 
 /-- The goal holds by normalisation alone. -/
-def obvious (goal : Formula) : Bool := evident goal true
+noncomputable def obvious (goal : Formula) : Bool := evident goal true
 
 /-! ## Certificates -/
+
+set_option genCtorIdx false
 
 /-- A way to derive the sign of a polynomial. A step that does not apply gives `0 = 0`. -/
 inductive Combination
@@ -118,7 +116,7 @@ structure Proof where
   refutation : Refutation
 
 /-- Puts in front the conjuncts of a formula, or of its negation, from left to right. -/
-def assume (p : Formula) : Bool → List Formula → List Formula :=
+noncomputable def assume (p : Formula) : Bool → List Formula → List Formula :=
   p.rec (fun truth facts => truth.rec (.lt (.lit 0) (.lit 0) :: facts) facts)
     (fun a b truth facts => truth.rec (.lt b a) (.le a b) :: facts)
     (fun a b truth facts => truth.rec (.le b a) (.lt a b) :: facts)
@@ -128,13 +126,13 @@ def assume (p : Formula) : Bool → List Formula → List Formula :=
     (fun p q l r truth facts => truth.rec (.or (.not p) (.not q) :: facts) (l true (r true facts)))
     (fun p q l r truth facts => truth.rec (l false (r false facts)) (.or p q :: facts))
 
-def skip (n : Nat) : List Formula → List Formula :=
+noncomputable def skip (n : Nat) : List Formula → List Formula :=
   n.rec (fun facts => facts) fun _ next facts => facts.rec [] fun _ rest _ => next rest
 
-def first (facts : List Formula) : Formula := facts.rec .true fun p _ _ => p
+noncomputable def first (facts : List Formula) : Formula := facts.rec .true fun p _ _ => p
 
 /-- The facts at `uses`, in one pass. `facts` starts at position `start`. -/
-def select (uses : List Nat) : Nat → List Formula → List Formula :=
+noncomputable def select (uses : List Nat) : Nat → List Formula → List Formula :=
   uses.rec (fun _ _ => []) fun n _ next start facts =>
     let rest := skip (Nat.sub n start) facts
     assume (first rest) true (next n rest)
@@ -144,37 +142,39 @@ structure Bound where
   sign : Sign
   poly : Poly
 
-def Bound.empty : Bound := ⟨.zero, .zero⟩
+noncomputable def Bound.empty : Bound := ⟨.zero, .zero⟩
 
-def Bound.ofFact (p : Formula) : Bound :=
+noncomputable def Bound.ofFact (p : Formula) : Bound :=
   p.rec .empty (fun a b => ⟨.weak, gap a b⟩) (fun a b => ⟨.strict, gap a b⟩)
     (fun a b => ⟨.zero, gap a b⟩) (fun a => ⟨.zero, gap (.app .quot a (.lit 1)) a⟩)
     (fun _ _ => .empty) (fun _ _ _ _ => .empty) fun _ _ _ _ => .empty
 
-def Sign.add (s t : Sign) : Sign := s.rec t (t.rec weak weak strict) strict
-def Sign.mul (s t : Sign) : Sign := s.rec zero (t.rec zero weak weak) t
+noncomputable def Sign.add (s t : Sign) : Sign := s.rec t (t.rec weak weak strict) strict
+noncomputable def Sign.mul (s t : Sign) : Sign := s.rec zero (t.rec zero weak weak) t
 
-def Bound.add (x y : Bound) : Bound := ⟨x.1.add y.1, x.2.add y.2⟩
-def Bound.mul (x y : Bound) : Bound := ⟨x.1.mul y.1, x.2.mul y.2⟩
-def Bound.number (n : Nat) : Bound := ⟨(Nat.beq n 0).rec .strict .zero, .ofNat n⟩
-def Bound.times (a : Ix) (x : Bound) : Bound := x.1.rec ⟨.zero, (normal a).mul x.2⟩ empty empty
+noncomputable def Bound.add (x y : Bound) : Bound := ⟨x.1.add y.1, x.2.add y.2⟩
+noncomputable def Bound.mul (x y : Bound) : Bound := ⟨x.1.mul y.1, x.2.mul y.2⟩
+noncomputable def Bound.number (n : Nat) : Bound := ⟨(Nat.beq n 0).rec .strict .zero, .ofNat n⟩
+noncomputable def Bound.times (a : Ix) (x : Bound) : Bound :=
+  x.1.rec ⟨.zero, (normal a).mul x.2⟩ empty empty
 
-def Bound.divide (n : Nat) (x : Bound) : Bound :=
+noncomputable def Bound.divide (n : Nat) (x : Bound) : Bound :=
   let smaller := x.2.shrink n
   (!Nat.beq n 0 && (((Poly.ofNat n).mul smaller).sub x.2).isZero).rec empty ⟨x.1, smaller⟩
 
-def Bound.round (facts : List Formula) (x : Bound) : Bound :=
+noncomputable def Bound.round (facts : List Formula) (x : Bound) : Bound :=
   x.1.rec empty empty ((x.2.ix.isWhole facts).rec empty ⟨.weak, x.2.sub (.ofNat 1)⟩)
 
-def Bound.isFalse (x : Bound) : Bool := Sign.evident (x.1.rec .strict .strict .weak) x.2.neg
+noncomputable def Bound.isFalse (x : Bound) : Bool :=
+  Sign.evident (x.1.rec .strict .strict .weak) x.2.neg
 
-def Combination.bound (facts : List Formula) (c : Combination) : Bound :=
+noncomputable def Combination.bound (facts : List Formula) (c : Combination) : Bound :=
   c.rec (fun n => .ofFact (first (skip n facts))) .number
     (fun a => ⟨.weak, (normal a).mul (normal a)⟩) (fun _ _ => .add) (fun _ _ => .mul)
     (fun a _ => .times a) (fun n _ => .divide n) fun _ => .round facts
 
 /-- The remainder has the dividend's sign, and is nearer to 0 than the divisor. -/
-def quotLaw (a b : Ix) : Formula :=
+noncomputable def quotLaw (a b : Ix) : Formula :=
   let q := Ix.app .quot a b
   let r := Ix.sub a (.mul b q)
   let zero := Ix.lit 0
@@ -185,7 +185,7 @@ def quotLaw (a b : Ix) : Formula :=
   .or (.not (.eq b zero)) (.eq q zero)
 
 /-- `exact` says whether `div` is a field's division. -/
-def Law.formula (exact : Bool) (facts : List Formula) : Law → Formula
+noncomputable def Law.formula (exact : Bool) (facts : List Formula) : Law → Formula
   | .define .div a b => cond exact (.or (.eq b (.lit 0)) (.eq (.mul b (.app .div a b)) a)) .true
   | .define .quot a b => cond (a.isWhole facts && b.isWhole facts) (quotLaw a b) .true
   | .define .max a b =>
@@ -197,15 +197,15 @@ def Law.formula (exact : Bool) (facts : List Formula) : Law → Formula
     .or (.and (.lt a b) (.eq l (.lit 1))) (.and (.le b a) (.eq l (.lit 0)))
   | .congr f a b c d => .or (.not (.and (.eq a c) (.eq b d))) (.eq (.app f a b) (.app f c d))
 
-def ifOr (p : Formula) (k : Formula → Formula → Bool) : Bool :=
+noncomputable def ifOr (p : Formula) (k : Formula → Formula → Bool) : Bool :=
   p.rec false (fun _ _ => false) (fun _ _ => false) (fun _ _ => false) (fun _ => false)
     (fun _ _ => false) (fun _ _ _ _ => false) fun p q _ _ => k p q
 
-def difference (facts : List Formula) (whole : Ix) : Formula → Formula
+noncomputable def difference (facts : List Formula) (whole : Ix) : Formula → Formula
   | .not (.whole a) => cond (whole.isWhole facts) (.not (.eq a whole)) .true
   | _ => .true
 
-def Refutation.refutes (exact : Bool) (r : Refutation) : List Formula → Bool :=
+noncomputable def Refutation.refutes (exact : Bool) (r : Refutation) : List Formula → Bool :=
   r.rec (fun c facts => (c.bound facts).isFalse)
     (fun n _ _ left right facts => ifOr (first (skip n facts)) fun p q =>
       (left (assume p true facts)).rec false (right (assume q true facts)))
@@ -213,12 +213,12 @@ def Refutation.refutes (exact : Bool) (r : Refutation) : List Formula → Bool :
     (fun l _ rest facts => rest (assume (l.formula exact facts) true facts))
     fun n whole _ rest facts => rest (assume (difference facts whole (first (skip n facts))) true facts)
 
-def checkIn (exact : Bool) (facts : List Formula) (goal : Formula) (proof : Proof) : Bool :=
+noncomputable def checkIn (exact : Bool) (facts : List Formula) (goal : Formula) (proof : Proof) :
+    Bool :=
   proof.refutation.refutes exact (assume goal false (select proof.uses 0 facts))
 
 /-- The certificate shows that the facts imply the goal, in every ordered field. -/
-def check : List Formula → Formula → Proof → Bool := checkIn true
+noncomputable def check : List Formula → Formula → Proof → Bool := checkIn true
 
 end Arith
-end
 end Forte

@@ -38,22 +38,22 @@ theorem same_value {a b : Ix} (h : a.same b = true) : a.value M = b.value M := b
 
 theorem same_sat {p : Formula} : ∀ {q : Formula}, p.same q = true → (p.Sat M ↔ q.Sat M) := by
   induction p with
-  | true => intro q h; cases q <;> first | exact Iff.rfl | cases h
+  | true => intro q h; cases q <;> first | apply Iff.rfl | cases h
   | le a b | lt a b | eq a b =>
     intro q h
-    cases q <;> first
-      | exact Bool.noConfusion h
+    induction q <;> first
+      | exact absurd h Bool.false_ne_true
       | exact .of_eq (congr₂ (α := R) _ (same_value (M := M) (of_and h).1) (same_value (of_and h).2))
   | whole a =>
     intro q h
-    cases q <;> first | exact Bool.noConfusion h | exact .of_eq (congrArg Whole (same_value h))
+    cases q <;> first | apply Bool.noConfusion h | exact .of_eq (congrArg Whole (same_value h))
   | not p body =>
     intro q h
-    cases q <;> first | exact Bool.noConfusion h | exact .of_eq (congrArg Not (propext (body h)))
+    cases q <;> first | apply Bool.noConfusion h | exact .of_eq (congrArg Not (propext (body h)))
   | and _ _ left right | or _ _ left right =>
     intro q h
-    cases q <;> first
-      | exact Bool.noConfusion h
+    induction q <;> first
+      | exact absurd h Bool.false_ne_true
       | exact .of_eq (congr₂ (α := Prop) _ (propext (left (of_and h).1)) (propext (right (of_and h).2)))
 
 theorem declared_whole {a : Ix} (h : declared facts a = true) (all : AllSat M facts) :
@@ -62,7 +62,7 @@ theorem declared_whole {a : Ix} (h : declared facts a = true) (all : AllSat M fa
   | nil => cases h
   | cons p _ next =>
     rcases either_true h with h | h
-    · cases p <;> first | exact Bool.noConfusion h | exact (same_value (M := M) h).symm ▸ all.1
+    · induction p <;> first | apply Bool.noConfusion h | exact (same_value (M := M) h).symm ▸ all.1
     · exact next h all.2
 
 theorem isWhole_value {a : Ix} (h : a.isWhole facts = true) (all : AllSat M facts) :
@@ -161,16 +161,22 @@ theorem Sign.Holds.nonneg : ∀ {s : Sign} {x : R}, s.Holds x → 0 ≤ x
   | .strict, _, h => le_of_lt h
 
 theorem Sign.Holds.add {x y : R} : ∀ {s t : Sign}, s.Holds x → t.Holds y → (s.add t).Holds (x + y)
-  | .zero, _, h, k => by rw [show x = 0 from h, zero_add]; exact k
+  | .zero, _, h, k => by rewrite [show x = 0 from h, zero_add]; exact k
   | .weak, .zero, h, k | .weak, .weak, h, k => add_nonneg h k.nonneg
   | .weak, .strict, h, k => add_pos_of_nonneg_of_pos h k
   | .strict, _, h, k => add_pos_of_pos_of_nonneg h k.nonneg
 
-theorem Sign.Holds.mul {x y : R} : ∀ {s t : Sign}, s.Holds x → t.Holds y → (s.mul t).Holds (x * y)
-  | .zero, _, h, _ => (congrArg (· * y) h).trans (zero_mul y)
-  | .weak, .zero, _, k | .strict, .zero, _, k => (congrArg (x * ·) k).trans (mul_zero x)
-  | .weak, .weak, h, k | .weak, .strict, h, k | .strict, .weak, h, k => mul_nonneg h.nonneg k.nonneg
-  | .strict, .strict, h, k => mul_pos h k
+theorem Sign.Holds.mul {x y : R} {s t : Sign} (h : s.Holds x) (k : t.Holds y) :
+    (s.mul t).Holds (x * y) := by
+  induction s with
+  | zero => exact (congrArg (· * y) h).trans (zero_mul y)
+  | weak => induction t with
+    | zero => exact (congrArg _ k).trans (mul_zero x)
+    | _ => exact mul_nonneg h k.nonneg
+  | strict => induction t with
+    | zero => exact (congrArg _ k).trans (mul_zero x)
+    | weak => exact mul_nonneg h.nonneg k
+    | strict => exact mul_pos h k
 
 theorem Sign.Holds.cancel {c x : R} (pos : 0 < c) : ∀ {s : Sign}, s.Holds (c * x) → s.Holds x
   | .zero, h => mul_left_cancel₀ (ne_of_gt pos) (Eq.trans h (mul_zero c).symm)
@@ -198,26 +204,26 @@ theorem times_holds (a : Ix) : ∀ {x : Bound}, x.Holds M → (times a x).Holds 
   | ⟨.zero, _⟩, h => holds_of (Poly.value_mul ..) ((congrArg (_ * ·) h).trans (mul_zero _))
   | ⟨.weak, _⟩, _ | ⟨.strict, _⟩, _ => rfl
 
+theorem guarded {b : Bool} {x : Bound} (h : b = true → x.Holds M) :
+    Holds M (b.rec empty x : Bound) := by
+  induction b
+  · exact rfl
+  · exact h rfl
+
 theorem divide_holds {x : Bound} (h : x.Holds M) : ∀ n : Nat, (divide n x).Holds M
   | 0 => rfl
   | n + 1 => by
-    show Holds M ((((Poly.ofNat (n + 1)).mul (x.2.shrink (n + 1))).sub x.2).isZero.rec empty _)
-    cases divides : (((Poly.ofNat (n + 1)).mul (x.2.shrink (n + 1))).sub x.2).isZero
-    · rfl
-    · have e := Poly.value_isZero M divides
-      rw [Poly.value_sub, sub_eq_zero, Poly.value_mul, Poly.value_ofNat] at e
-      rw [Holds, ← e] at h
-      exact h.cancel (ofInt_ofNat_succ_pos n)
+    refine guarded fun divides => ?_
+    have e := Poly.value_isZero M divides
+    rewrite [Poly.value_sub, sub_eq_zero, Poly.value_mul, Poly.value_ofNat] at e
+    exact Sign.Holds.cancel (ofInt_ofNat_succ_pos n) (e.symm ▸ h)
 
 theorem round_holds (all : AllSat M facts) : ∀ {x : Bound}, x.Holds M → (round facts x).Holds M
   | ⟨.zero, _⟩, _ | ⟨.weak, _⟩, _ => rfl
   | ⟨.strict, p⟩, h => by
-    show Holds M ((p.ix.isWhole facts).rec empty _)
-    cases whole : p.ix.isWhole facts
-    · rfl
-    · have least := (Whole.ofInt 0).add_one_le (Poly.value_ix M p ▸ isWhole_value whole all) h
-      refine holds_of (Poly.value_sub ..) (le_sub_iff_add_le.2 ?_)
-      rw [Poly.value_ofNat]; exact least
+    refine guarded fun whole => holds_of (Poly.value_sub ..) (le_sub_iff_add_le.2 ?_)
+    rewrite [Poly.value_ofNat]
+    exact (Whole.ofInt 0).add_one_le (Poly.value_ix M p ▸ isWhole_value whole all) h
 
 theorem not_holds : ∀ {x : Bound}, x.isFalse = true → ¬x.Holds M
   | ⟨.zero, p⟩, e, h | ⟨.weak, p⟩, e, h =>
@@ -291,7 +297,7 @@ theorem Refutation.refutes_sound (field : exact = true → M.Exact) (r : Refutat
     have fact := first_sat (skip_sat n all)
     change ifOr (first (skip n facts)) _ = true at h
     generalize first (skip n facts) = p at h fact
-    cases p with
+    induction p with
     | or p q =>
       exact Or.elim fact (fun k => left (both_true h).1 ((assume_sat p all).1 k))
         fun k => right (both_true h).2 ((assume_sat q all).1 k)
@@ -328,13 +334,10 @@ theorem Ix.same_sound {a b : Ix} (h : a.same b = true) : a.eval ρ = b.eval ρ :
   rw [eval_eq_value, eval_eq_value]; exact Arith.same_value h
 
 theorem Formula.same_sound {p q : Formula} (h : p.same q = Bool.true) : p.Holds ρ ↔ q.Holds ρ := by
-  rw [holds_iff_sat, holds_iff_sat]; exact Arith.same_sat h
+  rewrite [holds_iff_sat, holds_iff_sat]; exact Arith.same_sat h
 
 theorem Ix.isWhole_sound {a : Ix} (h : a.isWhole facts = true) (all : AllHold ρ facts) :
     Whole (a.eval ρ) :=
   (a.eval_eq_value ρ).symm ▸ Arith.isWhole_value h all.sat
-
-theorem Ix.simplify_sound {a : Ix} : a.simplify.eval ρ = a.eval ρ := by
-  rw [eval_eq_value, eval_eq_value, simplify, Arith.Poly.value_ix, Arith.value_normal]
 
 end Forte

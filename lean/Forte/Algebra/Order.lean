@@ -55,7 +55,7 @@ theorem add_le_add_iff_left (c : R) : c + a ≤ c + b ↔ a ≤ b :=
   ⟨fun h => by have := add_le_add_left h (-c); simp only [neg_add_cancel_left] at this; exact this,
     fun h => add_le_add_left h c⟩
 theorem add_le_add_iff_right (c : R) : a + c ≤ b + c ↔ a ≤ b := by
-  rw [add_comm a, add_comm b]; exact add_le_add_iff_left c
+  rewrite [add_comm a, add_comm b]; exact add_le_add_iff_left c
 theorem add_lt_add_left (h : a < b) (c : R) : c + a < c + b :=
   lt_of_not_le fun k => not_le_of_lt h ((add_le_add_iff_left c).1 k)
 theorem add_lt_add_right (h : a < b) (c : R) : a + c < b + c :=

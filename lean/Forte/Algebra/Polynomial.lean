@@ -6,7 +6,6 @@ The kernel runs these functions, so they apply recursors directly and compute wi
 built-in operations. Soundness does not depend on any list being sorted.
 -/
 namespace Forte
-noncomputable section
 
 /-! ## A total order on indices -/
 
@@ -15,11 +14,11 @@ inductive Arith.Rank
 
 namespace Arith.Rank
 
-def ofNat (m n : Nat) : Rank := (Nat.beq m n).rec ((Nat.ble m n).rec gt lt) eq
-def andThen (r s : Rank) : Rank := r.rec lt s gt
-def ofInt (m n : Int) : Rank :=
+noncomputable def ofNat (m n : Nat) : Rank := (Nat.beq m n).rec ((Nat.ble m n).rec gt lt) eq
+noncomputable def andThen (r s : Rank) : Rank := r.rec lt s gt
+noncomputable def ofInt (m n : Int) : Rank :=
   m.rec (fun m => n.rec (ofNat m) fun _ => gt) fun m => n.rec (fun _ => lt) (ofNat m)
-def isEq (r : Rank) : Bool := r.rec false true false
+noncomputable def isEq (r : Rank) : Bool := r.rec false true false
 
 theorem ofNat_eq {m n : Nat} : ofNat m n = eq → m = n := by
   unfold ofNat
@@ -44,32 +43,32 @@ end Arith.Rank
 namespace Arith
 
 /-- The operation at the root of an index, as a number. It is 0 for a leaf. -/
-def tag (a : Ix) : Nat :=
+noncomputable def tag (a : Ix) : Nat :=
   a.rec (fun _ => 0) (fun _ => 0) (fun _ _ _ _ => 1) (fun _ _ _ _ => 2) (fun _ _ _ _ => 3)
     fun f _ _ _ _ => f.rec 4 5 6 7
 
 /-- Continues with the operands of an index that is no leaf. -/
-def operands (a : Ix) (k : Ix → Ix → Rank) : Rank :=
+noncomputable def operands (a : Ix) (k : Ix → Ix → Rank) : Rank :=
   a.rec (fun _ => .gt) (fun _ => .gt) (fun a b _ _ => k a b) (fun a b _ _ => k a b)
     (fun a b _ _ => k a b) fun _ a b _ _ => k a b
 
-def compareVar (m : Nat) (b : Ix) : Rank :=
+noncomputable def compareVar (m : Nat) (b : Ix) : Rank :=
   b.rec (Rank.ofNat m) (fun _ => .lt) (fun _ _ _ _ => .lt) (fun _ _ _ _ => .lt)
     (fun _ _ _ _ => .lt) fun _ _ _ _ _ => .lt
 
-def compareLit (m : Int) (b : Ix) : Rank :=
+noncomputable def compareLit (m : Int) (b : Ix) : Rank :=
   b.rec (fun _ => .gt) (Rank.ofInt m) (fun _ _ _ _ => .lt) (fun _ _ _ _ => .lt)
     (fun _ _ _ _ => .lt) fun _ _ _ _ _ => .lt
 
-def compareNode (t : Nat) (left right : Ix → Rank) (b : Ix) : Rank :=
+noncomputable def compareNode (t : Nat) (left right : Ix → Rank) (b : Ix) : Rank :=
   (Rank.ofNat t (tag b)).andThen (operands b fun c d => (left c).andThen (right d))
 
-def compare (a : Ix) : Ix → Rank :=
+noncomputable def compare (a : Ix) : Ix → Rank :=
   a.rec compareVar compareLit (fun _ _ => compareNode 1) (fun _ _ => compareNode 2)
     (fun _ _ => compareNode 3) fun f _ _ => compareNode (f.rec 4 5 6 7)
 
 /-- The index with that `tag` and those operands. -/
-def node (t : Nat) : Ix → Ix → Ix :=
+noncomputable def node (t : Nat) : Ix → Ix → Ix :=
   [Ix.add, .add, .sub, .mul, .app .div, .app .quot, .app .max, .app .less].getD t .add
 
 theorem compareNode_eq {t : Nat} {a b c : Ix} (left : ∀ {c}, compare a c = .eq → a = c)
@@ -80,7 +79,7 @@ theorem compareNode_eq {t : Nat} {a b c : Ix} (left : ∀ {c}, compare a c = .eq
   rcases c with _ | _ | _ | _ | _ | ⟨_ | _ | _ | _, _, _⟩
   case var | lit => exact Rank.noConfusion parts
   all_goals
-    exact congr (congrArg _ (left (Rank.andThen_eq parts).1)) (right (Rank.andThen_eq parts).2)
+    apply congr (congrArg _ (left (Rank.andThen_eq parts).1)) (right (Rank.andThen_eq parts).2)
 
 theorem compare_eq {a : Ix} : ∀ {b : Ix}, compare a b = .eq → a = b := by
   induction a with
@@ -108,60 +107,62 @@ inductive Poly
 
 namespace Mono
 
-def compare (m : Mono) : Mono → Rank :=
+noncomputable def compare (m : Mono) : Mono → Rank :=
   m.rec (fun n => n.rec .eq fun _ _ _ => .lt)
     fun a _ next n => n.rec .gt fun b n _ => (Arith.compare a b).rec .lt (next n) .gt
 
-def insert (a : Ix) (m : Mono) : Mono :=
+noncomputable def insert (a : Ix) (m : Mono) : Mono :=
   m.rec (mul a one) fun b m next =>
     (Arith.compare a b).rec (mul b next) (mul a (mul b m)) (mul a (mul b m))
 
-def times (m n : Mono) : Mono := m.rec n fun a _ next => insert a next
+noncomputable def times (m n : Mono) : Mono := m.rec n fun a _ next => insert a next
 
-def ix (c : Int) (m : Mono) : Ix := m.rec (.lit c) fun a _ next => .mul a next
+noncomputable def ix (c : Int) (m : Mono) : Ix := m.rec (.lit c) fun a _ next => .mul a next
 
 end Mono
 
 namespace Poly
 
-def ofNat (n : Nat) : Poly := (Nat.beq n 0).rec (term n 0 .one zero) zero
-def ofInt (n : Int) : Poly := n.rec ofNat fun n => term 0 (Nat.succ n) .one zero
-def atom (a : Ix) : Poly := term 1 0 (.mul a .one) zero
-def neg (p : Poly) : Poly := p.rec zero fun a b m _ next => term b a m next
+noncomputable def ofNat (n : Nat) : Poly := (Nat.beq n 0).rec (term n 0 .one zero) zero
+noncomputable def ofInt (n : Int) : Poly := n.rec ofNat fun n => term 0 (Nat.succ n) .one zero
+noncomputable def atom (a : Ix) : Poly := term 1 0 (.mul a .one) zero
+noncomputable def neg (p : Poly) : Poly := p.rec zero fun a b m _ next => term b a m next
 
 /-- Puts a term in front, unless it is 0. -/
-def push (a b : Nat) (m : Mono) (p : Poly) : Poly := (Nat.beq a b).rec (term a b m p) p
+noncomputable def push (a b : Nat) (m : Mono) (p : Poly) : Poly :=
+  (Nat.beq a b).rec (term a b m p) p
 
 /-- Adds `term a b m p` to `q`, given how to add `p`. -/
-def merge (a b : Nat) (m : Mono) (p : Poly) (addRest : Poly → Poly) (q : Poly) : Poly :=
+noncomputable def merge (a b : Nat) (m : Mono) (p : Poly) (addRest : Poly → Poly) (q : Poly) :
+    Poly :=
   q.rec (term a b m p) fun c d n q next =>
     (m.compare n).rec (term c d n next) (push (Nat.add a c) (Nat.add b d) m (addRest q))
       (term a b m (addRest (term c d n q)))
 
-def add (p : Poly) : Poly → Poly := p.rec (fun q => q) merge
-def sub (p q : Poly) : Poly := p.add q.neg
+noncomputable def add (p : Poly) : Poly → Poly := p.rec (fun q => q) merge
+noncomputable def sub (p q : Poly) : Poly := p.add q.neg
 
-def scale (a b : Nat) (m : Mono) (p : Poly) : Poly :=
+noncomputable def scale (a b : Nat) (m : Mono) (p : Poly) : Poly :=
   p.rec zero fun c d n _ next =>
     term (Nat.add (Nat.mul a c) (Nat.mul b d)) (Nat.add (Nat.mul a d) (Nat.mul b c)) (m.times n) next
 
-def mul (p q : Poly) : Poly := p.rec zero fun a b m _ next => add next (scale a b m q)
+noncomputable def mul (p q : Poly) : Poly := p.rec zero fun a b m _ next => add next (scale a b m q)
 
 /-- Divides each coefficient, rounding. Whoever uses the result multiplies back to check it. -/
-def shrink (k : Nat) (p : Poly) : Poly :=
+noncomputable def shrink (k : Nat) (p : Poly) : Poly :=
   p.rec zero fun a b m _ next => term (Nat.div (Nat.sub a b) k) (Nat.div (Nat.sub b a) k) m next
 
-def ix (p : Poly) : Ix :=
+noncomputable def ix (p : Poly) : Ix :=
   p.rec (.lit 0) fun a b m _ next => .add (m.ix (Int.ofNat a - Int.ofNat b)) next
 
-def isZero (p : Poly) : Bool := p.rec true fun _ _ _ _ _ => false
+noncomputable def isZero (p : Poly) : Bool := p.rec true fun _ _ _ _ _ => false
 
 /-- Continues with the two parts of a constant, or gives `other`. -/
-def ifConstant {α : Type} (p : Poly) (other : α) (k : Nat → Nat → α) : α :=
+noncomputable def ifConstant {α : Type} (p : Poly) (other : α) (k : Nat → Nat → α) : α :=
   p.rec (k 0 0) fun a b m rest _ => m.rec (rest.isZero.rec other (k a b)) fun _ _ _ => other
 
 /-- `quot`, `max` and `less` are computed on constants. Anything else is an atom. -/
-def app (f : Fn) (p q : Poly) : Poly :=
+noncomputable def app (f : Fn) (p q : Poly) : Poly :=
   let stuck := atom (.app f p.ix q.ix)
   p.ifConstant stuck fun a b => q.ifConstant stuck fun c d =>
     let m := Int.ofNat a - Int.ofNat b
@@ -170,7 +171,7 @@ def app (f : Fn) (p q : Poly) : Poly :=
 
 end Poly
 
-def normal (a : Ix) : Poly :=
+noncomputable def normal (a : Ix) : Poly :=
   a.rec (fun n => .atom (.var n)) .ofInt (fun _ _ => .add) (fun _ _ => .sub) (fun _ _ => .mul)
     fun f _ _ => .app f
 
@@ -178,9 +179,10 @@ def normal (a : Ix) : Poly :=
 
 variable {R : Type} [OrderedRing R] (M : Model R)
 
-def coefficient (a b : Nat) : R := ofInt (.ofNat a) - ofInt (.ofNat b)
-def Mono.value (m : Mono) : R := m.rec 1 fun a _ next => a.value M * next
-def Poly.value (p : Poly) : R := p.rec 0 fun a b m _ next => coefficient a b * m.value M + next
+noncomputable def coefficient (a b : Nat) : R := ofInt (.ofNat a) - ofInt (.ofNat b)
+noncomputable def Mono.value (m : Mono) : R := m.rec 1 fun a _ next => a.value M * next
+noncomputable def Poly.value (p : Poly) : R :=
+  p.rec 0 fun a b m _ next => coefficient a b * m.value M + next
 
 theorem coefficient_add (a b c d : Nat) :
     (coefficient (a + c) (b + d) : R) = coefficient a b + coefficient c d := by
@@ -219,12 +221,12 @@ theorem value_times (m n : Mono) : (m.times n).value M = m.value M * n.value M :
   induction m with
   | one => exact (one_mul _).symm
   | mul a m next =>
-    rw [value_mul, mul_assoc, ← next]; exact value_insert M a _
+    rewrite [value_mul, mul_assoc, ← next]; exact value_insert M a _
 
 theorem value_ix (c : Int) (m : Mono) : (m.ix c).value M = ofInt c * m.value M := by
   induction m with
   | one => exact (mul_one _).symm
-  | mul a m next => exact (congrArg (a.value M * ·) next).trans (mul_left_comm ..)
+  | mul a m next => apply (congrArg (a.value M * ·) next).trans (mul_left_comm ..)
 
 end Mono
 
@@ -253,7 +255,7 @@ theorem value_neg (p : Poly) : p.neg.value M = -p.value M := by
   induction p with
   | zero => exact neg_zero.symm
   | term a b m p next =>
-    rw [value_term, neg_add, ← next, ← neg_mul, coefficient, neg_sub]; rfl
+    rewrite [value_term, neg_add, ← next, ← neg_mul, coefficient, neg_sub]; rfl
 
 theorem value_push (a b : Nat) (m : Mono) (p : Poly) :
     (push a b m p).value M = (term a b m p).value M := by
@@ -273,10 +275,10 @@ theorem value_add (p : Poly) : ∀ q : Poly, (p.add q).value M = p.value M + q.v
       show value M ((m.compare n).rec (term c d n ((term a b m p).add q))
         (push (a + c) (b + d) m (p.add q)) (term a b m (p.add (term c d n q)))) = _
       cases h : m.compare n <;> dsimp only
-      · rw [value_term, next]; exact add_left_comm ..
-      · rw [value_push, value_term, addRest, coefficient_add, add_mul, Mono.compare_eq h]
-        exact add_add_add_comm ..
-      · rw [value_term, addRest]; exact (add_assoc ..).symm
+      · rewrite [value_term, next]; exact add_left_comm ..
+      · rewrite [value_push, value_term, addRest, coefficient_add, add_mul, Mono.compare_eq h]
+        apply add_add_add_comm ..
+      · rewrite [value_term, addRest]; exact (add_assoc ..).symm
 
 theorem value_sub (p q : Poly) : (p.sub q).value M = p.value M - q.value M := by
   rw [sub, value_add, value_neg, sub_eq_add_neg]
@@ -311,21 +313,21 @@ theorem ifConstant_cases {α : Type} (motive : α → Prop) {other : α} {k : Na
 
 theorem value_app (f : Fn) (p q : Poly) : (app f p q).value M = M.apply f (p.value M) (q.value M) := by
   have stuck : (atom (.app f p.ix q.ix)).value M = M.apply f (p.value M) (q.value M) := by
-    rw [value_atom, ← value_ix M p, ← value_ix M q]; rfl
+    rewrite [value_atom, ← value_ix M p, ← value_ix M q]; rfl
   let right (r : Poly) := r.value M = M.apply f (p.value M) (q.value M)
   show right _
   dsimp only [app]
   refine ifConstant_cases M right stuck fun a b hp => ?_
   refine ifConstant_cases M right stuck fun c d hq => ?_
-  rw [coefficient, ← ofInt_sub] at hp hq
+  rewrite [coefficient, ← ofInt_sub] at hp hq
   cases f
   · exact stuck
-  all_goals (show _ = _; rw [hp, hq]; dsimp only [Model.apply])
+  all_goals (show _ = _; rewrite [hp, hq]; dsimp only [Model.apply])
   · rw [value_ofInt, quot_ofInt]
   · rw [value_ofInt, ofInt_max]
   · split
     next h => exact (ite_eq_left (ofInt_le.2 h)).symm
-    next h => rw [ite_eq_right fun k => h (ofInt_le.1 k)]; exact value_ofInt M 1
+    next h => rewrite [ite_eq_right fun k => h (ofInt_le.1 k)]; exact value_ofInt M 1
 
 end Poly
 
@@ -340,5 +342,4 @@ theorem value_normal (a : Ix) : (normal a).value M = a.value M := by
   | app f _ _ ha hb => exact (Poly.value_app ..).trans (congr₂ (M.apply f) ha hb)
 
 end Arith
-end
 end Forte

@@ -66,7 +66,7 @@ theorem Same.neg {a b : Fraction} (h : Same a b) : Same a.neg b.neg := by
 
 theorem Same.pos {a b : Fraction} (h : Same a b) (pos : 0 < a.num) : 0 < b.num := by
   refine Int.not_le.1 fun nonpos => Int.not_le.2 (Int.mul_pos pos b.den_pos) ?_
-  rw [show _ = _ from h, mul_comm, ← Int.mul_zero a.den]
+  rewrite [show _ = _ from h, mul_comm, ← Int.mul_zero a.den]
   exact Int.mul_le_mul_of_nonneg_left nonpos (Int.le_of_lt a.den_pos)
 
 theorem Same.zero {a b : Fraction} (h : Same a b) (zero : a.num = 0) : b.num = 0 := by
@@ -204,7 +204,7 @@ private theorem add_le_add {x y : Q} (z : Q) (h : x.le y) : (z.add x).le (z.add 
   obtain ⟨⟨a, rfl⟩, ⟨b, rfl⟩, c, rfl⟩ := And.intro (cases x) (And.intro (cases y) (cases z))
   have scaled := Int.mul_le_mul_of_nonneg_left (mk_le.1 h) (Int.le_of_lt (Int.mul_pos c.den_pos c.den_pos))
   refine mk_le.2 ?_
-  rw [c.add_swap, c.add_swap, Fraction.add_cross, Fraction.add_cross, Int.mul_comm a.den]
+  rewrite [c.add_swap, c.add_swap, Fraction.add_cross, Fraction.add_cross, Int.mul_comm a.den]
   exact Int.add_le_add_right scaled _
 
 private theorem mul_pos {x y : Q} (h : ¬x.le (.ofInt 0)) (k : ¬y.le (.ofInt 0)) :

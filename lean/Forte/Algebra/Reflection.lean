@@ -11,7 +11,7 @@ set_option genCtorIdx false
 variable {R : Type}
 
 /-- Variable `n` is the list's entry `n`. -/
-def valuation [OrderedRing R] : List R → Nat → R
+noncomputable def valuation [OrderedRing R] : List R → Nat → R
   | [], _ => 0
   | x :: _, 0 => x
   | _ :: xs, n + 1 => valuation xs n
@@ -46,17 +46,13 @@ instance : Sub Term := ⟨sub⟩
 instance : Mul Term := ⟨mul⟩
 instance : Neg Term := ⟨neg⟩
 
-def ix : Term → Ix
-  | X n => .var n
-  | number n => .lit (.ofNat n)
-  | add a b => .add a.ix b.ix
-  | sub a b => .sub a.ix b.ix
-  | mul a b => .mul a.ix b.ix
-  | neg a => .sub (.lit 0) a.ix
+noncomputable def ix (a : Term) : Ix :=
+  a.rec .var (fun n => .lit (.ofNat n)) (fun _ _ => .add) (fun _ _ => .sub) (fun _ _ => .mul)
+    fun _ => .sub (.lit 0)
 
 variable [OrderedRing R]
 
-def eval (xs : List R) : Term → R
+noncomputable def eval (xs : List R) : Term → R
   | X n => valuation xs n
   | number n => ofInt (.ofNat n)
   | add a b => a.eval xs + b.eval xs
@@ -82,8 +78,5 @@ export Term (X)
 theorem identity [OrderedRing R] (xs : List R) (a b : Term) (h : equalNormal a.ix b.ix = true) :
     a.eval xs = b.eval xs := by
   rw [Term.eval_eq_value, Term.eval_eq_value]; exact equalNormal_value h
-
-theorem mul_self_sub_mul_self [OrderedRing R] (a b : R) : a * a - b * b = (a + b) * (a - b) :=
-  identity [a, b] (X 0 * X 0 - X 1 * X 1) ((X 0 + X 1) * (X 0 - X 1)) rfl
 
 end Forte.Arith

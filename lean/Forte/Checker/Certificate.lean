@@ -54,7 +54,7 @@ theorem AllCheck.ok (h : AllCheck crate table crate.functions) :
   · obtain ⟨_, checked⟩ := h.found found
     obtain ⟨scheme, listed, accepted⟩ := must_true checked
     have signed : declared crate table f = some scheme := by
-      unfold declared; rw [lookup_eq, found]; exact listed
+      unfold declared; rewrite [lookup_eq, found]; exact listed
     rw [signed]
     exact accepts_sound accepted
   · unfold declared at member
@@ -77,7 +77,7 @@ theorem AllCheck.keeps (h : AllCheck crate table crate.functions)
     (listed : declared crate table f = some scheme) : crate.Keeps f scheme := by
   intro R _ d one two fuel assumed
   have valid := h.ok.valid assumed.distances (callees_valid assumed) fuel f
-  rw [listed] at valid
+  rewrite [listed] at valid
   exact valid
 
 noncomputable def budgetOf (k : Currency) : Shape → Ix
@@ -93,7 +93,7 @@ noncomputable def budgetGiven (scheme : Scheme) (k : Currency) : Ix :=
 theorem budgetOf_eval (ρ : Nat → R) (η k) (τ : Shape) :
     (budgetOf k τ).eval ρ = (τ.eval ρ η).credit k := by
   induction τ with
-  | pair _ _ left right => exact congr₂ (fun x y : R => x + y) left right
+  | pair _ _ left right => apply congr₂ (fun x y : R => x + y) left right
   | budget | rhoBudget => cases k <;> rfl
   | _ => rfl
 

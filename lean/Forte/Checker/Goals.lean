@@ -137,7 +137,7 @@ theorem discharge_sound {facts goals proofs} (known : AllHold ρ facts)
   | nil => trivial
   | cons goal goals ih =>
     obtain ⟨whole, rest⟩ | ⟨_, h⟩ := rec_cases (· = true) h
-    · cases goal with
+    · induction goal with
       | whole a => exact ⟨Ix.isWhole_sound whole known, ih rest⟩
       | _ => cases whole
     · obtain ⟨holds, _, h⟩ := pick_sound known h
@@ -152,15 +152,15 @@ theorem addCoords_eval (s t : List Ix) :
   | cons a s ih =>
     cases t with
     | nil => rfl
-    | cons b t => exact congrArg (List.cons _) (ih t)
+    | cons b t => apply congrArg (List.cons _) (ih t)
 
 theorem maxCoords_eval (s t : List Ix) :
     (maxCoords s t).map (Ix.eval ρ) = maxEnv (s.map (Ix.eval ρ)) (t.map (Ix.eval ρ)) := by
   induction s generalizing t with
   | nil =>
     show (map _ t).map _ = (t.map _).map _
-    rw [map_eq, List.map_map, List.map_map]; rfl
-  | cons a s ih => cases t <;> exact congrArg (List.cons _) (ih _)
+    rewrite [map_eq, List.map_map, List.map_map]; rfl
+  | cons a s ih => cases t <;> apply congrArg (List.cons _) (ih _)
 
 theorem sourceCoords_eval : ∀ x, (sourceCoords x).map (Ix.eval ρ) = sourceEnv x
   | 0 => rfl
@@ -183,7 +183,7 @@ theorem coordinates_eval {s : EnvIx} {cs} (h : coordinates s = some cs) :
     generalize coordinates s = a at h ih
     cases a <;> cases h
     show (s.eval ρ η).map _ = _
-    rw [ih rfl, map_eq, List.map_map, List.map_map]; rfl
+    rewrite [ih rfl, map_eq, List.map_map, List.map_map]; rfl
   | max s t left right =>
     change ((coordinates s).rec none fun a => (coordinates t).rec none fun b =>
       some (maxCoords a b) : Option (List Ix)) = _ at h
@@ -212,9 +212,9 @@ theorem coordGoals_sound (i : Nat) {s t : List Ix} (h : AllHold ρ (coordGoals s
   | succ i ih =>
     cases s <;> cases t
     · exact zero
-    · exact ih (s := []) h.2
-    · exact ih (t := []) h.2
-    · exact ih h.2
+    · apply ih (s := []) h.2
+    · apply ih (t := []) h.2
+    · apply ih h.2
 
 theorem envGoals_sound {m : Metric R} {s t : EnvIx} (h : AllHold ρ (envGoals s t)) :
     Ty.Sub (.sens m (s.eval ρ η)) (.sens m (t.eval ρ η)) := by
@@ -231,32 +231,32 @@ theorem subGoals_sound {τ υ : Shape} (h : AllHold ρ (subGoals υ τ)) :
     Ty.Sub (τ.eval ρ η) (υ.eval ρ η) := by
   induction υ generalizing τ with
   | moved => exact .forget _
-  | unit => cases τ with
+  | unit => induction τ with
     | unit => exact .refl _
     | _ => exact not_impossible h
-  | bool q => cases τ with
+  | bool q => induction τ with
     | bool p =>
       refine sub_of_eq (congrArg Ty.bool (propext ?_))
       obtain ⟨same, _⟩ | ⟨_, ⟨there, back⟩, _⟩ := rec_cases (AllHold ρ) h
       · exact Formula.same_sound same
       · exact ⟨fun hp => there.elim (absurd hp) id, fun hq => back.elim (absurd hq) id⟩
     | _ => exact not_impossible h
-  | int => cases τ with
+  | int => induction τ with
     | int => exact sub_of_eq (congrArg Ty.int h.1)
     | _ => exact not_impossible h
-  | ints => cases τ with
+  | ints => induction τ with
     | ints => exact sub_of_eq (congrArg Ty.ints h.1)
     | _ => exact not_impossible h
-  | transformation => cases τ with
+  | transformation => induction τ with
     | transformation => exact sub_of_eq (congrArg Ty.transformation h.1)
     | _ => exact not_impossible h
-  | budget => cases τ with
+  | budget => induction τ with
     | budget => exact sub_of_eq (congrArg (Ty.budget _) h.1)
     | _ => exact not_impossible h
-  | rhoBudget => cases τ with
+  | rhoBudget => induction τ with
     | rhoBudget => exact sub_of_eq (congrArg (Ty.budget _) h.1)
     | _ => exact not_impossible h
-  | sens l qs t => cases τ with
+  | sens l qs t => induction τ with
     | sens k ps s =>
       obtain ⟨same, h⟩ | ⟨_, h⟩ := rec_cases (AllHold ρ) h
       · obtain ⟨params, envs⟩ := allHold_append h
@@ -265,7 +265,7 @@ theorem subGoals_sound {τ υ : Shape} (h : AllHold ρ (subGoals υ τ)) :
         exact envGoals_sound envs
       · exact not_impossible h
     | _ => exact not_impossible h
-  | pair _ _ left right => cases τ with
+  | pair _ _ left right => induction τ with
     | pair => exact .pair (left (allHold_append h).1) (right (allHold_append h).2)
     | _ => exact not_impossible h
 

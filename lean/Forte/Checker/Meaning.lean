@@ -44,7 +44,7 @@ theorem Gives.join {n : Nat} (left : Gives xs σ as) (size : as.length = n)
     (right : Gives xs σ' bs) : Gives xs (join n σ σ') (as ++ bs) := by
   intro xs' grows i
   unfold Checker.join
-  rw [entry_append, size]
+  rewrite [entry_append, size]
   cases Nat.ble n i
   · exact left xs' grows i
   · exact right xs' grows (i - n)
@@ -61,7 +61,7 @@ theorem Gives.ix (h : Gives xs σ as) (grows : Grows xs xs') (a : Ix) :
 
 theorem Gives.ixs (h : Gives xs σ as) (grows : Grows xs xs') (s : List Ix) :
     (map (substIx σ) s).map (Ix.eval (entry xs')) = s.map (Ix.eval (entry as)) := by
-  rw [map_eq, List.map_map]; exact congrArg (List.map · s) (funext (h.ix grows))
+  rewrite [map_eq, List.map_map]; exact congrArg (List.map · s) (funext (h.ix grows))
 
 theorem Gives.formula (h : Gives xs σ as) (grows : Grows xs xs') (p : Formula) :
     (substFormula σ p).Holds (entry xs') = p.Holds (entry as) := by
@@ -135,7 +135,7 @@ theorem Gives.shape (h : Gives xs σ as) (envs : GivesEnvs η xs ε η') (τ : S
   | int x => exact congrArg Ty.int (h.ix grows x)
   | ints x => exact congrArg Ty.ints (h.ix grows x)
   | transformation x => exact congrArg Ty.transformation (h.ix grows x)
-  | budget x | rhoBudget x => exact congrArg (Ty.budget _) (h.ix grows x)
+  | budget x | rhoBudget x => apply congrArg (Ty.budget _) (h.ix grows x)
   | sens kind params s =>
     exact congr₂ (fun ps => Ty.sens (kind.metric ps)) (h.ixs grows params)
       (h.env envs grows s)
@@ -152,10 +152,10 @@ theorem needs_sound {τ υ t u} (h : AllHold (entry xs) (needs τ υ)) (left : S
 theorem needsAll_sound {τs υs ts us} (h : AllHold (entry xs) (pairGoals needs τs υs))
     (left : Each (Stands η xs) τs ts) (right : Each (Stands η xs) υs us) : Each Ty.Sub ts us := by
   induction left generalizing υs us with
-  | nil => cases right with
+  | nil => induction right with
     | nil => exact .nil
     | cons => exact not_impossible h
-  | cons head _ ih => cases right with
+  | cons head _ ih => induction right with
     | nil => exact not_impossible h
     | cons other rest =>
       exact .cons (needs_sound (allHold_append h).1 head other) (ih (allHold_append h).2 rest)
@@ -163,10 +163,10 @@ theorem needsAll_sound {τs υs ts us} (h : AllHold (entry xs) (pairGoals needs 
 theorem needsLocals_sound {ls ms Γ Δ} (h : AllHold (entry xs) (pairGoals needsLocal ls ms))
     (left : EachLocal (Stands η xs) ls Γ) (right : EachLocal (Stands η xs) ms Δ) : Ctx.Sub Γ Δ := by
   induction left generalizing ms Δ with
-  | nil => cases right with
+  | nil => induction right with
     | nil => exact .nil
     | cons => exact not_impossible h
-  | cons head _ ih => cases right with
+  | cons head _ ih => induction right with
     | nil => exact not_impossible h
     | cons other rest =>
       obtain ⟨first, later⟩ := allHold_append h
@@ -203,7 +203,7 @@ theorem Denotes.enter {ys : List R} {count ls ps} (h : Denotes η xs s Γ) (size
     Denotes η (xs ++ ys) (s.enter count (map (substFormula σ) ps) ls) Δ := by
   refine Denotes.assumeAll ⟨?_, fun _ grows => h.facts _ (Grows.trans ⟨ys, rfl⟩ grows), new⟩
     gives holds
-  rw [List.length_append, h.size, size]; rfl
+  rewrite [List.length_append, h.size, size]; rfl
 
 theorem Denotes.discharge {goals proofs} (h : Denotes η xs s Γ)
     (proved : discharge s.facts goals proofs = true) : AllHold (entry xs) goals :=

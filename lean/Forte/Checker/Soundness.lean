@@ -48,7 +48,7 @@ theorem items_stand {τs} (found : items τ = some τs) (h : Stands η xs τ t) 
 theorem guard_holds {p} {Yes No : Ctx R → Prop} (found : condition τ = some p)
     (h : Stands η xs τ t) (state : Denotes η xs s Γ) (yes : Denotes η xs (s.assume p) Γ → Yes Γ)
     (no : Denotes η xs (s.assume (.not p)) Γ → No Γ) : Guard Yes No t Γ := by
-  cases τ <;> cases found
+  induction τ <;> cases found
   cases h xs .refl
   exact ⟨_, rfl,
     fun holds => yes (state.assume fun _ grows => (Ty.bool.inj (h _ grows)).mpr holds),

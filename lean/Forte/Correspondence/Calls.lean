@@ -118,7 +118,7 @@ theorem coordinates_eval (s : EnvIx) :
   | scale c _ ih =>
     refine Eq.trans ?_ (congr₂ scaleEnv (subst_eval values c) ih)
     dsimp only [coordinates, scaleEnv]
-    rw [List.map_map, List.map_map]; rfl
+    rewrite [List.map_map, List.map_map]; rfl
 
 /-- A declared type is satisfiable, and its elaboration is the scheme's type but for zeros. -/
 theorem declared_agrees (τ : Shape) (inF : (declaredType k σ ε τ).All (Refinement.InF k)) :
@@ -127,8 +127,8 @@ theorem declared_agrees (τ : Shape) (inF : (declaredType k σ ε τ).All (Refin
     (τ.eval (entry vs) η).Sub ((declaredType k σ ε τ).elaborate k ρ) := by
   have same {τ υ : Ty R} (h : τ = υ) : True ∧ τ.Sub υ ∧ υ.Sub τ := h ▸ ⟨trivial, .refl τ, .refl τ⟩
   induction τ with
-  | unit | moved => exact same rfl
-  | bool p => exact same (congrArg Ty.bool (subst_holds values p))
+  | unit | moved => apply same rfl
+  | bool p => apply same (congrArg Ty.bool (subst_holds values p))
   | sens kind params s =>
     have each := exactly_ub (ρ := ρ) inF
     rw [coordinates_eval values envs] at each
@@ -140,7 +140,7 @@ theorem declared_agrees (τ : Shape) (inF : (declaredType k σ ε τ).All (Refin
     obtain ⟨one, up, down⟩ := left inF.1
     obtain ⟨two, up', down'⟩ := right inF.2
     exact ⟨⟨one, two⟩, .pair up up', .pair down down'⟩
-  | _ => exact same (congrArg (Base.type _) (subst_eval values _))
+  | _ => apply same (congrArg (Base.type _) (subst_eval values _))
 
 end Trusted
 
@@ -159,10 +159,10 @@ theorem trusted_serves {scheme : Scheme} (inF : (trusted k scheme).InF k) :
     (subst_allHold (before _ .refl) _).mp meets.1, rfl⟩, ?_, ?_, ?_⟩
   · show Each _ (List.map _ (List.map _ _)) _
     rw [List.map_map]
-    exact each_map fun τ mem => (asked τ (inF.2 _ (.inr (.inr (List.mem_map_of_mem mem))))).2.1
+    apply each_map fun τ mem => (asked τ (inF.2 _ (.inr (.inr (List.mem_map_of_mem mem))))).2.1
   · show Each _ (List.map _ (List.map _ _)) _
     rw [List.map_map]
-    exact each_map fun τ mem => (asked τ (inF.2 _ (.inr (.inl (List.mem_map_of_mem mem))))).2.1
+    apply each_map fun τ mem => (asked τ (inF.2 _ (.inr (.inl (List.mem_map_of_mem mem))))).2.1
   rintro _ _ ⟨ys, count, ensures, rfl, rfl⟩
   have after := (before.grow ⟨ys, rfl⟩).append (values_fresh size count) _ .refl
   have promised (τ) := declared_agrees (k := k) after (envs _ ⟨ys, rfl⟩) τ
@@ -172,7 +172,7 @@ theorem trusted_serves {scheme : Scheme} (inF : (trusted k scheme).InF k) :
     (promised _ inF.1).2.2, ?_⟩
   show Each _ _ (List.map _ (List.map _ _))
   rw [List.map_map]
-  exact each_map fun τ mem => (outs τ mem).2.2
+  apply each_map fun τ mem => (outs τ mem).2.2
 
 /-- The paper's step from M-Sig to the three rules for calls. -/
 theorem Calls.elaborates {sig : Sig R} {zs Ts Δ T Θ τ} (h : Calls R k s zs Ts Δ T Θ)
@@ -203,6 +203,6 @@ theorem Calls.elaborates {sig : Sig R} {zs Ts Δ T Θ τ} (h : Calls R k s zs Ts
       (next.locals.updateAll zs (each_map fun U mem => all.stands (promised.2 U mem)))⟩
 
 theorem Calls.apart {zs Ts Δ T Θ} (h : Calls R k s zs Ts Δ T Θ) : zs.Nodup := by
-  cases h; assumption
+  induction h; assumption
 
 end Forte.Flux

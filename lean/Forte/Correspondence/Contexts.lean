@@ -26,7 +26,7 @@ theorem drop_front (bs : List α) : ∀ as : List α, (as ++ bs).drop as.length 
   | _ :: as => drop_front bs as
 
 theorem fixed_of_map {f : α → α} : ∀ {as : List α}, as.map f = as → ∀ a ∈ as, f a = a
-  | [], _ => nofun
+  | [], _ => List.forall_mem_nil _
   | _ :: _, h => List.forall_mem_cons.2 ⟨(List.cons.inj h).1, fixed_of_map (List.cons.inj h).2⟩
 
 theorem each_map {f : γ → α} {g : γ → β} : ∀ {cs : List γ}, (∀ c ∈ cs, r (f c) (g c)) →
@@ -76,7 +76,7 @@ theorem values_names (size : xs.length = n) : Values xs (names n) xs := by
   rintro _ ⟨ys, rfl⟩
   subst size
   refine List.map_map.trans ((List.map_congr_left fun i mem => ?_).trans (getD_range 0 xs))
-  refine (entry_append xs ys i).trans ?_
+  apply (entry_append xs ys i).trans
   cases past : Nat.ble xs.length i
   · rfl
   · exact absurd (Nat.le_of_ble_eq_true past) (Nat.not_le_of_gt (List.mem_range.1 mem))
@@ -174,7 +174,7 @@ theorem Ends.endings (h : Ends k xs T Δ τ Γ) : endings k xs T Δ τ Γ := by
     unfold Context.elaborate
     generalize Δ.locals = ls at locals
     induction locals with
-    | nil => exact ⟨nofun, rfl⟩
+    | nil => exact ⟨List.forall_mem_nil _, rfl⟩
     | cons head _ ih =>
       exact ⟨List.forall_mem_cons.2 ⟨(head _ .refl).1, ih.1⟩,
         congr₂ List.cons (congrArg _ (head _ .refl).2.symm) ih.2⟩
@@ -222,7 +222,7 @@ theorem tuple_elaborate : ∀ Ts : List Refined,
 
 theorem tuple_satisfiable : ∀ {Ts : List Refined},
     (Refined.tuple Ts).Satisfiable k ρ → ∀ T ∈ Ts, T.Satisfiable k ρ
-  | [], _ => nofun
+  | [], _ => List.forall_mem_nil _
   | _ :: _, h => List.forall_mem_cons.2 ⟨h.1, tuple_satisfiable h.2⟩
 
 theorem Fits.elaborates (h : Fits R k Δ σ ps Ts Us) (state : Denotes k xs Δ Γ)
@@ -273,7 +273,7 @@ theorem Weakens.elaborates (h : Weakens R k n T Δ U Θ) (size : xs.length = n)
 /-- The fresh names take the values `ub(φ)`, which satisfy `φ`. The elaboration does not change. -/
 theorem Opens.elaborates (h : Opens k Δ T U Θ) (type : Stands k xs T τ) (state : Denotes k xs Δ Γ) :
     ∃ xs', Grows xs xs' ∧ Stands k xs' U τ ∧ Denotes k xs' Θ Γ := by
-  cases h with | @mk kind params φ =>
+  induction h with | @mk kind params φ =>
   cases (type _ .refl).2
   have grows : Grows xs (xs ++ φ.ub k (entry xs)) := ⟨_, rfl⟩
   have values := values_fresh state.size (ub_length (φ := φ) (k := k) (ρ := entry xs))
@@ -284,7 +284,7 @@ theorem Opens.elaborates (h : Opens k Δ T U Θ) (type : Stands k xs T τ) (stat
   all_goals obtain ⟨⟨first, _, holds⟩, same⟩ := type _ (grows.trans more)
   · refine congr₂ Ty.sens (Ty.sens.inj same).1 ((getD_range 0 _).symm.trans
       (Eq.trans ?_ (getD_range 0 _)))
-    rw [ub_length, ub_length, ← values _ more]
+    rewrite [ub_length, ub_length, ← values _ more]
     exact List.map_congr_left fun i _ => exactly_ub inF i
   · rw [values _ more, ← (Ty.sens.inj same).2]
     exact ub_holds first holds

@@ -95,16 +95,16 @@ theorem branch_checks (p : Formula) (hi : Int) (ordered : (0 : Q) ≤ ofInt hi)
       T Δ ∧ Weakens Q 2 2 T Δ .unit join := by
   refine ⟨_, _, .call (s := add_clamped_sum_signature) rfl
     (.openLocal 2 (more (.copy rfl trivial) (more .lit (more .lit done))) rfl .mk)
-    (plainly [.var 2, .var 3, .lit 1, .lit 0, .lit 0, .lit hi] rfl
+    (plainly [.var 2, .var 3, .lit 1, .lit 0, .lit 0, .lit hi] (by rfl)
       ⟨fun _ _ => ⟨ordered, trivial⟩, .refl⟩),
     [], rfl, rfl, ⟨rfl, rfl⟩, fun _ facts => ⟨facts.2.2.2.1, facts.2.2.2.2.2⟩,
     .pair .refl (.pair .refl (.pair (bounded fun ρ facts => ⟨?_, ?_⟩) .refl))⟩
   · show ρ 2 + _ ≤ 100 * (ρ 1 + 1)
-    rw [mul_add]
-    exact add_le_add facts.1 narrow
+    rewrite [mul_add]
+    apply add_le_add facts.1 narrow
   · show ρ 3 + (ofInt hi - 0) * 0 = 0
     rw [mul_zero, add_zero]
-    exact facts.2.1
+    apply facts.2.1
 
 theorem sum_days_checks :
     ChecksFn Q 2 Prim.scheme (signatures 100) sum_days (sum_days_signature 100) := by

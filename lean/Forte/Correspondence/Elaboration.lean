@@ -22,7 +22,7 @@ theorem literal_stands (l : Lit) : Stands k xs (literalType l) l.type := by
 
 theorem copyable_elaborates {ρ : Nat → R} (h : T.Copyable) : (T.elaborate k ρ).Copyable := by
   induction T with
-  | indexed base => cases base <;> exact h
+  | indexed base => cases base <;> apply h
   | pair _ _ left right => exact ⟨left h.1, right h.2⟩
   | _ => trivial
 

@@ -65,10 +65,10 @@ theorem signatures_inhabited :
   have each {P : Refined → Prop} {T Ts} := @List.forall_mem_cons _ P T Ts
   simp only [List.forall_mem_cons]
   refine ⟨⟨_, _, rfl, [0, 0, 1, 0, 0, 1], rfl, ⟨⟨zero_le_one, trivial⟩, ?_⟩, rfl⟩,
-    ⟨_, three_days 100⟩, ⟨_, _, rfl, [], rfl, ⟨trivial, ?_⟩, rfl⟩, nofun⟩
+    ⟨_, three_days 100⟩, ⟨_, _, rfl, [], rfl, ⟨trivial, ?_⟩, rfl⟩, List.forall_mem_nil _⟩
   · exact each.2 ⟨exact_satisfiable _ _, each.2 ⟨exact_satisfiable _ _,
-      each.2 ⟨trivial, each.2 ⟨trivial, nofun⟩⟩⟩⟩
-  · exact each.2 ⟨exact_satisfiable _ _, each.2 ⟨trivial, nofun⟩⟩
+      each.2 ⟨trivial, each.2 ⟨trivial, List.forall_mem_nil _⟩⟩⟩⟩
+  · exact each.2 ⟨exact_satisfiable _ _, each.2 ⟨trivial, List.forall_mem_nil _⟩⟩
 
 end Flux.Example
 
@@ -90,7 +90,7 @@ theorem correspondence_instance : Statement.correspondence_instance := by
   cases bound
   exact ⟨2, _, _, _, _, _, _, _, _, _, [3], body, ⟨rfl, rfl⟩, rfl,
     ⟨three_requires, List.forall_mem_cons.2
-      ⟨exact_satisfiable _ _, List.forall_mem_cons.2 ⟨trivial, nofun⟩⟩⟩,
+      ⟨exact_satisfiable _ _, List.forall_mem_cons.2 ⟨trivial, List.forall_mem_nil _⟩⟩⟩,
     sum_days_checks, accepted, rfl, rfl, rfl, rfl, rfl, signatures_inhabited⟩
 
 theorem correspondence_preservation_instance : Statement.correspondence_preservation_instance :=

@@ -23,7 +23,7 @@ theorem mem_kept : ∀ {as : List α}, a ∈ as.filter p ↔ a ∈ as ∧ p a = 
     · rw [List.mem_cons, mem_kept (as := as)]
       exact ⟨(·.elim (fun h => ⟨.inl h, h ▸ ‹_›⟩) fun h => ⟨.inr h.1, h.2⟩),
         fun h => h.1.imp id (⟨·, h.2⟩)⟩
-    · rw [mem_kept (as := as)]
+    · rewrite [mem_kept (as := as)]
       exact ⟨fun h => ⟨.inr h.1, h.2⟩,
         fun h => ⟨h.1.resolve_left fun same => ‹¬p b = true› (same ▸ h.2), h.2⟩⟩
 
@@ -69,14 +69,14 @@ theorem entry_values : ∀ (s : List Ix) (i : Nat),
 
 theorem least_spec (a : R) : ∀ as : List R, least (a :: as) ∈ a :: as ∧
     ∀ b ∈ a :: as, least (a :: as) ≤ b
-  | [] => ⟨.head _, List.forall_mem_cons.2 ⟨le_rfl, nofun⟩⟩
+  | [] => ⟨.head _, List.forall_mem_cons.2 ⟨le_rfl, List.forall_mem_nil _⟩⟩
   | c :: as => by
     obtain ⟨mem, below⟩ := least_spec a as
     rw [List.forall_mem_cons] at below
     show min c (least (a :: as)) ∈ _ ∧ ∀ b ∈ _, min c (least (a :: as)) ≤ b
     refine ⟨?_, List.forall_mem_cons.2 ⟨le_trans (min_le_right ..) below.1, List.forall_mem_cons.2
       ⟨min_le_left .., fun b h => le_trans (min_le_right ..) (below.2 b h)⟩⟩⟩
-    obtain h | h := min_choice c (least (a :: as)) <;> rw [h]
+    obtain h | h := min_choice c (least (a :: as)) <;> rewrite [h]
     · exact .tail _ (.head _)
     · exact List.mem_cons.2 ((List.mem_cons.1 mem).imp id (.tail _))
 
@@ -163,7 +163,7 @@ theorem about_holds (holds : φ.Holds k ρ (s.map (Ix.eval ρ))) : AllHold ρ (�
   | cons a φ ih =>
     obtain ⟨atom, rest⟩ := List.forall_mem_cons.1 holds
     obtain ⟨i, _ | _ | _, _⟩ := a <;> dsimp only [Atom.Holds] at atom <;>
-      rw [← entry_values] at atom <;> exact ⟨atom, ih rest⟩
+      rewrite [← entry_values] at atom <;> exact ⟨atom, ih rest⟩
 
 end Equations
 
@@ -177,7 +177,7 @@ theorem subst_eval (a : Ix) : (a.subst σ).eval ρ = a.eval (entry vs) := by
   induction a with
   | var n => exact values ▸ entry_values σ n
   | lit => rfl
-  | add _ _ left right => exact congr₂ (fun x y : R => x + y) left right
+  | add _ _ left right => apply congr₂ (fun x y : R => x + y) left right
   | sub _ _ left right => exact congr₂ (fun x y : R => x - y) left right
   | mul _ _ left right => exact congr₂ (fun x y : R => x * y) left right
   | app f _ _ left right => exact congr₂ f.eval left right

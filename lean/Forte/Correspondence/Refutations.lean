@@ -63,7 +63,7 @@ theorem instantiation_refutation : Statement.instantiation_refutation := by
     | implies _ _ valid => exact valid ρ facts
     | refl => exact fun _ => id
   have solves (x : Q) (h : x ≤ e.eval ρ) : x = (s.getD 0 (.lit 0)).eval ρ :=
-    (implies [x, 0] ⟨rfl, List.forall_mem_cons.2 ⟨h, List.forall_mem_cons.2 ⟨rfl, nofun⟩⟩⟩).2 _ first
+    (implies [x, 0] ⟨rfl, List.forall_mem_cons.2 ⟨h, List.forall_mem_cons.2 ⟨rfl, List.forall_mem_nil _⟩⟩⟩).2 _ first
   exact ne_of_lt positive ((solves 0 (le_of_lt positive)).trans (solves _ le_rfl).symm)
 
 /-- From `acc` at 0 and `s`, and `y` at 0 and 1, the two runs leave `acc` more than `s` apart. -/
@@ -76,11 +76,11 @@ theorem ground_invariant_refutation : Statement.ground_invariant_refutation := b
   have valid := Program.Ok.preserves (program := fun _ => none) ⟨nofun, nofun⟩ oneApart_proper
     (leaf_validity R oneApart _ _ oneApart_proper calm_nudged) typed
   have unspent : Pays (oneApart : Distances R) (fun k => Γ.credit k - Γ.credit k) [] [] :=
-    ⟨trivial, fun _ => by dsimp only; rw [sub_self, zero_mul]; exact le_of_eq (mul_zero _)⟩
+    ⟨trivial, fun _ => by dsimp only; rewrite [sub_self, zero_mul]; exact le_of_eq (mul_zero _)⟩
   have alike : Alike _ _ (.returns _) (.returns _) :=
     valid 3 (((Scope.mk [] 0).push 0).push 1) Γ.credit ⟨fun _ => .real 0, ⟨0, 0⟩, []⟩
       ⟨fun cell => .real (entry [s, 1] cell), ⟨0, 0⟩, []⟩
-      ((Scope.Proper.push (scope := ⟨[], 0⟩) ⟨.nil, nofun⟩ 0).push 1)
+      ((Scope.Proper.push (scope := ⟨[], 0⟩) ⟨.nil, List.forall_mem_nil _⟩ 0).push 1)
       ⟨.cons (near zero_le_one) (.cons (near nonneg) .nil), rfl, unspent⟩
   obtain ⟨_, Δ, same, _, related⟩ | _ := alike
   replace same : Δ = [_, _] := same

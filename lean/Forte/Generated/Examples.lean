@@ -10,6 +10,18 @@ set_option maxHeartbeats 0
 set_option linter.all false
 
 namespace Forte.Certificates
+private noncomputable def call0_0 := Checker.Step.call [] [] []
+private noncomputable def call0_1 := fun a0 => Checker.Step.call [] [a0] []
+private noncomputable def call0_2 := fun a0 => fun a1 => Checker.Step.call [] [a0, a1] []
+private noncomputable def call0_3 := fun a0 => fun a1 => fun a2 => Checker.Step.call [] [a0, a1, a2] []
+private noncomputable def call0_4 := fun a0 => fun a1 => fun a2 => fun a3 => Checker.Step.call [] [a0, a1, a2, a3] []
+private noncomputable def call1_0 := fun s0 => Checker.Step.call [s0] [] []
+private noncomputable def call1_1 := fun s0 => fun a0 => Checker.Step.call [s0] [a0] []
+private noncomputable def call1_2 := fun s0 => fun a0 => fun a1 => Checker.Step.call [s0] [a0, a1] []
+private noncomputable def call1_3 := fun s0 => fun a0 => fun a1 => fun a2 => Checker.Step.call [s0] [a0, a1, a2] []
+private noncomputable def call1_4 := fun s0 => fun a0 => fun a1 => fun a2 => fun a3 => Checker.Step.call [s0] [a0, a1, a2, a3] []
+private noncomputable def call2_0 := fun s0 => fun s1 => Checker.Step.call [s0, s1] [] []
+private noncomputable def call2_1 := fun s0 => fun s1 => fun a0 => Checker.Step.call [s0, s1] [a0] []
 private noncomputable def h0 := Arith.Combination.fact (nat_lit 0)
 private noncomputable def h1 := Arith.Combination.fact (nat_lit 1)
 private noncomputable def h2 := Arith.Combination.fact (nat_lit 2)
@@ -103,7 +115,7 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 branching, 1 layers
 noncomputable def steps_fn_b_ary_tree : List Checker.Step := [
   -- Line 8: SVecL1::dup
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 10: the loop's invariant is
   --   layer: SVecL1[1, 0, 0]
   --   tree: SVecL1[rounds + 1, 0, 0]
@@ -120,15 +132,15 @@ noncomputable def steps_fn_b_ary_tree : List Checker.Step := [
     -- 0 + 1 <= layers
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))))],
   -- Line 10: i64::lt
-  Checker.Step.call [] [(Ix.add x2 n1), x1] [],
+  call0_2 (Ix.add x2 n1) x1,
   -- Line 11: SVecL1::chunk_sums
   Checker.Step.call [[n1]] [x0] [
     -- branching > 0
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 6)] (Arith.Refutation.absurd (Arith.Combination.add h1 h0))))],
   -- Line 12: SVecL1::concat_assign
-  Checker.Step.call [[(Ix.add x2 n1)], [n1]] [] [],
+  call2_0 [(Ix.add x2 n1)] [n1],
   -- Line 13: i64::add
-  Checker.Step.call [] [(Ix.add x2 n1), n1] [],
+  call0_2 (Ix.add x2 n1) n1,
   -- Line 10: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x2 n1)] [
     -- rounds + 1 >= 0
@@ -177,7 +189,7 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 g.a, 1 g.b, 2 g.c, 3 k.a, 4 k.b, 5 k.c
 noncomputable def steps_fn_pour : List Checker.Step := [
   -- Line 9: SInt::add_assign
-  Checker.Step.call [[x0, x1, x2], [x3, x4, x5]] [] [],
+  call2_0 [x0, x1, x2] [x3, x4, x5],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -189,7 +201,7 @@ theorem fn_pour.checks :
 -- The derivation of `pour_into_copy`.
 noncomputable def steps_fn_pour_into_copy : List Checker.Step := [
   -- Line 14: SInt::dup
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 15: pour
   Checker.Step.call [] [n1, n0, n0, n1, n0, n0] [],
   -- The result fits the signature.
@@ -203,7 +215,7 @@ theorem fn_pour_into_copy.checks :
 -- The derivation of `double`.
 noncomputable def steps_fn_double : List Checker.Step := [
   -- Line 22: SInt::add_assign
-  Checker.Step.call [[n1], [n1]] [] [],
+  call2_0 [n1] [n1],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -275,18 +287,18 @@ noncomputable def steps_fn_release_each_round : List Checker.Step := [
     -- rounds >= 0
     (Checker.Why.fact (nat_lit 3))],
   -- Line 9: i64::lt
-  Checker.Step.call [] [x3, x0] [],
+  call0_2 x3 x0,
   -- Line 10: Budget::split
   Checker.Step.call [] [(Ix.sub x1 (Ix.mul n100000 x3)), n100000] [
     -- b.eps - 100000 * rounds >= 100000
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 4), (nat_lit 9), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 100000)) (Arith.Combination.round h1)) (Arith.Combination.add h3 (Arith.Combination.round h0))))))],
   -- Line 12: laplace_release_x
   -- New variables: 4 laplace_release_a()
-  Checker.Step.call [] [n1, n100000, n10, x2] [],
+  call0_4 n1 n100000 n10 x2,
   -- Line 12: Vec::push
-  Checker.Step.call [] [x3, x4] [],
+  call0_2 x3 x4,
   -- Line 9: i64::add
-  Checker.Step.call [] [x3, n1] [],
+  call0_2 x3 n1,
   -- Line 9: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x3 n1)] [
     -- rounds + 1 >= 0
@@ -339,27 +351,27 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 b.eps, 1 seed
 noncomputable def steps_fn_census_release : List Checker.Step := [
   -- Line 13: SVec::count
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 13: release_insensitive
   -- New variables: 2 release_insensitive()
-  Checker.Step.call [] [] [],
+  call0_0,
   -- Line 14: SVec::clamp
-  Checker.Step.call [[n1]] [n0, n125] [],
+  call1_2 [n1] n0 n125,
   -- Line 14: SVecBnd::sum
-  Checker.Step.call [[n1]] [n0, n125] [],
+  call1_2 [n1] n0 n125,
   -- Line 15: SVec::clamp
-  Checker.Step.call [[n1]] [n0, n200000] [],
+  call1_2 [n1] n0 n200000,
   -- Line 15: SVecBnd::sum
-  Checker.Step.call [[n1]] [n0, n200000] [],
+  call1_2 [n1] n0 n200000,
   -- Line 16: Budget::split
   Checker.Step.call [] [x0, n1000000] [
     -- b.eps >= 1000000
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))))],
   -- Line 17: laplace_release_x
   -- New variables: 3 laplace_release_a()
-  Checker.Step.call [] [n125, n1000000, n125, x1] [],
+  call0_4 n125 n1000000 n125 x1,
   -- Line 18: i64::add
-  Checker.Step.call [] [x1, n1] [],
+  call0_2 x1 n1,
   -- Line 18: laplace_release_x
   -- New variables: 4 laplace_release_a()
   Checker.Step.call [] [n200000, (Ix.sub x0 n1000000), n200000, (Ix.add x1 n1)] [
@@ -410,9 +422,9 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 candidates.len
 noncomputable def steps_fn_clipped_sum : List Checker.Step := [
   -- Line 8: SVecLInf::new
-  Checker.Step.call [] [] [],
+  call0_0,
   -- Line 9: Vec::len
-  Checker.Step.call [] [x0] [],
+  call0_1 x0,
   -- Line 9: the loop's invariant is
   --   fits: SVecLInf[1, 0, 0]
   --   %_: i64[rounds]
@@ -428,22 +440,22 @@ noncomputable def steps_fn_clipped_sum : List Checker.Step := [
     -- candidates.len >= 0
     (Checker.Why.fact (nat_lit 0))],
   -- Line 9: i64::lt
-  Checker.Step.call [] [x1, x0] [],
+  call0_2 x1 x0,
   -- Line 9: Vec::get
   -- New variables: 2 get()
-  Checker.Step.call [] [x0, x1] [],
+  call0_2 x0 x1,
   -- Line 10: Vec::push
-  Checker.Step.call [] [n0, x2] [],
+  call0_2 n0 x2,
   -- Line 10: SBag::filter
-  Checker.Step.call [[n1]] [n1] [],
+  call1_1 [n1] n1,
   -- Line 10: SBag::count
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 10: SInt::neg
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 10: SVecLInf::push
-  Checker.Step.call [[n1], [n1]] [] [],
+  call2_0 [n1] [n1],
   -- Line 9: i64::add
-  Checker.Step.call [] [x1, n1] [],
+  call0_2 x1 n1,
   -- Line 9: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x1 n1)] [
     -- rounds + 1 >= 0
@@ -451,29 +463,29 @@ noncomputable def steps_fn_clipped_sum : List Checker.Step := [
     -- rounds + 1 <= candidates.len
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4), (nat_lit 7)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0)))))],
   -- Line 12: Budget::split
-  Checker.Step.call [] [n1000000, n500000] [],
+  call0_2 n1000000 n500000,
   -- Line 13: above_threshold_x
   -- New variables: 2 above_threshold_a()
-  Checker.Step.call [] [n1, n0, n500000, n4] [],
+  call0_4 n1 n0 n500000 n4,
   -- Line 14: Vec::len
-  Checker.Step.call [] [x0] [],
+  call0_1 x0,
   -- Line 14: i64::sub
-  Checker.Step.call [] [x0, n1] [],
+  call0_2 x0 n1,
   -- Line 14: i64::min
-  Checker.Step.call [] [x2, (Ix.sub x0 n1)] [],
+  call0_2 x2 (Ix.sub x0 n1),
   -- Line 14: Vec::get
   -- New variables: 3 get()
-  Checker.Step.call [] [x0, (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x2) (Ix.sub n1 x0)))] [],
+  call0_2 x0 (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x2) (Ix.sub n1 x0))),
   -- Line 14: i64::max
-  Checker.Step.call [] [x3, n1] [],
+  call0_2 x3 n1,
   -- Line 15: SBag::clamp
   Checker.Step.call [[n1]] [n0, (Ix.app Fn.max x3 n1)] [
     -- max(get(), 1) >= 0
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0)] (Arith.Refutation.law (Arith.Law.define Fn.max x3 n1) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h1)))))],
   -- Line 15: SBagBnd::sum
-  Checker.Step.call [[n1]] [n0, (Ix.app Fn.max x3 n1)] [],
+  call1_2 [n1] n0 (Ix.app Fn.max x3 n1),
   -- Line 15: i64::mul
-  Checker.Step.call [] [n2, (Ix.app Fn.max x3 n1)] [],
+  call0_2 n2 (Ix.app Fn.max x3 n1),
   -- Line 15: laplace_release_x
   -- New variables: 4 laplace_release_a()
   Checker.Step.call [] [(Ix.app Fn.max n0 (Ix.app Fn.max (Ix.app Fn.max x3 n1) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max x3 n1)))), n500000, (Ix.mul n2 (Ix.app Fn.max x3 n1)), n0] [
@@ -526,9 +538,9 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 budget.eps, 1 seed
 noncomputable def steps_fn_release_age_sum : List Checker.Step := [
   -- Line 9: SVec::clamp
-  Checker.Step.call [[n1]] [n0, n125] [],
+  call1_2 [n1] n0 n125,
   -- Line 9: SVecBnd::sum
-  Checker.Step.call [[n1]] [n0, n125] [],
+  call1_2 [n1] n0 n125,
   -- Line 9: laplace_release_x
   -- New variables: 2 laplace_release_a()
   Checker.Step.call [] [n125, x0, n125, x1] [
@@ -555,7 +567,7 @@ noncomputable def steps_fn_release_twice : List Checker.Step := [
     -- seed >= 0
     (Checker.Why.fact (nat_lit 0))],
   -- Line 16: i64::add
-  Checker.Step.call [] [x1, n1] [],
+  call0_2 x1 n1,
   -- Line 16: release_age_sum
   -- New variables: 3 release_age_sum()
   Checker.Step.call [] [(Ix.sub x0 n1000000), (Ix.add x1 n1)] [
@@ -626,27 +638,27 @@ noncomputable def table : Checker.Table :=
 -- The derivation of `adult_income`.
 noncomputable def steps_fn_adult_income : List Checker.Step := [
   -- Line 8: STable::filter
-  Checker.Step.call [[n1]] [n0] [],
+  call1_1 [n1] n0,
   -- Line 9: STable::map
-  Checker.Step.call [[n1]] [n0] [],
+  call1_1 [n1] n0,
   -- Line 9: SBag::clamp
-  Checker.Step.call [[n1]] [n0, n200000] [],
+  call1_2 [n1] n0 n200000,
   -- Line 9: SBagBnd::sum
-  Checker.Step.call [[n1]] [n0, n200000] [],
+  call1_2 [n1] n0 n200000,
   -- Line 10: Budget::split
-  Checker.Step.call [] [n1000000, n500000] [],
+  call0_2 n1000000 n500000,
   -- Line 11: laplace_release_x
   -- New variables: 0 laplace_release_a()
-  Checker.Step.call [] [n200000, n500000, n400000, n0] [],
+  call0_4 n200000 n500000 n400000 n0,
   -- Line 12: STable::count
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 12: laplace_release_x
   -- New variables: 1 laplace_release_a()
-  Checker.Step.call [] [n1, n500000, n2, n0] [],
+  call0_4 n1 n500000 n2 n0,
   -- Line 13: i64::max
-  Checker.Step.call [] [x1, n1] [],
+  call0_2 x1 n1,
   -- Line 13: i64::div
-  Checker.Step.call [] [x0, (Ix.app Fn.max x1 n1)] [],
+  call0_2 x0 (Ix.app Fn.max x1 n1),
   -- The result fits the signature.
   Checker.Step.fit [(Ix.app Fn.quot x0 (Ix.app Fn.max x1 n1))] []]
 
@@ -690,7 +702,7 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 bins
 noncomputable def steps_fn_gaussian_histogram : List Checker.Step := [
   -- Line 9: SVec::histogram_l2
-  Checker.Step.call [[n1]] [x0] [],
+  call1_1 [n1] x0,
   -- Line 9: gaussian_release_vec_x
   -- New variables: 1 gaussian_release_vec_a()
   Checker.Step.call [] [(Ix.app Fn.div n1414214 n1000000), n10001, n10] [
@@ -737,10 +749,10 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 regions
 noncomputable def steps_fn_income_by_region : List Checker.Step := [
   -- Line 8: STable::sum_by
-  Checker.Step.call [[n1]] [n0, x0, n0, n200000] [],
+  call1_4 [n1] n0 x0 n0 n200000,
   -- Line 9: laplace_release_vec_x
   -- New variables: 1 laplace_release_vec_a()
-  Checker.Step.call [] [n200000, n1000000, n200000, n0] [],
+  call0_4 n200000 n1000000 n200000 n0,
   -- The result fits the signature.
   Checker.Step.fit [x1] [
     -- laplace_release_vec_a() >= 0
@@ -788,13 +800,13 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 budget.eps, 1 seed
 noncomputable def steps_fn_age_bands : List Checker.Step := [
   -- Line 8: SBag::bucketize
-  Checker.Step.call [[n1]] [n3] [],
+  call1_1 [n1] n3,
   -- Line 8: Vec::len
-  Checker.Step.call [] [n3] [],
+  call0_1 n3,
   -- Line 8: i64::add
-  Checker.Step.call [] [n3, n1] [],
+  call0_2 n3 n1,
   -- Line 8: SBag::histogram
-  Checker.Step.call [[n1]] [n4] [],
+  call1_1 [n1] n4,
   -- Line 9: laplace_release_vec_x
   -- New variables: 2 laplace_release_vec_a()
   Checker.Step.call [] [n1, x0, n1, x1] [
@@ -814,13 +826,13 @@ theorem fn_age_bands.checks :
 -- Variables: 0 budget.eps, 1 seed
 noncomputable def steps_fn_sized_age_bands : List Checker.Step := [
   -- Line 16: SVec::bucketize
-  Checker.Step.call [[n1]] [n3] [],
+  call1_1 [n1] n3,
   -- Line 16: Vec::len
-  Checker.Step.call [] [n3] [],
+  call0_1 n3,
   -- Line 16: i64::add
-  Checker.Step.call [] [n3, n1] [],
+  call0_2 n3 n1,
   -- Line 16: SVec::histogram
-  Checker.Step.call [[n1]] [n4] [],
+  call1_1 [n1] n4,
   -- Line 17: laplace_release_vec_x
   -- New variables: 2 laplace_release_vec_a()
   Checker.Step.call [] [n2, x0, n2, x1] [
@@ -893,21 +905,21 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 a.x, 1 a.y, 2 b.x, 3 b.y, 4 c.x, 5 c.y, 6 axis
 noncomputable def steps_fn_sums : List Checker.Step := [
   -- Line 10: Vec::push
-  Checker.Step.call [] [n0, x0] [],
+  call0_2 n0 x0,
   -- Line 10: Vec::push
-  Checker.Step.call [] [n1, x1] [],
+  call0_2 n1 x1,
   -- Line 10: Vec::push
-  Checker.Step.call [] [n2, x2] [],
+  call0_2 n2 x2,
   -- Line 10: Vec::push
-  Checker.Step.call [] [n3, x3] [],
+  call0_2 n3 x3,
   -- Line 10: Vec::push
-  Checker.Step.call [] [n4, x4] [],
+  call0_2 n4 x4,
   -- Line 10: Vec::push
-  Checker.Step.call [] [n5, x5] [],
+  call0_2 n5 x5,
   -- Line 10: Vec::push
-  Checker.Step.call [] [n6, x6] [],
+  call0_2 n6 x6,
   -- Line 10: STable::sum_by
-  Checker.Step.call [[n1]] [n7, n3, (Ix.lit (Int.negSucc (nat_lit 99))), n100] [],
+  call1_4 [n1] n7 n3 (Ix.lit (Int.negSucc (nat_lit 99))) n100,
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -920,40 +932,40 @@ theorem fn_sums.checks :
 -- Variables: 0 noisy.len, 1 cluster
 noncomputable def steps_fn_centre : List Checker.Step := [
   -- Line 23: i64::add
-  Checker.Step.call [] [n6, x1] [],
+  call0_2 n6 x1,
   -- Line 23: Vec::get
   -- New variables: 2 get()
-  Checker.Step.call [] [x0, (Ix.add x1 n6)] [],
+  call0_2 x0 (Ix.add x1 n6),
   -- Line 23: i64::div
-  Checker.Step.call [] [x2, n100] [],
+  call0_2 x2 n100,
   -- Line 23: i64::max
-  Checker.Step.call [] [(Ix.app Fn.quot x2 n100), n1] [],
+  call0_2 (Ix.app Fn.quot x2 n100) n1,
   -- Line 24: Vec::get
   -- New variables: 3 get()
-  Checker.Step.call [] [x0, x1] [],
+  call0_2 x0 x1,
   -- Line 24: i64::div
-  Checker.Step.call [] [x3, (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1)] [],
+  call0_2 x3 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1),
   -- Line 24: i64::add
-  Checker.Step.call [] [n3, x1] [],
+  call0_2 n3 x1,
   -- Line 24: Vec::get
   -- New variables: 4 get()
-  Checker.Step.call [] [x0, (Ix.add x1 n3)] [],
+  call0_2 x0 (Ix.add x1 n3),
   -- Line 24: i64::div
-  Checker.Step.call [] [x4, (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1)] [],
+  call0_2 x4 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1),
   -- Line 25: i64::clamp
-  Checker.Step.call [] [(Ix.app Fn.quot x3 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1)), (Ix.lit (Int.negSucc (nat_lit 99))), n100] [],
+  call0_3 (Ix.app Fn.quot x3 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1)) (Ix.lit (Int.negSucc (nat_lit 99))) n100,
   -- Line 25: i64::within
-  Checker.Step.call [] [(Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 99))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.quot x3 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1))) (Ix.lit (Int.negSucc (nat_lit 99)))))), (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))), (Ix.lit (Int.ofNat (nat_lit 9223372036854775807)))] [],
+  call0_3 (Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 99))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.quot x3 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1))) (Ix.lit (Int.negSucc (nat_lit 99)))))) (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))) (Ix.lit (Int.ofNat (nat_lit 9223372036854775807))),
   -- Line 25: i64::as_i16
   -- New variables: 5 as_i16()
-  Checker.Step.call [] [(Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 99))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.quot x3 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1))) (Ix.lit (Int.negSucc (nat_lit 99))))))] [],
+  call0_1 (Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 99))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.quot x3 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1))) (Ix.lit (Int.negSucc (nat_lit 99)))))),
   -- Line 25: i64::clamp
-  Checker.Step.call [] [(Ix.app Fn.quot x4 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1)), (Ix.lit (Int.negSucc (nat_lit 99))), n100] [],
+  call0_3 (Ix.app Fn.quot x4 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1)) (Ix.lit (Int.negSucc (nat_lit 99))) n100,
   -- Line 25: i64::within
-  Checker.Step.call [] [(Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 99))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.quot x4 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1))) (Ix.lit (Int.negSucc (nat_lit 99)))))), (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))), (Ix.lit (Int.ofNat (nat_lit 9223372036854775807)))] [],
+  call0_3 (Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 99))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.quot x4 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1))) (Ix.lit (Int.negSucc (nat_lit 99)))))) (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))) (Ix.lit (Int.ofNat (nat_lit 9223372036854775807))),
   -- Line 25: i64::as_i16
   -- New variables: 6 as_i16()
-  Checker.Step.call [] [(Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 99))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.quot x4 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1))) (Ix.lit (Int.negSucc (nat_lit 99))))))] [],
+  call0_1 (Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 99))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.quot x4 (Ix.app Fn.max (Ix.app Fn.quot x2 n100) n1))) (Ix.lit (Int.negSucc (nat_lit 99)))))),
   -- The result fits the signature.
   Checker.Step.fit [x5, x6] [
     -- as_i16() >= -100
@@ -1006,13 +1018,13 @@ noncomputable def steps_fn_kmeans : List Checker.Step := [
     -- rounds >= 0
     (Checker.Why.fact (nat_lit 2))],
   -- Line 32: i64::lt
-  Checker.Step.call [] [x2, x0] [],
+  call0_2 x2 x0,
   -- Line 33: Budget::split
   Checker.Step.call [] [(Ix.sub x1 (Ix.mul n200000 x2)), n200000] [
     -- b.eps - 200000 * rounds >= 200000
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 21), (nat_lit 22), (nat_lit 25), (nat_lit 26)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 200000)) (Arith.Combination.round h1)) (Arith.Combination.add h3 (Arith.Combination.round h0))))))],
   -- Line 35: SVecL1::zeros
-  Checker.Step.call [] [n0] [],
+  call0_1 n0,
   -- Line 36: the loop's invariant is
   --   all: SVecL1[100 * rounds, 0, 0]
   --   %axis: i64[rounds]
@@ -1026,13 +1038,13 @@ noncomputable def steps_fn_kmeans : List Checker.Step := [
   -- Line 36: the invariant holds on entry.
   Checker.Step.fit [n0] [],
   -- Line 36: i64::lt
-  Checker.Step.call [] [x9, n3] [],
+  call0_2 x9 n3,
   -- Line 37: sums
   Checker.Step.call [] [x3, x4, x5, x6, x7, x8, x9] [],
   -- Line 37: SVecL1::concat_assign
-  Checker.Step.call [[(Ix.mul n100 x9)], [n100]] [] [],
+  call2_0 [(Ix.mul n100 x9)] [n100],
   -- Line 36: i64::add
-  Checker.Step.call [] [x9, n1] [],
+  call0_2 x9 n1,
   -- Line 36: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x9 n1)] [
     -- rounds + 1 >= 0
@@ -1060,7 +1072,7 @@ noncomputable def steps_fn_kmeans : List Checker.Step := [
     -- laplace_release_vec_a() >= 0
     (Checker.Why.fact (nat_lit 12))],
   -- Line 32: i64::add
-  Checker.Step.call [] [x2, n1] [],
+  call0_2 x2 n1,
   -- Line 32: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x2 n1), x11, x12, x13, x14, x15, x16] [
     -- rounds + 1 >= 0
@@ -1158,7 +1170,7 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 n, 1 m
 noncomputable def steps_fn_nested : List Checker.Step := [
   -- Line 7: SInt::constant
-  Checker.Step.call [] [n0] [],
+  call0_1 n0,
   -- Line 8: the loop's invariant is
   --   total: SInt[m * rounds, 0, 0]
   --   %_: i64[rounds]
@@ -1174,7 +1186,7 @@ noncomputable def steps_fn_nested : List Checker.Step := [
     -- n >= 0
     (Checker.Why.fact (nat_lit 1))],
   -- Line 8: i64::lt
-  Checker.Step.call [] [x2, x0] [],
+  call0_2 x2 x0,
   -- Line 9: the loop's invariant is
   --   total: SInt[m * rounds + rounds, 0, 0]
   --   %_: i64[rounds]
@@ -1190,11 +1202,11 @@ noncomputable def steps_fn_nested : List Checker.Step := [
     -- m >= 0
     (Checker.Why.fact (nat_lit 4))],
   -- Line 9: i64::lt
-  Checker.Step.call [] [x3, x1] [],
+  call0_2 x3 x1,
   -- Line 10: SInt::add_assign
-  Checker.Step.call [[(Ix.add (Ix.mul x1 x2) x3)], [n1]] [] [],
+  call2_0 [(Ix.add (Ix.mul x1 x2) x3)] [n1],
   -- Line 9: i64::add
-  Checker.Step.call [] [x3, n1] [],
+  call0_2 x3 n1,
   -- Line 9: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x3 n1)] [
     -- rounds + 1 >= 0
@@ -1202,7 +1214,7 @@ noncomputable def steps_fn_nested : List Checker.Step := [
     -- rounds + 1 <= m
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 3), (nat_lit 10)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round h0)))))],
   -- Line 8: i64::add
-  Checker.Step.call [] [x2, n1] [],
+  call0_2 x2 n1,
   -- Line 8: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x2 n1)] [
     -- m * rounds + rounds <= m * (rounds + 1)
@@ -1225,7 +1237,7 @@ theorem fn_nested.checks :
 -- Variables: 0 n
 noncomputable def steps_fn_inclusive : List Checker.Step := [
   -- Line 18: SInt::constant
-  Checker.Step.call [] [n0] [],
+  call0_1 n0,
   -- Line 19: the loop's invariant is
   --   total: SInt[rounds, 0, 0]
   --   %_: i64[rounds]
@@ -1241,11 +1253,11 @@ noncomputable def steps_fn_inclusive : List Checker.Step := [
     -- n + 1 >= 0
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 1)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h1))))],
   -- Line 19: i64::le
-  Checker.Step.call [] [x1, x0] [],
+  call0_2 x1 x0,
   -- Line 20: SInt::add_assign
-  Checker.Step.call [[x1], [n1]] [] [],
+  call2_0 [x1] [n1],
   -- Line 19: i64::add
-  Checker.Step.call [] [x1, n1] [],
+  call0_2 x1 n1,
   -- Line 19: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x1 n1)] [
     -- rounds + 1 >= 0
@@ -1266,7 +1278,7 @@ theorem fn_inclusive.checks :
 -- Variables: 0 n
 noncomputable def steps_fn_countdown : List Checker.Step := [
   -- Line 28: SInt::constant
-  Checker.Step.call [] [n0] [],
+  call0_1 n0,
   -- Line 30: the loop's invariant is
   --   total: SInt[3 * rounds, 0, 0]
   --   left: i64[n - rounds]
@@ -1282,15 +1294,15 @@ noncomputable def steps_fn_countdown : List Checker.Step := [
     -- n >= 0
     (Checker.Why.fact (nat_lit 0))],
   -- Line 30: i64::le
-  Checker.Step.call [] [(Ix.sub x0 x1), n0] [],
+  call0_2 (Ix.sub x0 x1) n0,
   -- Line 30: bool::not
   Checker.Step.call [] [(Ix.sub n1 (Ix.app Fn.less n0 (Ix.sub x0 x1)))] [
     -- (n - rounds > 0 || 1 - (if n - rounds > 0 { 1 } else { 0 }) > 0) && (1 - (if n - rounds > 0 { 1 } else { 0 }) <= 0 || n - rounds <= 0)
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 4)] (Arith.Refutation.law (Arith.Law.define Fn.less n0 (Ix.sub x0 x1)) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h0) h2)) (Arith.Refutation.absurd (Arith.Combination.add h3 h1))) (Arith.Refutation.cases (nat_lit 4) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h2))) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h3) h0)))))))],
   -- Line 31: i64::rem
-  Checker.Step.call [] [(Ix.sub x0 x1), n2] [],
+  call0_2 (Ix.sub x0 x1) n2,
   -- Line 31: i64::eq
-  Checker.Step.call [] [(Ix.sub (Ix.sub x0 x1) (Ix.mul n2 (Ix.app Fn.quot (Ix.sub x0 x1) n2))), n0] [],
+  call0_2 (Ix.sub (Ix.sub x0 x1) (Ix.mul n2 (Ix.app Fn.quot (Ix.sub x0 x1) n2))) n0,
   -- Line 31: after the `if`,
   --   its value: SInt[if.a, 0, 0]
   --   if.a <= 3
@@ -1302,7 +1314,7 @@ noncomputable def steps_fn_countdown : List Checker.Step := [
     []
     (Shape.sens Kind.int [] (EnvIx.coords [x2, n0, n0])),
   -- Line 31: SInt::scale
-  Checker.Step.call [[n1]] [n3] [],
+  call1_1 [n1] n3,
   -- Line 31: the first branch reaches the join.
   Checker.Step.fit [n3] [
     -- (n - rounds) % 2 == 0 && 3 == 3 || (n - rounds) % 2 != 0 && 3 == 1
@@ -1312,9 +1324,9 @@ noncomputable def steps_fn_countdown : List Checker.Step := [
     -- (n - rounds) % 2 == 0 && 1 == 3 || (n - rounds) % 2 != 0 && 1 == 1
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 4), (nat_lit 6)] (Arith.Refutation.cases (nat_lit 1) (Arith.Refutation.cases (nat_lit 3) (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.times (Ix.lit (Int.negSucc (nat_lit 0))) h1) (Arith.Combination.round h0))) (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))) (Arith.Refutation.cases (nat_lit 0) (Arith.Refutation.absurd h0) (Arith.Refutation.absurd h0)))))],
   -- Line 32: SInt::add_assign
-  Checker.Step.call [[(Ix.mul n3 x1)], [x2]] [] [],
+  call2_0 [(Ix.mul n3 x1)] [x2],
   -- Line 33: i64::sub
-  Checker.Step.call [] [(Ix.sub x0 x1), n1] [],
+  call0_2 (Ix.sub x0 x1) n1,
   -- Line 30: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x1 n1)] [
     -- 3 * rounds + if.a <= 3 * (rounds + 1)
@@ -1380,13 +1392,13 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 candidates.len
 noncomputable def steps_fn_median : List Checker.Step := [
   -- Line 8: SBag::quantile_scores
-  Checker.Step.call [[n1]] [x0, n1, n2] [],
+  call1_3 [n1] x0 n1 n2,
   -- Line 9: select_min_x
   -- New variables: 1 select_min_a()
-  Checker.Step.call [] [n1, n1000000, n2] [],
+  call0_3 n1 n1000000 n2,
   -- Line 9: Vec::get
   -- New variables: 2 get()
-  Checker.Step.call [] [x0, x1] [],
+  call0_2 x0 x1,
   -- The result fits the signature.
   Checker.Step.fit [x2] []]
 
@@ -1438,7 +1450,7 @@ noncomputable def steps_fn_sized_mean : List Checker.Step := [
     -- lo <= hi
     (Checker.Why.fact (nat_lit 0))],
   -- Line 8: SVecBnd::sum
-  Checker.Step.call [[n1]] [x1, x2] [],
+  call1_2 [n1] x1 x2,
   -- Line 8: SInt::div
   Checker.Step.call [[(Ix.sub x2 x1)]] [x0] [
     -- n > 0
@@ -1475,9 +1487,9 @@ theorem fn_squared_deviations.checks :
 -- The derivation of `mark_moments`.
 noncomputable def steps_fn_mark_moments : List Checker.Step := [
   -- Line 21: sized_mean
-  Checker.Step.call [] [n100, n0, n10] [],
+  call0_3 n100 n0 n10,
   -- Line 21: squared_deviations
-  Checker.Step.call [] [n100, n0, n10] [],
+  call0_3 n100 n0 n10,
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- 10 / 100 <= 1 / 10
@@ -1539,12 +1551,12 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 categories
 noncomputable def steps_fn_most_common : List Checker.Step := [
   -- Line 7: SBag::histogram
-  Checker.Step.call [[n1]] [x0] [],
+  call1_1 [n1] x0,
   -- Line 7: SVecL1::to_linf
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 7: select_max_x
   -- New variables: 1 select_max_a()
-  Checker.Step.call [] [n1, n1000000, n2] [],
+  call0_3 n1 n1000000 n2,
   -- The result fits the signature.
   Checker.Step.fit [x1] [
     -- select_max_a() >= 0
@@ -1594,11 +1606,11 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 start.len, 1 rounds
 noncomputable def steps_fn_mwem : List Checker.Step := [
   -- Line 9: Vec::len
-  Checker.Step.call [] [x0] [],
+  call0_1 x0,
   -- Line 9: SBag::histogram
-  Checker.Step.call [[n1]] [x0] [],
+  call1_1 [n1] x0,
   -- Line 9: SVecL1::prefix_sums
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 11: the loop's invariant is
   --   budget: Budget[100000 * rounds - 100000 * rounds]
   --   guess: Vec<i64>[guess.len]
@@ -1618,11 +1630,11 @@ noncomputable def steps_fn_mwem : List Checker.Step := [
     -- rounds >= 0
     (Checker.Why.fact (nat_lit 2))],
   -- Line 11: i64::lt
-  Checker.Step.call [] [x2, x1] [],
+  call0_2 x2 x1,
   -- Line 12: SVecLInf::new
-  Checker.Step.call [] [] [],
+  call0_0,
   -- Line 13: Vec::len
-  Checker.Step.call [] [x3] [],
+  call0_1 x3,
   -- Line 13: the loop's invariant is
   --   errors: SVecLInf[1, 0, 0]
   --   %j: i64[rounds]
@@ -1638,9 +1650,9 @@ noncomputable def steps_fn_mwem : List Checker.Step := [
     -- guess.len >= 0
     (Checker.Why.fact (nat_lit 0))],
   -- Line 13: i64::lt
-  Checker.Step.call [] [x4, x3] [],
+  call0_2 x4 x3,
   -- Line 14: SVecLInf::get
-  Checker.Step.call [[n1]] [x4] [],
+  call1_1 [n1] x4,
   -- Line 14: up_to
   -- New variables: 5 up_to()
   Checker.Step.call [] [x3, x4] [
@@ -1649,15 +1661,15 @@ noncomputable def steps_fn_mwem : List Checker.Step := [
     -- rounds >= 0
     (Checker.Why.fact (nat_lit 2))],
   -- Line 14: SInt::constant
-  Checker.Step.call [] [x5] [],
+  call0_1 x5,
   -- Line 14: SInt::sub
-  Checker.Step.call [[n1], []] [] [],
+  call2_0 [n1] [],
   -- Line 14: SInt::abs
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 14: SVecLInf::push
-  Checker.Step.call [[n1], [n1]] [] [],
+  call2_0 [n1] [n1],
   -- Line 13: i64::add
-  Checker.Step.call [] [x4, n1] [],
+  call0_2 x4 n1,
   -- Line 13: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x4 n1)] [
     -- rounds + 1 >= 0
@@ -1669,15 +1681,15 @@ noncomputable def steps_fn_mwem : List Checker.Step := [
     -- 100000 * rounds - 100000 * rounds >= 100000
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 5), (nat_lit 10), (nat_lit 15)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.round h1) (Arith.Combination.round (Arith.Combination.divide (nat_lit 100000) h0))))))],
   -- Line 17: Budget::split
-  Checker.Step.call [] [n100000, n50000] [],
+  call0_2 n100000 n50000,
   -- Line 19: select_max_x
   -- New variables: 5 select_max_a()
-  Checker.Step.call [] [n1, n50000, n40] [],
+  call0_3 n1 n50000 n40,
   -- Line 20: SVecLInf::get
-  Checker.Step.call [[n1]] [x5] [],
+  call1_1 [n1] x5,
   -- Line 20: laplace_release_x
   -- New variables: 6 laplace_release_a()
-  Checker.Step.call [] [n1, n50000, n20, n0] [],
+  call0_4 n1 n50000 n20 n0,
   -- Line 20: reweigh
   -- New variables: 7 reweigh()
   Checker.Step.call [] [x3, x5, x6] [
@@ -1686,7 +1698,7 @@ noncomputable def steps_fn_mwem : List Checker.Step := [
     -- select_max_a() >= 0
     (Checker.Why.fact (nat_lit 1))],
   -- Line 11: i64::add
-  Checker.Step.call [] [x2, n1] [],
+  call0_2 x2 n1,
   -- Line 11: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x2 n1), x7] [
     -- rounds + 1 >= 0
@@ -1709,7 +1721,7 @@ theorem fn_mwem.checks :
 -- Variables: 0 counts.len, 1 last
 noncomputable def steps_fn_up_to : List Checker.Step := [
   -- Line 28: Vec::len
-  Checker.Step.call [] [x0] [],
+  call0_1 x0,
   -- Line 28: the loop's invariant is
   --   total: i64[total]
   --   %j: i64[%j]
@@ -1721,12 +1733,12 @@ noncomputable def steps_fn_up_to : List Checker.Step := [
   -- Line 28: the invariant holds on entry.
   Checker.Step.fit [n0, n0, n0] [],
   -- Line 28: i64::lt
-  Checker.Step.call [] [x4, x0] [],
+  call0_2 x4 x0,
   -- Line 28: Vec::get
   -- New variables: 5 get()
-  Checker.Step.call [] [x0, x4] [],
+  call0_2 x0 x4,
   -- Line 29: i64::le
-  Checker.Step.call [] [x4, x1] [],
+  call0_2 x4 x1,
   -- Line 29: after the `if`,
   --   its value: i64[if]
   -- New variables: 6 if
@@ -1739,9 +1751,9 @@ noncomputable def steps_fn_up_to : List Checker.Step := [
   -- Line 29: the second branch reaches the join.
   Checker.Step.fit [n0] [],
   -- Line 29: i64::add
-  Checker.Step.call [] [x3, x6] [],
+  call0_2 x3 x6,
   -- Line 28: i64::add
-  Checker.Step.call [] [x4, n1] [],
+  call0_2 x4 n1,
   -- Line 28: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x2 n1), (Ix.add x3 x6), (Ix.add x4 n1)] [],
   -- The result fits the signature.
@@ -1764,9 +1776,9 @@ noncomputable def steps_fn_reweigh : List Checker.Step := [
     (Checker.Why.fact (nat_lit 0))],
   -- Line 37: f64::apply
   -- New variables: 4 apply()
-  Checker.Step.call [] [n0, x3, n0] [],
+  call0_3 n0 x3 n0,
   -- Line 37: Vec::len
-  Checker.Step.call [] [x0] [],
+  call0_1 x0,
   -- Line 37: up_to
   -- New variables: 5 up_to()
   Checker.Step.call [] [x0, x0] [
@@ -1776,36 +1788,36 @@ noncomputable def steps_fn_reweigh : List Checker.Step := [
     (Checker.Why.fact (nat_lit 0))],
   -- Line 37: f64::apply
   -- New variables: 6 apply()
-  Checker.Step.call [] [n0, x5, n0] [],
+  call0_3 n0 x5 n0,
   -- Line 38: f64::apply
   -- New variables: 7 apply()
-  Checker.Step.call [] [n0, x2, n0] [],
+  call0_3 n0 x2 n0,
   -- Line 38: f64::apply
   -- New variables: 8 apply()
-  Checker.Step.call [] [n14, x7, x4] [],
+  call0_3 n14 x7 x4,
   -- Line 38: f64::apply
   -- New variables: 9 apply()
-  Checker.Step.call [] [n15, (Ix.lit (Int.ofNat (nat_lit 4611686018427387904))), x6] [],
+  call0_3 n15 (Ix.lit (Int.ofNat (nat_lit 4611686018427387904))) x6,
   -- Line 38: f64::apply
   -- New variables: 10 apply()
-  Checker.Step.call [] [n16, x8, x9] [],
+  call0_3 n16 x8 x9,
   -- Line 38: f64::apply
   -- New variables: 11 apply()
-  Checker.Step.call [] [n5, x10, n0] [],
+  call0_3 n5 x10 n0,
   -- Line 39: f64::apply
   -- New variables: 12 apply()
-  Checker.Step.call [] [n14, x11, (Ix.lit (Int.ofNat (nat_lit 4607182418800017408)))] [],
+  call0_3 n14 x11 (Ix.lit (Int.ofNat (nat_lit 4607182418800017408))),
   -- Line 39: f64::apply
   -- New variables: 13 apply()
-  Checker.Step.call [] [n15, x4, x12] [],
+  call0_3 n15 x4 x12,
   -- Line 39: f64::apply
   -- New variables: 14 apply()
-  Checker.Step.call [] [n13, x6, x13] [],
+  call0_3 n13 x6 x13,
   -- Line 39: f64::apply
   -- New variables: 15 apply()
-  Checker.Step.call [] [n16, x6, x14] [],
+  call0_3 n16 x6 x14,
   -- Line 40: Vec::len
-  Checker.Step.call [] [x0] [],
+  call0_1 x0,
   -- Line 40: the loop's invariant is
   --   guess: Vec<i64>[guess.len]
   --   %j: i64[%j]
@@ -1820,18 +1832,18 @@ noncomputable def steps_fn_reweigh : List Checker.Step := [
     -- guess.len >= 0
     (Checker.Why.fact (nat_lit 0))],
   -- Line 40: i64::lt
-  Checker.Step.call [] [x18, x0] [],
+  call0_2 x18 x0,
   -- Line 41: Vec::get
   -- New variables: 19 get()
-  Checker.Step.call [] [x17, x18] [],
+  call0_2 x17 x18,
   -- Line 41: f64::apply
   -- New variables: 20 apply()
-  Checker.Step.call [] [n0, x19, n0] [],
+  call0_3 n0 x19 n0,
   -- Line 41: f64::apply
   -- New variables: 21 apply()
-  Checker.Step.call [] [n15, x20, x15] [],
+  call0_3 n15 x20 x15,
   -- Line 41: i64::le
-  Checker.Step.call [] [x18, x1] [],
+  call0_2 x18 x1,
   -- Line 41: after the `if`,
   --   its value: i64[if]
   -- New variables: 22 if
@@ -1845,19 +1857,19 @@ noncomputable def steps_fn_reweigh : List Checker.Step := [
   Checker.Step.fit [(Ix.lit (Int.ofNat (nat_lit 4607182418800017408)))] [],
   -- Line 41: f64::apply
   -- New variables: 23 apply()
-  Checker.Step.call [] [n15, x21, x22] [],
+  call0_3 n15 x21 x22,
   -- Line 41: f64::apply
   -- New variables: 24 apply()
-  Checker.Step.call [] [n12, x23, n0] [],
+  call0_3 n12 x23 n0,
   -- Line 41: f64::apply
   -- New variables: 25 apply()
-  Checker.Step.call [] [n1, x24, n0] [],
+  call0_3 n1 x24 n0,
   -- Line 41: i64::clamp
-  Checker.Step.call [] [x25, (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))), (Ix.lit (Int.ofNat (nat_lit 9223372036854775807)))] [],
+  call0_3 x25 (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))) (Ix.lit (Int.ofNat (nat_lit 9223372036854775807))),
   -- Line 41: Vec::set
-  Checker.Step.call [] [x17, x18, (Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x25) (Ix.lit (Int.negSucc (nat_lit 9223372036854775806))))))] [],
+  call0_3 x17 x18 (Ix.app Fn.max (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))) (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) (Ix.app Fn.max (Ix.mul (Ix.lit (Int.negSucc (nat_lit 0))) x25) (Ix.lit (Int.negSucc (nat_lit 9223372036854775806)))))),
   -- Line 40: i64::add
-  Checker.Step.call [] [x18, n1] [],
+  call0_2 x18 n1,
   -- Line 40: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x16 n1), x17, (Ix.add x18 n1)] [
     -- guess.len >= 0
@@ -1930,15 +1942,15 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 s.north, 1 s.south, 2 t.north, 3 t.south
 noncomputable def steps_fn_pooled_stay : List Checker.Step := [
   -- Line 9: SVec::clamp
-  Checker.Step.call [[x0, x1]] [n0, n30] [],
+  call1_2 [x0, x1] n0 n30,
   -- Line 9: SVecBnd::sum
-  Checker.Step.call [[x0, x1]] [n0, n30] [],
+  call1_2 [x0, x1] n0 n30,
   -- Line 9: SVec::clamp
-  Checker.Step.call [[x2, x3]] [n0, n30] [],
+  call1_2 [x2, x3] n0 n30,
   -- Line 9: SVecBnd::sum
-  Checker.Step.call [[x2, x3]] [n0, n30] [],
+  call1_2 [x2, x3] n0 n30,
   -- Line 9: SInt::add
-  Checker.Step.call [[(Ix.mul n30 x0), (Ix.mul n30 x1)], [(Ix.mul n30 x2), (Ix.mul n30 x3)]] [] [],
+  call2_0 [(Ix.mul n30 x0), (Ix.mul n30 x1)] [(Ix.mul n30 x2), (Ix.mul n30 x3)],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -1951,9 +1963,9 @@ theorem fn_pooled_stay.checks :
 -- Variables: 0 budget.eps, 1 seed
 noncomputable def steps_fn_release_south : List Checker.Step := [
   -- Line 14: SVec::clamp
-  Checker.Step.call [[n0, n1]] [n0, n30] [],
+  call1_2 [n0, n1] n0 n30,
   -- Line 14: SVecBnd::sum
-  Checker.Step.call [[n0, n1]] [n0, n30] [],
+  call1_2 [n0, n1] n0 n30,
   -- Line 14: laplace_release_x
   -- New variables: 2 laplace_release_south()
   Checker.Step.call [] [n30, x0, n30, x1] [
@@ -2014,7 +2026,7 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 candidates.len
 noncomputable def steps_fn_prefix_counts_fused : List Checker.Step := [
   -- Line 8: SVec::prefix_counts
-  Checker.Step.call [[x0, x1, x2]] [x3] [],
+  call1_1 [x0, x1, x2] x3,
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2027,15 +2039,15 @@ theorem fn_prefix_counts_fused.checks :
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 edges.len
 noncomputable def steps_fn_prefix_counts_composed : List Checker.Step := [
   -- Line 14: SVec::bucketize
-  Checker.Step.call [[x0, x1, x2]] [x3] [],
+  call1_1 [x0, x1, x2] x3,
   -- Line 15: Vec::len
-  Checker.Step.call [] [x3] [],
+  call0_1 x3,
   -- Line 15: i64::add
-  Checker.Step.call [] [x3, n1] [],
+  call0_2 x3 n1,
   -- Line 15: SVec::histogram
-  Checker.Step.call [[x0, x1, x2]] [(Ix.add x3 n1)] [],
+  call1_1 [x0, x1, x2] (Ix.add x3 n1),
   -- Line 16: SVecL1::prefix_sums
-  Checker.Step.call [[(Ix.mul n2 x0), (Ix.mul n2 x1), (Ix.mul n2 x2)]] [] [],
+  call1_0 [(Ix.mul n2 x0), (Ix.mul n2 x1), (Ix.mul n2 x2)],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2200,50 +2212,50 @@ noncomputable def steps_fn_fit : List Checker.Step := [
     -- steps >= 0
     (Checker.Why.fact (nat_lit 3))],
   -- Line 11: i64::lt
-  Checker.Step.call [] [x3, x1] [],
+  call0_2 x3 x1,
   -- Line 12: RhoBudget::split
   Checker.Step.call [] [(Ix.sub x2 (Ix.mul n20000 x3)), n20000] [
     -- b.rho - 20000 * rounds >= 20000
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 0), (nat_lit 9), (nat_lit 10), (nat_lit 14), (nat_lit 15)] (Arith.Refutation.absurd (Arith.Combination.add (Arith.Combination.mul (Arith.Combination.number (nat_lit 20000)) (Arith.Combination.round h1)) (Arith.Combination.add h3 (Arith.Combination.round h0))))))],
   -- Line 14: Vec::push
-  Checker.Step.call [] [n0, x4] [],
+  call0_2 n0 x4,
   -- Line 14: Vec::push
-  Checker.Step.call [] [n1, x5] [],
+  call0_2 n1 x5,
   -- Line 14: STable::clipped_sum
-  Checker.Step.call [[n1]] [n2, n5000] [],
+  call1_2 [n1] n2 n5000,
   -- Line 21: gaussian_release_vec_x
   -- New variables: 6 gaussian_release_vec_a()
-  Checker.Step.call [] [n5000, n20000, n25000] [],
+  call0_3 n5000 n20000 n25000,
   -- Line 22: Vec::get
   -- New variables: 7 get()
-  Checker.Step.call [] [x6, n0] [],
+  call0_2 x6 n0,
   -- Line 22: i64::mul
-  Checker.Step.call [] [x7, n10] [],
+  call0_2 x7 n10,
   -- Line 22: i64::div
-  Checker.Step.call [] [(Ix.mul n10 x7), x0] [],
+  call0_2 (Ix.mul n10 x7) x0,
   -- Line 22: i64::within
-  Checker.Step.call [] [(Ix.app Fn.quot (Ix.mul n10 x7) x0), (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))), (Ix.lit (Int.ofNat (nat_lit 9223372036854775807)))] [],
+  call0_3 (Ix.app Fn.quot (Ix.mul n10 x7) x0) (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))) (Ix.lit (Int.ofNat (nat_lit 9223372036854775807))),
   -- Line 22: i64::as_i32
   -- New variables: 8 as_i32()
-  Checker.Step.call [] [(Ix.app Fn.quot (Ix.mul n10 x7) x0)] [],
+  call0_1 (Ix.app Fn.quot (Ix.mul n10 x7) x0),
   -- Line 22: i64::add
-  Checker.Step.call [] [x4, x8] [],
+  call0_2 x4 x8,
   -- Line 23: Vec::get
   -- New variables: 9 get()
-  Checker.Step.call [] [x6, n1] [],
+  call0_2 x6 n1,
   -- Line 23: i64::div
-  Checker.Step.call [] [x9, n10] [],
+  call0_2 x9 n10,
   -- Line 23: i64::div
-  Checker.Step.call [] [(Ix.app Fn.quot x9 n10), x0] [],
+  call0_2 (Ix.app Fn.quot x9 n10) x0,
   -- Line 23: i64::within
-  Checker.Step.call [] [(Ix.app Fn.quot (Ix.app Fn.quot x9 n10) x0), (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))), (Ix.lit (Int.ofNat (nat_lit 9223372036854775807)))] [],
+  call0_3 (Ix.app Fn.quot (Ix.app Fn.quot x9 n10) x0) (Ix.lit (Int.negSucc (nat_lit 9223372036854775807))) (Ix.lit (Int.ofNat (nat_lit 9223372036854775807))),
   -- Line 23: i64::as_i32
   -- New variables: 10 as_i32()
-  Checker.Step.call [] [(Ix.app Fn.quot (Ix.app Fn.quot x9 n10) x0)] [],
+  call0_1 (Ix.app Fn.quot (Ix.app Fn.quot x9 n10) x0),
   -- Line 23: i64::add
-  Checker.Step.call [] [x5, x10] [],
+  call0_2 x5 x10,
   -- Line 11: i64::add
-  Checker.Step.call [] [x3, n1] [],
+  call0_2 x3 n1,
   -- Line 11: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x3 n1), (Ix.add x4 x8), (Ix.add x5 x10)] [
     -- rounds + 1 >= 0
@@ -2306,7 +2318,7 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 m.c, 1 symmetric
 noncomputable def steps_fn_distance_out : List Checker.Step := [
   -- Line 8: i64::div
-  Checker.Step.call [] [x1, n2] [],
+  call0_2 x1 n2,
   -- Line 9: Transformation::stability_map
   Checker.Step.call [] [x0, (Ix.app Fn.quot x1 n2)] [
     -- symmetric / 2 >= 0
@@ -2323,7 +2335,7 @@ theorem fn_distance_out.checks :
 -- Variables: 0 lower, 1 upper
 noncomputable def steps_fn_make_clamp : List Checker.Step := [
   -- Line 14: Transformation::new_from_constant
-  Checker.Step.call [] [n1] [],
+  call0_1 n1,
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2336,7 +2348,7 @@ theorem fn_make_clamp.checks :
 -- Variables: 0 lower, 1 upper
 noncomputable def steps_fn_make_sized_sum : List Checker.Step := [
   -- Line 19: i64::sub
-  Checker.Step.call [] [x1, x0] [],
+  call0_2 x1 x0,
   -- Line 20: Transformation::new_from_constant
   Checker.Step.call [] [(Ix.sub x1 x0)] [
     -- upper - lower >= 0
@@ -2361,7 +2373,7 @@ noncomputable def steps_fn_make_clamped_sum : List Checker.Step := [
     -- lower <= upper
     (Checker.Why.fact (nat_lit 0))],
   -- Line 27: Transformation::chain_tt
-  Checker.Step.call [] [(Ix.sub x1 x0), n1] [],
+  call0_2 (Ix.sub x1 x0) n1,
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2374,13 +2386,13 @@ theorem fn_make_clamped_sum.checks :
 -- Variables: 0 lower, 1 upper
 noncomputable def steps_fn_make_tripled_sum : List Checker.Step := [
   -- Line 32: Transformation::new_from_constant
-  Checker.Step.call [] [n3] [],
+  call0_1 n3,
   -- Line 33: make_clamped_sum
   Checker.Step.call [] [x0, x1] [
     -- lower <= upper
     (Checker.Why.fact (nat_lit 0))],
   -- Line 33: Transformation::chain_tt
-  Checker.Step.call [] [n3, (Ix.sub x1 x0)] [],
+  call0_2 n3 (Ix.sub x1 x0),
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2464,7 +2476,7 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 s.a, 1 s.b, 2 s.c
 noncomputable def steps_fn_count : List Checker.Step := [
   -- Line 8: SVec::count
-  Checker.Step.call [[x0, x1, x2]] [] [],
+  call1_0 [x0, x1, x2],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2481,9 +2493,9 @@ noncomputable def steps_fn_mean_components : List Checker.Step := [
     -- lo <= hi
     (Checker.Why.fact (nat_lit 0))],
   -- Line 14: SVecBnd::sum
-  Checker.Step.call [[n1]] [x0, x1] [],
+  call1_2 [n1] x0 x1,
   -- Line 14: count
-  Checker.Step.call [] [n1, n0, n0] [],
+  call0_3 n1 n0 n0,
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2500,7 +2512,7 @@ noncomputable def steps_fn_sum_of_squares : List Checker.Step := [
     -- lo <= hi
     (Checker.Why.fact (nat_lit 0))],
   -- Line 21: SVecBnd::sum_squares
-  Checker.Step.call [[n1]] [x0, x1] [],
+  call1_2 [n1] x0 x1,
   -- The result fits the signature.
   Checker.Step.fit [] [
     -- max(lo * lo, hi * hi) - max(0, max(lo, -1 * hi)) * max(0, max(lo, -1 * hi)) <= hi * hi - lo * lo
@@ -2515,7 +2527,7 @@ theorem fn_sum_of_squares.checks :
 -- Variables: 0 s.a, 1 s.b, 2 s.c, 3 categories
 noncomputable def steps_fn_count_by_categories : List Checker.Step := [
   -- Line 27: SVec::histogram
-  Checker.Step.call [[x0, x1, x2]] [x3] [],
+  call1_1 [x0, x1, x2] x3,
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2527,7 +2539,7 @@ theorem fn_count_by_categories.checks :
 -- The derivation of `sum_of_squared_ages`.
 noncomputable def steps_fn_sum_of_squared_ages : List Checker.Step := [
   -- Line 32: sum_of_squares
-  Checker.Step.call [] [n0, n125] [],
+  call0_2 n0 n125,
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2615,7 +2627,7 @@ noncomputable def steps_fn_sized_bounded_sum : List Checker.Step := [
     -- lo <= hi
     (Checker.Why.fact (nat_lit 0))],
   -- Line 8: SVecBnd::sum
-  Checker.Step.call [[x0, x1, x2]] [x3, x4] [],
+  call1_2 [x0, x1, x2] x3 x4,
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2638,7 +2650,7 @@ noncomputable def steps_fn_add_clamped_sum : List Checker.Step := [
     -- lo <= hi
     (Checker.Why.fact (nat_lit 0))],
   -- Line 15: SInt::add_assign
-  Checker.Step.call [[x0, x1, x2], [(Ix.sub (Ix.mul x7 x3) (Ix.mul x6 x3)), (Ix.sub (Ix.mul x7 x4) (Ix.mul x6 x4)), (Ix.sub (Ix.mul x7 x5) (Ix.mul x6 x5))]] [] [],
+  call2_0 [x0, x1, x2] [(Ix.sub (Ix.mul x7 x3) (Ix.mul x6 x3)), (Ix.sub (Ix.mul x7 x4) (Ix.mul x6 x4)), (Ix.sub (Ix.mul x7 x5) (Ix.mul x6 x5))],
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2680,7 +2692,7 @@ theorem fn_sum_three_sources.checks :
 -- Variables: 0 n, 1 lo, 2 hi
 noncomputable def steps_fn_sum_over_days : List Checker.Step := [
   -- Line 39: SInt::constant
-  Checker.Step.call [] [n0] [],
+  call0_1 n0,
   -- Line 40: the loop's invariant is
   --   total: SInt[hi * rounds - lo * rounds, 0, 0]
   --   %day: i64[rounds]
@@ -2696,7 +2708,7 @@ noncomputable def steps_fn_sum_over_days : List Checker.Step := [
     -- n >= 0
     (Checker.Why.fact (nat_lit 2))],
   -- Line 40: i64::lt
-  Checker.Step.call [] [x3, x0] [],
+  call0_2 x3 x0,
   -- Line 41: load_day
   Checker.Step.call [] [x3] [
     -- rounds >= 0
@@ -2708,7 +2720,7 @@ noncomputable def steps_fn_sum_over_days : List Checker.Step := [
     -- lo <= hi
     (Checker.Why.fact (nat_lit 5))],
   -- Line 40: i64::add
-  Checker.Step.call [] [x3, n1] [],
+  call0_2 x3 n1,
   -- Line 40: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x3 n1)] [
     -- rounds + 1 >= 0
@@ -2793,7 +2805,7 @@ noncomputable def steps_fn_unsized_sum : List Checker.Step := [
     -- lo <= hi
     (Checker.Why.fact (nat_lit 0))],
   -- Line 7: SBagBnd::sum
-  Checker.Step.call [[n1]] [x0, x1] [],
+  call1_2 [n1] x0 x1,
   -- The result fits the signature.
   Checker.Step.fit [] []]
 
@@ -2810,21 +2822,21 @@ noncomputable def steps_fn_mean_age : List Checker.Step := [
     -- budget.eps >= 500000
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 1), (nat_lit 4)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round h0)))))],
   -- Line 14: unsized_sum
-  Checker.Step.call [] [n0, n125] [],
+  call0_2 n0 n125,
   -- Line 14: laplace_release_x
   -- New variables: 2 laplace_release_a()
-  Checker.Step.call [] [n125, n500000, n250, x1] [],
+  call0_4 n125 n500000 n250 x1,
   -- Line 15: SBag::count
-  Checker.Step.call [[n1]] [] [],
+  call1_0 [n1],
   -- Line 15: i64::add
-  Checker.Step.call [] [x1, n1] [],
+  call0_2 x1 n1,
   -- Line 15: laplace_release_x
   -- New variables: 3 laplace_release_a()
   Checker.Step.call [] [n1, (Ix.sub x0 n500000), n2, (Ix.add x1 n1)] [
     -- 1000000 * 1 <= (budget.eps - 500000) * 2
     (Checker.Why.arith (Arith.Proof.mk [(nat_lit 2), (nat_lit 5)] (Arith.Refutation.absurd (Arith.Combination.add h1 (Arith.Combination.round (Arith.Combination.divide (nat_lit 2) h0))))))],
   -- Line 16: i64::le
-  Checker.Step.call [] [x3, n0] [],
+  call0_2 x3 n0,
   -- Line 16: bool::not
   Checker.Step.call [] [(Ix.sub n1 (Ix.app Fn.less n0 x3))] [
     -- (laplace_release_a() > 0 || 1 - (if laplace_release_a() > 0 { 1 } else { 0 }) > 0) && (1 - (if laplace_release_a() > 0 { 1 } else { 0 }) <= 0 || laplace_release_a() <= 0)
@@ -2837,7 +2849,7 @@ noncomputable def steps_fn_mean_age : List Checker.Step := [
     []
     (Shape.int x4),
   -- Line 16: i64::div
-  Checker.Step.call [] [x2, x3] [],
+  call0_2 x2 x3,
   -- Line 16: the first branch reaches the join.
   Checker.Step.fit [(Ix.app Fn.quot x2 x3)] [],
   -- Line 16: the second branch reaches the join.
@@ -2894,18 +2906,18 @@ noncomputable def table : Checker.Table :=
 -- The derivation of `urgent_cost`.
 noncomputable def steps_fn_urgent_cost : List Checker.Step := [
   -- Line 8: SUsers::filter
-  Checker.Step.call [[n1]] [n0] [],
+  call1_1 [n1] n0,
   -- Line 8: SUsers::truncate
-  Checker.Step.call [[n1]] [n3] [],
+  call1_1 [n1] n3,
   -- Line 9: STable::map
-  Checker.Step.call [[n3]] [n0] [],
+  call1_1 [n3] n0,
   -- Line 9: SBag::clamp
-  Checker.Step.call [[n3]] [n0, n500] [],
+  call1_2 [n3] n0 n500,
   -- Line 9: SBagBnd::sum
-  Checker.Step.call [[n3]] [n0, n500] [],
+  call1_2 [n3] n0 n500,
   -- Line 10: laplace_release_x
   -- New variables: 0 laplace_release_a()
-  Checker.Step.call [] [n1500, n1000000, n1500, n0] [],
+  call0_4 n1500 n1000000 n1500 n0,
   -- The result fits the signature.
   Checker.Step.fit [x0] []]
 
@@ -2949,7 +2961,7 @@ noncomputable def table : Checker.Table :=
 -- Variables: 0 n
 noncomputable def steps_fn_weekday_report : List Checker.Step := [
   -- Line 14: SVecL1::zeros
-  Checker.Step.call [] [n7] [],
+  call0_1 n7,
   -- Line 15: the loop's invariant is
   --   slots: SVecL1[rounds, 0, 0]
   --   %day: i64[rounds]
@@ -2965,17 +2977,17 @@ noncomputable def steps_fn_weekday_report : List Checker.Step := [
     -- n >= 0
     (Checker.Why.fact (nat_lit 0))],
   -- Line 15: i64::lt
-  Checker.Step.call [] [x1, x0] [],
+  call0_2 x1 x0,
   -- Line 16: i64::rem
-  Checker.Step.call [] [x1, n7] [],
+  call0_2 x1 n7,
   -- Line 16: visits_on
   Checker.Step.call [] [x1] [
     -- rounds >= 0
     (Checker.Why.fact (nat_lit 2))],
   -- Line 16: SVecL1::add_at
-  Checker.Step.call [[x1], [n1]] [(Ix.sub x1 (Ix.mul n7 (Ix.app Fn.quot x1 n7)))] [],
+  call2_1 [x1] [n1] (Ix.sub x1 (Ix.mul n7 (Ix.app Fn.quot x1 n7))),
   -- Line 15: i64::add
-  Checker.Step.call [] [x1, n1] [],
+  call0_2 x1 n1,
   -- Line 15: the body keeps the invariant.
   Checker.Step.fit [(Ix.add x1 n1)] [
     -- rounds + 1 >= 0

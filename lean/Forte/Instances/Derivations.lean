@@ -35,7 +35,7 @@ theorem Fits.applies {s zs post} (τ Γ) : Fits s zs post τ Γ → Applies s.si
     simp only [Prod.mk.injEq] at shape
     refine ⟨_, ⟨xs, _, shape.1, pre, rfl⟩, shape.2.2.1, shape.2.2.2, ?_⟩
     rintro _ _ ⟨ys, length, promised, rfl, rfl⟩
-    rw [← length] at next
+    rewrite [← length] at next
     exact ⟨(List.length_map _).trans shape.2.1.symm, Every.use ys next promised⟩
 
 def read (post : Post Q) (Γ : Ctx Q) (x : Local) : Option (Ty Q) → Prop
@@ -66,7 +66,7 @@ def needs : Expr Prim → Post Q → Ctx Q → Prop
 theorem single {zs : List Local} {p : Prop} (h : cond (zs.drop 1).isEmpty p False) : zs.Nodup ∧ p :=
   match zs, h with
   | [], h => ⟨.nil, h⟩
-  | [_], h => ⟨.cons nofun .nil, h⟩
+  | [_], h => ⟨.cons (List.forall_mem_nil _) .nil, h⟩
 
 theorem derive {e : Expr Prim} {post Γ} (h : needs e post Γ) : Typed sigma signature Γ e post := by
   induction e generalizing post Γ with
@@ -77,7 +77,7 @@ theorem derive {e : Expr Prim} {post Γ} (h : needs e post Γ) : Typed sigma sig
     | none => rw [found] at h; cases h
     | some τ =>
       rw [found] at h
-      cases τ with
+      induction τ with
       | int | sens => exact .copy found trivial h
       | _ => exact .move found h
   | pair _ _ a b => exact .pair (a h) fun _ _ => b
@@ -141,13 +141,13 @@ theorem sum_n_daily_releases_ok : sum_n_daily_releases.Ok sigma signature (signa
     refine derive (Fits.mk [i, ofInt m] [] trivial rfl fun _ =>
       ⟨_, rfl, fun less => ⟨i, a, whole, less, bound, rfl⟩,
         fun _ => ⟨[a], rfl, ⟨?_, trivial⟩, rfl, rfl⟩⟩)
-    exact le_trans bound (mul_le_mul_of_nonneg_left within (by decide +kernel))
+    apply le_trans bound (mul_le_mul_of_nonneg_left within (by decide +kernel))
   · rintro _ ⟨_, a, ⟨k, rfl⟩, less, bound, rfl⟩
     refine derive (Fits.mk [2] [] trivial rfl fun _ =>
       Fits.mk [a, 1, lo, hi] [] ⟨low, high, ordered, trivial⟩ rfl fun _ =>
       Fits.mk [ofInt k, 1] [] trivial rfl fun _ =>
       ⟨rfl, ofInt k + 1, a + (hi - lo) * 1, ⟨k + 1, ofInt_add k 1⟩, ofInt_add_one_le less, ?_, rfl⟩)
-    rw [mul_add, mul_one, mul_one]
+    rewrite [mul_add, mul_one, mul_one]
     exact add_le_add bound narrow
 
 /-- A call whose variables are all constants. -/
@@ -185,7 +185,7 @@ theorem program_ok : Program.Ok sigma signature program := by
 theorem addToItself_typed {R : Type} [OrderedField R] {F : Nat → Sig R} {Γ : Ctx R} {x s}
     (type : find Γ x = some (Ty.scalar s)) : Typed sigma F Γ (Expr.addToItself x)
       fun τ Δ => τ = .unit ∧ Δ = update Γ x (Ty.scalar (addEnv s s)) := by
-  refine .prim (.cons nofun .nil) (.pair (M := fun τ Δ => τ = Ty.scalar s ∧ Δ = Γ)
+  refine .prim (.cons (List.forall_mem_nil _) .nil) (.pair (M := fun τ Δ => τ = Ty.scalar s ∧ Δ = Γ)
     (.copy type trivial ⟨rfl, rfl⟩) ?_)
   rintro _ _ ⟨rfl, rfl⟩
   refine .lit ⟨_, ⟨[], fun _ => s, rfl, trivial, rfl⟩, rfl, findAll_cons type rfl, ?_⟩
@@ -203,7 +203,7 @@ theorem fresh {d scope Γ total vs ws}
   ⟨stores, rfl, Pays.nothing.cast fun k => by rw [held, sub_self]⟩
 
 theorem alone_proper : alone.Proper :=
-  Scope.Proper.push (scope := ⟨[], 0⟩) ⟨.nil, nofun⟩ 0
+  Scope.Proper.push (scope := ⟨[], 0⟩) ⟨.nil, List.forall_mem_nil _⟩ 0
 
 theorem refutes {f claimed observed}
     (fits : Fits (scheme f) [0, 0] (fun τ Δ => τ = .unit ∧ Δ = [(0, Ty.scalar [claimed])]) .unit

@@ -100,7 +100,7 @@ theorem truth_sound (agree : Agree κ ρ) {p : Formula} :
   | eq a b =>
     obtain ⟨x, y, hx, hy, ⟨⟩⟩ := both_some h
     show _ ↔ a.eval ρ = b.eval ρ
-    rw [sound hx, sound hy, ofInt_inj]; exact ⟨of_decide_eq_true, decide_eq_true⟩
+    rewrite [sound hx, sound hy, ofInt_inj]; exact ⟨of_decide_eq_true, decide_eq_true⟩
   | whole a =>
     obtain ⟨x, hx, ⟨⟩⟩ := bound h
     exact ⟨fun _ => ⟨x, (sound hx).symm⟩, fun _ => rfl⟩
@@ -197,7 +197,7 @@ theorem linf_still (v : List Int) : linf v v = 0 :=
   v.rec rfl fun a _ ih => (congr₂ max (dist_self a) ih).trans (max_self 0)
 
 theorem squaredL2_still (v : List Int) : squaredL2 v v = 0 :=
-  v.rec rfl fun a _ ih => (congr₂ (fun x y => x * x + y) (sub_self a) ih).trans rfl
+  v.rec rfl fun a _ ih => by apply (congr₂ (fun x y => x * x + y) (sub_self a) ih).trans rfl
 
 theorem member_sound (agree : Agree κ ρ) {kind params v} (h : member κ kind params v = true) :
     kind.metric (params.map (Ix.eval ρ)) v v 0 := by
@@ -206,7 +206,7 @@ theorem member_sound (agree : Agree κ ρ) {kind params v} (h : member κ kind p
     ⟨v, v, rfl, rfl, rfl, zero still⟩
   have bag (v) : unsized (.ints v) (.ints v) (0 : Q) :=
     ⟨v, v, rfl, rfl, zero (Leaf.addedOrRemoved_self v)⟩
-  cases kind with
+  induction kind with
   | int => obtain ⟨n, rfl, _⟩ := number_sound h; exact ⟨n, n, rfl, rfl, zero (dist_self n)⟩
   | real =>
     cases v with

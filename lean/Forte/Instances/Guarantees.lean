@@ -35,7 +35,7 @@ theorem Worked.takes_public {s : Scheme} (h : onIntegers s = true) :
   rintro _ ⟨xs, η, _, _, rfl⟩ _ typed
   obtain ⟨τ, mem, rfl⟩ := List.mem_map.1 (List.map_append ▸ typed)
   have integer := List.all_eq_true.1 h τ mem
-  cases τ <;> first | exact trivial | cases integer
+  induction τ <;> first | exact trivial | cases integer
 
 /-- The loop's counter is the one public number to which 1 is added. It overflows past 2. -/
 noncomputable def Worked.pastTwo : Overflows Q Prim := fun p _ args =>

@@ -38,7 +38,7 @@ theorem neighbours (output : Int) : Neighbours oneRow.each (before output) (afte
   | 0, a :: v =>
     refine ⟨rfl, ofInt_le (n := 1).2 ?_⟩
     show (if a = 100 then 0 else 1) + substituted v v ≤ (1 : Int)
-    rw [Leaf.substituted_self]
+    rewrite [Leaf.substituted_self]
     split <;> decide
   | 0, [] => exact same.rows 0 call []
   | x + 1, v => exact same.rows (x + 1) call v
@@ -65,7 +65,7 @@ theorem sum_runs : ∃ σ, eval (Prim.action (before 0)) program 4 both sum (sta
   run_yields (by decide +kernel)
 
 theorem sum_uses {Read Write : Local → Prop} (x : Read 0) (y : Read 1) : sum.Uses Read Write :=
-  ⟨nofun, x, y, trivial⟩
+  ⟨List.forall_mem_nil _, x, y, trivial⟩
 
 /-- `double_into` at `s = t = 1`. -/
 theorem double_into_at : signature 0 (double_into_scheme.contract [1, 1] fun _ => []) :=

@@ -50,7 +50,7 @@ theorem lone_selection {draws : List Draw} {trace : Trace}
   · refine (mul_one _).trans ?_
     split
     · rename_i same
-      exact ite_eq_right fun zero => other (by rw [zero, ← same.1]; rfl)
+      exact ite_eq_right fun zero => other (by rewrite [zero, ← same.1]; rfl)
     · rfl
   · exact mul_zero _
 
@@ -60,14 +60,14 @@ theorem stops {run : Experiment R} {scores : List Int}
       (fun trace => view (run trace.tape) = .halted .stop [(.exponential, 2, 0)])
       (selectMass scores 2 0) := by
   have value : chance gaussian run [(0, 0)] = selectMass scores 2 0 := by
-    rw [chance_eq, ends]; exact mul_one _
-  refine ⟨?_, fun _ => ⟨[[(0, 0)]], .cons nofun .nil,
-    List.forall_mem_cons.2 ⟨congrArg view ends, nofun⟩, ?_⟩⟩
+    rw [chance_eq, ends]; apply mul_one _
+  refine ⟨?_, fun _ => ⟨[[(0, 0)]], .cons (List.forall_mem_nil _) .nil,
+    List.forall_mem_cons.2 ⟨congrArg view ends, List.forall_mem_nil _⟩, ?_⟩⟩
   · rw [← add_zero (selectMass scores 2 0), ← value]
     refine (SumAtMost.single (value ▸ selectMass_nonneg ..)).split (.of_zero fun trace h => ?_)
     obtain ⟨seen, other⟩ := h
     rw [chance_eq]
-    cases found : run trace.tape <;> rw [found] at seen
+    cases found : run trace.tape <;> rewrite [found] at seen
     · cases seen
     · exact lone_selection (View.halted.inj seen).2 other
     · rfl

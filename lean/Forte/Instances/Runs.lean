@@ -9,7 +9,7 @@ theorem Sample.sameVal_self (v : Val Q) : sameVal v v = true := by
   induction v with
   | unit => rfl
   | pair _ _ left right => exact (Bool.and_eq_true ..).mpr ⟨left, right⟩
-  | _ => exact decide_eq_true rfl
+  | _ => apply decide_eq_true rfl
 
 theorem Sample.eq_of_sameVal {v w : Val Q} (h : sameVal v w = true) : v = w := by
   induction v generalizing w <;> cases w <;> try exact absurd h Bool.false_ne_true

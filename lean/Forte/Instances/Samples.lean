@@ -22,20 +22,6 @@ noncomputable def sameVal : Val Q → Val Q → Bool
   | .pair a b, .pair c d => sameVal a c && sameVal b d
   | _, _ => false
 
-noncomputable def sameDraw (a b : Draw) : Bool :=
-  decide (a.mechanism = b.mechanism ∧ a.centres = b.centres ∧ a.scale = b.scale ∧ a.output = b.output)
-
-noncomputable def sameList {β : Type} (same : β → β → Bool) : List β → List β → Bool
-  | [], [] => true
-  | a :: u, b :: v => same a b && sameList same u v
-  | _, _ => false
-
-noncomputable def sameOutcome : Result (Outcome Q) → Result (Outcome Q) → Bool
-  | .halts why as, .halts cause bs => decide (why = cause) && sameList sameDraw as bs
-  | .returns a, .returns b =>
-    sameList sameVal a.outs b.outs && sameVal a.result b.result && sameList sameDraw a.draws b.draws
-  | _, _ => false
-
 /-- A world whose answers show what it was asked. `SampleWorld` is its twin. -/
 noncomputable def world : World where
   tape position := 10 * Int.ofNat position

@@ -31,7 +31,7 @@ theorem runningSums_near (len : u.length = v.length) (x y : α) :
     obtain ⟨len, rest⟩ := ih (x + a) (y + b)
     refine ⟨congrArg Nat.succ len, le_trans (b := dist (x + a) (y + b) + l1 u v) ?_ ?_⟩
     · exact max_le (le_add_of_nonneg_right (l1_nonneg u v)) rest
-    · rw [l1_cons, ← add_assoc]; exact add_le_add_right (dist_add_add_le ..) _
+    · rewrite [l1_cons, ← add_assoc]; exact add_le_add_right (dist_add_add_le ..) _
 
 theorem chunks_near (k : Nat) : ∀ (n : Nat) {u v : List α}, u.length = v.length →
     (chunks k n u).length = (chunks k n v).length ∧ l1 (chunks k n u) (chunks k n v) ≤ l1 u v
@@ -50,15 +50,15 @@ theorem chunks_near (k : Nat) : ∀ (n : Nat) {u v : List α}, u.length = v.leng
 theorem l1_set_add (len : u.length = v.length) (zero x y : α) (i : Nat) :
     l1 (u.set i (u.getD i zero + x)) (v.set i (v.getD i zero + y)) ≤ l1 u v + dist x y := by
   induction u, v, len using paired generalizing i with
-  | nil => exact le_add_of_nonneg_right (dist_nonneg x y)
+  | nil => apply le_add_of_nonneg_right (dist_nonneg x y)
   | cons a b u v _ ih =>
     cases i with
     | zero =>
       simp only [List.getD_cons_zero, List.set_cons_zero, l1_cons]
-      rw [add_right_comm]; exact add_le_add_right (dist_add_add_le ..) _
+      rewrite [add_right_comm]; exact add_le_add_right (dist_add_add_le ..) _
     | succ i =>
       simp only [List.getD_cons_succ, List.set_cons_succ, l1_cons]
-      rw [add_assoc]; exact add_le_add_left (ih i) _
+      rewrite [add_assoc]; exact add_le_add_left (ih i) _
 
 end Leaf
 

@@ -48,12 +48,12 @@ theorem emod_small {a b : Int} (low : 0 ≤ a) (high : a < b) : a % b = a := by
   cases quotient with
   | zero => exact (Nat.zero_add _).symm.trans split
   | succ q =>
-    rw [Nat.mul_succ, Nat.add_comm _ n, Nat.add_assoc] at split
+    rewrite [Nat.mul_succ, Nat.add_comm _ n, Nat.add_assoc] at split
     exact absurd (split ▸ Nat.le_add_right ..) (Nat.not_le_of_gt (Int.ofNat_lt.1 high))
 
 theorem wrap_of_fits {n : Int} (fits : Fits n) : wrap n = n := by
   have low : 0 ≤ n + (largest + 1) := by
-    rw [← sub_neg_eq_add]; exact sub_nonneg.2 fits.1
+    rewrite [← sub_neg_eq_add]; exact sub_nonneg.2 fits.1
   have high : n + (largest + 1) < 2 * (largest + 1) :=
     lt_of_le_of_lt (add_le_add_right fits.2 _) (by decide +kernel)
   rw [wrap, emod_small low high, add_sub_cancel_right]

@@ -24,17 +24,17 @@ theorem gaps_eq (a : α) :
     rw [zero_mul, mul_zero, sub_self]
   | b :: v => by
     show (a - b) * (a - b) + gaps a v = _ * _ + (b * b + sumSquares v) - _
-    rw [gaps_eq a v, size_cons, sum_cons]
-    exact identity [a, b, size v, sum v, sumSquares v]
+    rewrite [gaps_eq a v, size_cons, sum_cons]
+    apply identity [a, b, size v, sum v, sumSquares v]
       ((X 0 - X 1) * (X 0 - X 1) + (X 2 * (X 0 * X 0) + X 4 - (X 0 * X 3 + X 0 * X 3)))
       ((X 2 + 1) * (X 0 * X 0) + (X 1 * X 1 + X 4) - (X 0 * (X 1 + X 3) + X 0 * (X 1 + X 3)))
       (by decide +kernel)
 
 theorem spread_cons (a : α) (v : List α) : spread (a :: v) = gaps a v + spread v := by
   show _ * (a * a + sumSquares v) - _ = _
-  rw [gaps_eq, spread, size_cons, sum_cons]
+  rewrite [gaps_eq, spread, size_cons, sum_cons]
   simp only [mul_add, add_mul, one_mul, mul_comm (sum v) a]
-  rw [← add_sub_add_comm, ← add_sub_add_left_eq_sub (_ + _ + size v * sumSquares v) _ (a * a)]
+  rewrite [← add_sub_add_comm, ← add_sub_add_left_eq_sub (_ + _ + size v * sumSquares v) _ (a * a)]
   simp only [add_assoc, add_comm, add_left_comm]
 
 theorem gap_bounds (ha : lo ≤ a ∧ a ≤ hi) (hb : lo ≤ b ∧ b ≤ hi) :
@@ -47,7 +47,7 @@ theorem gaps_bounds (ha : lo ≤ a ∧ a ≤ hi) :
   | _ :: v, h => by
     have first := gap_bounds ha (between_cons h).1
     have rest := gaps_bounds ha (between_cons h).2
-    rw [size_cons, add_comm (size v), mul_add, mul_one]
+    rewrite [size_cons, add_comm (size v), mul_add, mul_one]
     exact ⟨add_nonneg first.1 rest.1, add_le_add first.2 rest.2⟩
 
 theorem dist_spread [DecidableEq α] (len : u.length = v.length) (hu : Between lo hi u)
@@ -58,18 +58,18 @@ theorem dist_spread [DecidableEq α] (len : u.length = v.length) (hu : Between l
   | cons a b u v len ih =>
     obtain ⟨ha, hu⟩ := between_cons hu
     obtain ⟨hb, hv⟩ := between_cons hv
-    rw [spread_cons, spread_cons, size_cons, add_sub_cancel_right, substituted_cons]
+    rewrite [spread_cons, spread_cons, size_cons, add_sub_cancel_right, substituted_cons]
     refine le_trans (dist_add_add_le ..) ?_
     by_cases e : a = b
     · have first := sumOver_substituted len (fun c h => gap_bounds ha (hu c h))
         fun c h => gap_bounds ha (hv c h)
-      rw [sub_zero] at first
-      rw [ite_eq_left e, zero_add, ← e]
+      rewrite [sub_zero] at first
+      rewrite [ite_eq_left e, zero_add, ← e]
       refine le_trans (add_le_add first (ih hu hv)) (le_of_eq ?_)
       rw [← add_mul, mul_sub _ (size u), mul_one, add_sub_cancel]
     · have left := gaps_bounds ha hu
       have right := size_congr len ▸ gaps_bounds hb hv
-      rw [ite_eq_right e, mul_add, mul_one]
+      rewrite [ite_eq_right e, mul_add, mul_one]
       refine add_le_add ?_ (le_trans (ih hu hv) ?_)
       · exact le_trans (dist_le_of_bounds left.1 left.2 right.1 right.2) (le_of_eq (sub_zero _))
       · refine mul_le_mul_of_nonneg_right ?_ (substituted_nonneg u v)
@@ -87,7 +87,7 @@ theorem sum_squared_deviations_subst : Statement.sum_squared_deviations_subst :=
       ofInt_mul _ (n - 1), ofInt_mul (hi - lo), ofInt_sub hi, ofInt_sub n] at bound
     refine follows_unless fun _ => scaled ?_ (div_nonneg ?_ pos) near
     · rw [dist_div _ _ pos, div_mul_eq_mul_div _ _ (ne_of_gt pos)]
-      exact div_le_div_of_le bound pos
+      apply div_le_div_of_le bound pos
     · have one := ofInt_add_one_le (R := R) (m := 0) pos
       rw [ofInt_zero, zero_add] at one
       exact mul_nonneg (mul_self_nonneg _) (sub_nonneg.2 one)

@@ -49,9 +49,9 @@ theorem entry_maxEnv (i : Nat) : ∀ s t : Env R, entry (maxEnv s t) i = max (en
     intro s t
     cases s <;> cases t
     · exact (max_self _).symm
-    · exact ih [] _
-    · exact ih _ []
-    · exact ih _ _
+    · apply ih [] _
+    · apply ih _ []
+    · apply ih _ _
 
 theorem larger {d : Distances R} (proper : d.Proper) (h : z ≤ max x y) (hx : x ≤ dot s d.each)
     (hy : y ≤ dot t d.each) : z ≤ dot (maxEnv s t) d.each :=
@@ -89,10 +89,6 @@ theorem follows_same {a : Option β} (h : ∀ r, a = some r → P r r) : Follows
   cases a with
   | none => trivial
   | some r => exact h r rfl
-
-theorem follows_map {γ : Type} {Q : γ → γ → Prop} {a b : Option γ} {f g : γ → β} (h : Follows Q a b)
-    (step : ∀ r₁ r₂, Q r₁ r₂ → P (f r₁) (g r₂)) : Follows P (a.map f) (b.map g) := by
-  cases a <;> cases b <;> first | exact h | exact step _ _ h
 
 theorem follows_when {c : Prop} {_ : Decidable c} {a b : β} (h : c → P a b) :
     Follows P (if c then some a else none) (if c then some b else none) := by

@@ -58,7 +58,7 @@ theorem between_cons (h : Between lo hi (a :: v)) : (lo ≤ a ∧ a ≤ hi) ∧ 
   List.forall_mem_cons.1 h
 
 theorem between_singleton (l : lo ≤ a) (h : a ≤ hi) : Between lo hi [a] :=
-  List.forall_mem_cons.2 ⟨⟨l, h⟩, nofun⟩
+  List.forall_mem_cons.2 ⟨⟨l, h⟩, List.forall_mem_nil _⟩
 
 theorem indicator_bounds (p : Prop) [Decidable p] :
     (0 : α) ≤ (if p then 1 else 0) ∧ (if p then 1 else 0) ≤ (1 : α) := by
@@ -158,7 +158,7 @@ theorem addedOrRemoved_append (extra : List β) :
 
 theorem addedOrRemoved_self (v : List β) : (addedOrRemoved v v : α) = 0 := by
   have same := addedOrRemoved_append (α := α) [] v
-  rw [List.append_nil] at same
+  rewrite [List.append_nil] at same
   exact same
 
 end Forte.Leaf

@@ -21,7 +21,7 @@ theorem wrap_between (pos : 0 < hi - lo + 1) (a : Int) :
       lo ≤ lo + r ∧ lo + r ≤ hi ∧ ∃ k, a - (lo + r) = (hi - lo + 1) * k :=
     ⟨le_add_of_nonneg_right l,
       le_trans (add_le_add_left (Int.le_of_lt_add_one h) lo) (le_of_eq (add_sub_cancel lo hi)),
-      k, by rw [← sub_sub, ← e]; exact add_sub_cancel_right ..⟩
+      k, by rewrite [← sub_sub, ← e]; exact add_sub_cancel_right ..⟩
   dsimp only [wrap]
   split
   · exact fits _ ‹_› high parts
@@ -40,9 +40,9 @@ theorem multiple_small {k : Int} (pos : 0 < size) (high : size * k < size) (low 
 
 theorem mul_tdiv_self (pos : 0 < size) (k : Int) : (size * k).tdiv size = k := by
   have rest : size * (k - (size * k).tdiv size) = (size * k).tmod size := by
-    rw [Int.mul_sub]
+    rewrite [Int.mul_sub]
     exact (congrArg (· - _) (Int.mul_tdiv_add_tmod ..).symm).trans (add_sub_cancel_left ..)
-  refine (sub_eq_zero.1 (multiple_small pos ?_ ?_)).symm <;> rw [rest]
+  refine (sub_eq_zero.1 (multiple_small pos ?_ ?_)).symm <;> rewrite [rest]
   · exact Int.tmod_lt_of_pos _ pos
   · rw [← Int.neg_tmod]; exact Int.tmod_lt_of_pos _ pos
 
@@ -60,7 +60,7 @@ theorem cast_spec (lo hi size : Int) (count : hi - lo + 1 = size ∧ 0 < size) (
   · exact .inr ⟨.inr (ofInt_lt.2 out), rfl⟩
   have zero : k = 0 := multiple_small pos
     (e ▸ lt_of_le_of_lt (sub_le_sub h low) (lt_add_one _))
-    (by rw [← e, Int.neg_sub]; exact lt_of_le_of_lt (sub_le_sub high l) (lt_add_one _))
+    (by rewrite [← e, Int.neg_sub]; exact lt_of_le_of_lt (sub_le_sub high l) (lt_add_one _))
   rw [zero, Int.mul_zero] at e
   exact .inl (congrArg ofInt (sub_eq_zero.1 e).symm)
 
@@ -77,7 +77,7 @@ end Leaf
 theorem public_casts : Statement.public_casts := fun _ _ => by
   refine ⟨?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_, ?_,
     fun _ => follows_when fun fits => ⟨rfl, rfl, ofInt_nonneg.2 fits.1⟩⟩ <;>
-  exact cast_spec _ _ _ (by decide +kernel)
+  apply cast_spec _ _ _ (by decide +kernel)
 
 theorem public_stops : Statement.public_stops := fun _ _ =>
   ⟨fun _ _ _ => follows_when fun fits => ⟨rfl, rfl, ofInt_le.2 fits.1, ofInt_le.2 fits.2⟩,

@@ -30,7 +30,7 @@ theorem drawn_free (other : m.currency ≠ k) (len : u.length = v.length) (tape 
   induction u, v, len using paired generalizing n with
   | nil => rfl
   | cons a b u v _ ih =>
-    exact (congr (congrArg _ (ite_eq_right other)) (ih (n + 1))).trans (add_zero 0)
+    apply (congr (congrArg _ (ite_eq_right other)) (ih (n + 1))).trans (add_zero 0)
 
 theorem shift_eq (len : u.length = v.length) : shift u v = (ofInt (linf u v) : R) := by
   induction u, v, len using paired with
@@ -56,7 +56,7 @@ theorem calibrated {lost unit apart most budget : R} (pos : 0 < unit)
   refine le_of_mul_le_mul_left ?_ pos
   rw [mul_left_comm]
   refine le_trans (mul_le_mul_of_nonneg_left bound (ofInt_ofNat_nonneg _)) ?_
-  rw [← mul_assoc, ← mul_assoc, mul_comm unit]
+  rewrite [← mul_assoc, ← mul_assoc, mul_comm unit]
   exact mul_le_mul enough near.2 near.1 (mul_nonneg nonneg (le_of_lt pos))
 
 theorem unpaid {lost rate : R} (free : lost = 0) : 1000000 * lost ≤ 0 * rate := by
@@ -78,7 +78,7 @@ theorem laplace_loss (len : u.length = v.length) (pos : (0 : R) < ofInt scale) (
   | cons a b u v _ ih =>
     show ofInt scale * ((dist (ofInt (tape n)) (ofInt b) - dist (ofInt (tape n)) (ofInt a)) /
       ofInt scale + _) ≤ (_ : R)
-    rw [mul_add, mul_div_cancel₀ _ (ne_of_gt pos), l1_cons, ofInt_add, ofInt_dist,
+    rewrite [mul_add, mul_div_cancel₀ _ (ne_of_gt pos), l1_cons, ofInt_add, ofInt_dist,
       dist_comm _ (ofInt b), dist_comm _ (ofInt a), dist_comm (ofInt a) (ofInt b)]
     exact add_le_add (dist_sub_dist_le ..) (ih (n + 1))
 
@@ -109,9 +109,9 @@ theorem chosen_pays {eps : Int} {w₁ w₂ : World} {now : Clock}
   refine ⟨rfl, ofInt_nonneg.2 (le_max_left ..), ⟨⟨rfl, len, rfl, rfl, ofInt_pos.1 pos⟩, trivial⟩, ?_⟩
   have paid : 1000000 * (2 * shift u v / ofInt scale + 0) ≤ ofInt eps * d.most := by
     refine calibrated (sens := 2 * sens) pos ?_ ?_ (ofInt_nonneg.2 nonneg) (proper source)
-    · rw [add_zero, mul_div_cancel₀ _ (ne_of_gt pos), mul_assoc]
+    · rewrite [add_zero, mul_div_cancel₀ _ (ne_of_gt pos), mul_assoc]
       exact mul_le_mul_of_nonneg_left (own_source near) zero_le_two
-    · rw [← mul_assoc]; exact (ofInt_mul (R := R) 1000000 2) ▸ enough
+    · rewrite [← mul_assoc]; exact (ofInt_mul (R := R) 1000000 2) ▸ enough
   obtain rfl | rfl := kind <;> exact Currency.rec paid (unpaid (add_zero 0))
 
 /-! ## Gaussian -/
@@ -129,7 +129,7 @@ theorem gaussian_loss (len : u.length = v.length) (pos : (0 : R) < 2 * (ofInt sc
   | nil => exact mul_zero _
   | cons a b u v _ ih =>
     show _ * (max (dist (ofInt a) (ofInt b)) 0 * max (dist (ofInt a) (ofInt b)) 0 / _ + _) = (_ : R)
-    rw [mul_add, mul_div_cancel₀ _ (ne_of_gt pos), max_eq_left (dist_nonneg ..), dist_mul_self]
+    rewrite [mul_add, mul_div_cancel₀ _ (ne_of_gt pos), max_eq_left (dist_nonneg ..), dist_mul_self]
     exact (congrArg _ (ih (n + 1))).trans (ofInt_add ..).symm
 
 theorem gaussian_pays {rho : Int} (proper : d.Proper) (len : u.length = v.length)
@@ -141,13 +141,13 @@ theorem gaussian_pays {rho : Int} (proper : d.Proper) (len : u.length = v.length
       (drawn .gaussian tape scale n u) (drawn .gaussian tape scale n v) := by
   have unit : (0 : R) < 2 * (ofInt scale * ofInt scale) :=
     mul_pos (ofInt_ofNat_succ_pos 1) (mul_pos pos pos)
-  rw [dot_scaleEnv, dot_sourceEnv] at near
+  rewrite [dot_scaleEnv, dot_sourceEnv] at near
   obtain ⟨low, high⟩ := proper source
   refine ⟨(drawn_aligned len (ofInt_pos.1 pos) tape n).1, Currency.rec
     (unpaid (drawn_free (by decide) len tape n))
     (calibrated (sens := sens * sens) unit ?_ ?_ (ofInt_nonneg.2 nonneg)
       ⟨mul_self_nonneg _, mul_le_mul high high low proper.most_nonneg⟩)⟩
-  · rw [gaussian_loss len unit, mul_mul_mul_comm]
+  · rewrite [gaussian_loss len unit, mul_mul_mul_comm]
     exact near.2
   · exact le_trans enough (le_of_eq ((mul_assoc ..).trans (mul_left_comm ..)))
 
@@ -170,7 +170,7 @@ theorem selection_calibration : Statement.selection_calibration := by
   refine fun R _ => ⟨?_, ?_⟩
   all_goals
     intro d w₁ w₂ now source sens v₁ v₂ eps scale proper worlds len near nonneg pos enough
-    rw [← shift_eq len] at near
+    rewrite [← shift_eq len] at near
   · unfold Ref.selectMax
     rw [len]
     exact follows_unless fun _ => chosen_pays (.inl rfl) proper worlds len near nonneg pos enough
@@ -183,7 +183,7 @@ theorem selection_calibration : Statement.selection_calibration := by
 theorem above_threshold_calibration : Statement.above_threshold_calibration := by
   intro R _ d w₁ w₂ now source sens v₁ v₂ threshold eps scale proper worlds len near
   rw [← shift_eq len, ← shift_map (f := (· - threshold)) (fun _ _ => dist_add_right ..) len] at near
-  exact chosen_pays (.inr rfl) proper worlds (length_map_congr len) near
+  apply chosen_pays (.inr rfl) proper worlds (length_map_congr len) near
 
 theorem gaussian_calibration : Statement.gaussian_calibration := by
   refine fun R _ => ⟨?_, ?_⟩

@@ -50,7 +50,7 @@ theorem sumOver_addedOrRemoved (hu : ∀ a ∈ u, abs (f a) ≤ c) (hv : ∀ a �
 theorem addedOrRemoved_nonneg : ∀ u v : List β, (0 : α) ≤ addedOrRemoved u v
   | [], v => ofInt_ofNat_nonneg _
   | a :: u, v => by
-    rw [addedOrRemoved]
+    rewrite [addedOrRemoved]
     split
     · exact addedOrRemoved_nonneg u _
     · exact add_nonneg zero_le_one (addedOrRemoved_nonneg u v)
@@ -77,7 +77,7 @@ theorem IsGap.le_substituted [DecidableEq α] {x : α} {u v : List α} (len : u.
   | ⟨g, small, e⟩ => by
     have bound := sumOver_substituted (f := g) len (fun a _ => abs_le.1 (small a))
       fun a _ => abs_le.1 (small a)
-    rw [sub_neg_eq_add, one_add_one_eq_two] at bound
+    rewrite [sub_neg_eq_add, one_add_one_eq_two] at bound
     exact le_trans (e ▸ sub_le_dist ..) bound
 
 theorem abs_neg_one_le : abs (-1 : α) ≤ 1 := le_of_eq ((abs_neg 1).trans abs_one)

@@ -50,10 +50,6 @@ theorem l1_map {f : α → α} (each : ∀ a b, dist (f a) (f b) ≤ dist a b) :
 
 /-! ## L∞ -/
 
-theorem linf_nonneg : ∀ u v : List α, 0 ≤ linf u v
-  | [], _ | _ :: _, [] => le_rfl
-  | a :: _, b :: _ => le_trans (dist_nonneg a b) (le_max_left ..)
-
 theorem linf_le_l1 : ∀ u v : List α, linf u v ≤ l1 u v
   | [], _ | _ :: _, [] => le_rfl
   | a :: u, b :: v => max_le (le_add_of_nonneg_right (l1_nonneg u v))
@@ -73,7 +69,7 @@ theorem linf_push (len : u.length = v.length) (a b : α) :
   induction u, v, len using paired with
   | nil => exact le_of_eq (max_comm ..)
   | cons _ _ u v _ ih =>
-    exact max_le (le_trans (le_max_left _ (linf u v)) (le_max_left ..))
+    apply max_le (le_trans (le_max_left _ (linf u v)) (le_max_left ..))
       (le_trans ih (max_le_max (le_max_right ..) le_rfl))
 
 /-! ## L2 -/
@@ -91,7 +87,7 @@ theorem le_of_mul_self_le (h : a * a ≤ b * b) (nonneg : 0 ≤ b) : a ≤ b :=
 theorem squaredL2_le_linf_mul_l1 : ∀ u v : List α, squaredL2 u v ≤ linf u v * l1 u v
   | [], _ | _ :: _, [] => le_of_eq (mul_zero 0).symm
   | a :: u, b :: v => by
-    rw [squaredL2_cons, l1_cons, mul_add, ← abs_of_nonneg (mul_self_nonneg (a - b)), abs_mul]
+    rewrite [squaredL2_cons, l1_cons, mul_add, ← abs_of_nonneg (mul_self_nonneg (a - b)), abs_mul]
     exact add_le_add (mul_le_mul_of_nonneg_right (le_max_left ..) (abs_nonneg _))
       (le_trans (squaredL2_le_linf_mul_l1 u v)
         (mul_le_mul_of_nonneg_right (le_max_right ..) (l1_nonneg u v)))
@@ -115,7 +111,7 @@ theorem cauchy_schwarz_step {P : α} (hA : 0 ≤ A) (hB : 0 ≤ B) (inner : P * 
           ((ay - bx) * (ay - bx) + 2 * xy * (2 * xy) * (X 2 * X 3 - X 4 * X 4)))
         ((ay + bx) * (ay + bx)) (by decide +kernel))))
       (add_nonneg (mul_nonneg hA (mul_self_nonneg y)) (mul_nonneg hB (mul_self_nonneg x)))
-  exact le_trans (le_add_of_nonneg_right (add_nonneg slack (sub_nonneg.2 cross)))
+  apply le_trans (le_add_of_nonneg_right (add_nonneg slack (sub_nonneg.2 cross)))
     (le_of_eq (identity [x, y, A, B, P]
       ((X 0 * X 1 + X 4) * (X 0 * X 1 + X 4) + (X 2 * X 3 - X 4 * X 4 +
         (X 2 * (X 1 * X 1) + X 3 * (X 0 * X 0) - 2 * (X 0 * X 1 * X 4))))
@@ -130,20 +126,20 @@ theorem Triangle.cons (x y : α) :
   rintro ⟨P, hA, hB, inner, rfl⟩
   refine ⟨x * y + P, add_nonneg (mul_self_nonneg x) hA, add_nonneg (mul_self_nonneg y) hB,
     cauchy_schwarz_step hA hB inner x y, ?_⟩
-  exact identity [x, y, A, B, P] ((X 0 + X 1) * (X 0 + X 1) + (X 2 + X 3 + 2 * X 4))
+  apply identity [x, y, A, B, P] ((X 0 + X 1) * (X 0 + X 1) + (X 2 + X 3 + 2 * X 4))
     (X 0 * X 0 + X 2 + (X 1 * X 1 + X 3) + 2 * (X 0 * X 1 + X 4)) (by decide +kernel)
 
 theorem Triangle.cast {A B C : Int} : Triangle A B C → Triangle (ofInt A : α) (ofInt B) (ofInt C) := by
   rintro ⟨P, hA, hB, inner, rfl⟩
-  refine ⟨ofInt P, ofInt_nonneg.2 hA, ofInt_nonneg.2 hB, ?_, by rw [ofInt_add, ofInt_add, ofInt_mul]; rfl⟩
-  rw [← ofInt_mul, ← ofInt_mul]; exact ofInt_le.2 inner
+  refine ⟨ofInt P, ofInt_nonneg.2 hA, ofInt_nonneg.2 hB, ?_, by rewrite [ofInt_add, ofInt_add, ofInt_mul]; rfl⟩
+  rewrite [← ofInt_mul, ← ofInt_mul]; exact ofInt_le.2 inner
 
 theorem Triangle.le (hr : 0 ≤ r) (ht : 0 ≤ t) (first : A ≤ r * r) (second : B ≤ t * t) :
     Triangle A B C → C ≤ (r + t) * (r + t) := by
   rintro ⟨P, _, hB, inner, rfl⟩
   have product : P ≤ r * t := le_of_mul_self_le (le_trans inner (le_trans
     (mul_le_mul first second hB (mul_self_nonneg r)) (le_of_eq (mul_mul_mul_comm ..)))) (mul_nonneg hr ht)
-  exact le_trans (add_le_add (add_le_add first second) (mul_le_mul_of_nonneg_left product zero_le_two))
+  apply le_trans (add_le_add (add_le_add first second) (mul_le_mul_of_nonneg_left product zero_le_two))
     (le_of_eq (identity [r, t] (X 0 * X 0 + X 1 * X 1 + 2 * (X 0 * X 1)) ((X 0 + X 1) * (X 0 + X 1)) (by decide +kernel)))
 
 section
@@ -158,14 +154,14 @@ theorem withinL2_add (first : u₁.length = u₂.length) (second : v₁.length =
     (squaredL2 (List.zipWith add u₁ v₁) (List.zipWith add u₂ v₂)))
     ⟨(0 : Int), by decide +kernel⟩ (fun a b c d _ _ _ _ ih => ?_) first second across
   have step := ih.cons (a - b) (c - d)
-  rw [← add_sub_add_comm] at step
-  exact step
+  rewrite [← add_sub_add_comm] at step
+  apply step
 
 theorem withinL2_append (len : u₁.length = u₂.length) (hu : WithinL2 u₁ u₂ r) (hv : WithinL2 v₁ v₂ t) :
     WithinL2 (u₁ ++ v₁) (u₂ ++ v₂) (r + t) := by
   refine ⟨add_nonneg hu.1 hv.1, ?_⟩
-  rw [squaredL2_append len, ofInt_add, add_mul]
-  exact add_le_add (le_trans hu.2 (mul_le_mul_of_nonneg_left (le_add_of_nonneg_right hv.1) hu.1))
+  rewrite [squaredL2_append len, ofInt_add, add_mul]
+  apply add_le_add (le_trans hu.2 (mul_le_mul_of_nonneg_left (le_add_of_nonneg_right hv.1) hu.1))
     (le_trans hv.2 (mul_le_mul_of_nonneg_left (le_add_of_nonneg_left hu.1) hv.1))
 
 theorem withinL2_mono (h : WithinL2 u v r) (le : r ≤ t) : WithinL2 u v t :=

@@ -35,7 +35,7 @@ theorem sumOver_distinct_present (off : ∀ b, b ≠ a → f b = g b) (present :
   | cons b v ih =>
     by_cases seen : b ∈ v
     · rw [distinct_repeated seen]; exact ih ((List.mem_cons.1 present).elim (· ▸ seen) id)
-    rw [distinct_new seen, sumOver_cons, sumOver_cons]
+    rewrite [distinct_new seen, sumOver_cons, sumOver_cons]
     by_cases e : b = a
     · subst e; rw [sumOver_distinct_absent off seen, add_right_comm, add_sub_cancel]
     · rw [off b e, ih ((List.mem_cons.1 present).elim (fun h => (e h.symm).elim) id), add_assoc]
@@ -59,7 +59,7 @@ theorem count_distinct_le (v : List β) : ∀ u : List β, (count (distinct u) :
       split
       · exact le_rfl
       · exact zero_le_one
-    rw [distinct_new seen, count_cons]
+    rewrite [distinct_new seen, count_cons]
     refine le_trans (add_le_add_right ih 1) ?_
     by_cases shared : a ∈ v
     · rw [ite_eq_left shared, zero_add, add_right_comm,
@@ -67,7 +67,7 @@ theorem count_distinct_le (v : List β) : ∀ u : List β, (count (distinct u) :
           (g := fun b => if b ∈ u then 1 else 0) (fun b e => by simp only [List.mem_cons, e, false_or]) shared,
         ite_eq_left List.mem_cons_self, ite_eq_right seen, sub_zero]
       exact le_rfl
-    · rw [ite_eq_right shared, add_assoc, add_comm 1]; exact add_le_add_right more _
+    · rewrite [ite_eq_right shared, add_assoc, add_comm 1]; exact add_le_add_right more _
 
 theorem count_distinct_gap (u v : List β) : ∃ g : β → α, (∀ a, abs (g a) ≤ 1) ∧
     count (distinct u) - count (distinct v) ≤ sumOver g u - sumOver g v := by
@@ -120,8 +120,8 @@ theorem rowsOf_eq_nil : ∀ {v : Table}, rowsOf person v = [] ↔ person ∉ v.m
   | [] => ⟨fun _ => nofun, fun _ => rfl⟩
   | row :: v => by
     by_cases e : person = owner row
-    · rw [e, rowsOf_own]; exact ⟨nofun, fun h => (h (.head _)).elim⟩
-    · rw [rowsOf_other e, rowsOf_eq_nil (v := v)]
+    · rewrite [e, rowsOf_own]; exact ⟨nofun, fun h => (h (.head _)).elim⟩
+    · rewrite [rowsOf_other e, rowsOf_eq_nil (v := v)]
       exact ⟨fun h k => (List.mem_cons.1 k).elim e h, fun h k => h (.tail _ k)⟩
 
 /-- The sum of a term of each person and their rows. -/
@@ -134,7 +134,7 @@ theorem overPeople_cons (F G : Int → Table → α) (off : ∀ i, i ≠ owner r
       (F (owner row) (row :: rowsOf (owner row) v) - G (owner row) (rowsOf (owner row) v)) := by
   have others (i : Int) (e : i ≠ owner row) : F i (rowsOf i (row :: v)) = G i (rowsOf i v) := by
     rw [rowsOf_other e, off i e]
-  rw [overPeople, overPeople, List.map_cons]
+  rewrite [overPeople, overPeople, List.map_cons]
   by_cases seen : owner row ∈ v.map owner
   · rw [distinct_repeated seen, sumOver_distinct_present others seen, rowsOf_own]
   · rw [distinct_new seen, sumOver_cons, sumOver_distinct_absent others seen, rowsOf_own,
@@ -197,7 +197,7 @@ theorem sumOver_firstRows (g : Row → α) : ∀ (v : Table) (left : Int → Nat
     next n e =>
       rw [overPeople_cons _ (fun i rows => sumOver g (rows.take (if i = owner row then n else left i)))
         (fun i h => by rw [ite_eq_right h]) (nobody _), ← sumOver_firstRows g v, e, ite_eq_left rfl]
-      exact (add_comm ..).trans (congrArg _ (add_sub_cancel_right ..).symm)
+      apply (add_comm ..).trans (congrArg _ (add_sub_cancel_right ..).symm)
 
 theorem abs_sumOver_take {g : β → α} (small : ∀ a, abs (g a) ≤ 1) :
     ∀ (k : Nat) (v : List β), abs (sumOver g (v.take k)) ≤ ofInt (.ofNat k)
@@ -215,7 +215,7 @@ theorem firstRows_near (k : Nat) (u v : Table) :
     (fun rows _ => abs_sumOver_take small k rows) fun rows _ => abs_sumOver_take small k rows
   rw [e, sumOver_firstRows, sumOver_firstRows]
   refine le_trans (sub_le_dist ..) (le_trans (le_of_eq ?_) bound)
-  rw [people, people, sumOver_map, sumOver_map]; rfl
+  rewrite [people, people, sumOver_map, sumOver_map]; rfl
 
 /-! ## Real neighbours -/
 
@@ -234,12 +234,12 @@ theorem IsGap.le_one_person {x : α} (person : Int) :
   have kept := rowsOf_filter_owner (fun i => decide (i ≠ person))
   have others (i : Int) (e : i ≠ person) : unlessEmpty g (rowsOf i v) =
       unlessEmpty g ((rowsOf i v).filter fun row => decide (owner row ≠ person)) := by
-    rw [kept, decide_eq_true e]; rfl
-  rw [sumOver_people_filter, sumOver_people g, people, sumOver_map, overPeople]
+    rewrite [kept, decide_eq_true e]; rfl
+  rewrite [sumOver_people_filter, sumOver_people g, people, sumOver_map, overPeople]
   by_cases present : person ∈ v.map owner
-  · rw [sumOver_distinct_present others present, add_sub_cancel_left, kept,
+  · rewrite [sumOver_distinct_present others present, add_sub_cancel_left, kept,
       decide_eq_false (p := person ≠ person) (· rfl)]
     exact le_trans (le_of_eq (sub_zero _)) (le_trans (le_abs_self _) (unlessEmpty_small small _))
-  · rw [sumOver_distinct_absent others present, sub_self]; exact zero_le_one
+  · rewrite [sumOver_distinct_absent others present, sub_self]; exact zero_le_one
 
 end Forte.Leaf

@@ -90,7 +90,7 @@ theorem Within.use {m : Metric R} {r : R} {a b : List Int} {xs : List Ix} (h : W
 
 theorem Takes.use {r most : R} {kind : Kind} {xs : List Ix} (h : Takes ρ xs most p kind)
     (m : kind.metric (xs.map (Ix.eval ρ)) v w r) (near : r ≤ most) : p ρ v w := by
-  cases kind with
+  induction kind with
   | int | real | bag => obtain ⟨a, b, rfl, rfl, rfl⟩ := m; exact h a b near
   | rows | l1 | linf => obtain ⟨a, b, rfl, rfl, len, rfl⟩ := m; exact h a b len near
   | boundedRows => obtain ⟨a, b, rfl, rfl, len, rfl⟩ := m.1; exact (h a b len near).use m
@@ -101,11 +101,11 @@ theorem Takes.use {r most : R} {kind : Kind} {xs : List Ix} (h : Takes ρ xs mos
     exact h a b len ⟨more, le_trans within (mul_le_mul near near nonneg more)⟩
   | table | users =>
     obtain ⟨a, b, rfl, rfl, rfl⟩ := m
-    exact h _ _ (by rw [rows_table, rows_table]; exact near)
+    exact h _ _ (by rewrite [rows_table, rows_table]; exact near)
 
 theorem Argument.use {τ : Shape} (h : Argument d η ρ p τ) (related : Related d (τ.eval ρ η) v w) :
     p ρ v w := by
-  cases τ with
+  induction τ with
   | unit | pair | moved => exact h.elim
   | bool => obtain ⟨a, rfl, rfl, e⟩ := related; exact h a e
   | int | ints => obtain ⟨a, rfl, rfl, e⟩ := related; exact named_same e ▸ h a
@@ -224,9 +224,6 @@ theorem credits_eval (k) :
   | τ :: τs =>
     Eq.trans (by rw [← credit_eval (η := η), ← credits_eval k τs]; rfl) (total_append _ _).symm
 
-theorem pays_nothing {d : Distances R} : Pays d (Credit.of 0 0) [] [] :=
-  Pays.nothing.cast fun k => by cases k <;> rfl
-
 /-- What a call consumes of one currency, when its variables are `ρ` and then `ρ'`. -/
 noncomputable def consumed (s : Scheme) (ρ ρ' : Nat → R) (k : Currency) : R :=
   spent ρ ρ' (allBudgets k s.borrowed ++ allBudgets k s.params)
@@ -261,7 +258,7 @@ theorem assign_entry (y : R) (xs : List R) : assign (entry xs) xs.length y = ent
   | cons _ _ ih =>
     cases j with
     | zero => rfl
-    | succ j => exact ih j
+    | succ j => apply ih j
 
 theorem Choosing.use {p : (Nat → R) → Prop} : ∀ (n : Nat) (xs : List R),
     Choosing p n xs.length (entry xs) → ∃ ys : List R, ys.length = n ∧ p (entry (xs ++ ys))
@@ -269,7 +266,7 @@ theorem Choosing.use {p : (Nat → R) → Prop} : ∀ (n : Nat) (xs : List R),
   | n + 1, xs, h => by
     obtain ⟨y, h⟩ := h
     rw [assign_entry] at h
-    obtain ⟨ys, len, holds⟩ := Choosing.use n (xs ++ [y]) (by rw [List.length_append]; exact h)
+    obtain ⟨ys, len, holds⟩ := Choosing.use n (xs ++ [y]) (by rewrite [List.length_append]; exact h)
     exact ⟨y :: ys, congrArg Nat.succ len, List.append_assoc xs [y] ys ▸ holds⟩
 
 /-- What the scheme promises of two outcomes. `paid` says it of their draws. -/
@@ -339,7 +336,7 @@ theorem budgets_tokenless (k : Currency) {τ : Shape} (h : tokenless τ = true) 
   induction τ with
   | pair τ υ a b =>
     change Bool.rec false (tokenless υ) (tokenless τ) = true at h
-    cases first : tokenless τ <;> rw [first] at h
+    cases first : tokenless τ <;> rewrite [first] at h
     · cases h
     · exact Eq.trans (b := budgets k τ ++ budgets k υ) rfl (by rw [a first, b h]; rfl)
   | budget | rhoBudget => cases h
@@ -351,7 +348,7 @@ theorem allBudgets_tokenless (k : Currency) {rest : Bool} {τs : List Shape}
   | nil => exact ⟨rfl, h⟩
   | cons τ τs ih =>
     change Bool.rec false (allTokenless τs rest) (tokenless τ) = true at h
-    cases first : tokenless τ <;> rw [first] at h
+    cases first : tokenless τ <;> rewrite [first] at h
     · cases h
     · exact ⟨Eq.trans (b := budgets k τ ++ allBudgets k τs) rfl
         (by rw [budgets_tokenless k first, (ih h).1]; rfl), (ih h).2⟩

@@ -33,7 +33,7 @@ theorem abs_le_max_of_bounds (l : lo ≤ a) (h : a ≤ hi) : abs a ≤ max (abs 
 
 theorem ofInt_magnitude (lo hi : Int) : (ofInt (max (abs lo) (abs hi)) : α) =
     max (max (ofInt lo) (0 - ofInt lo)) (max (ofInt hi) (0 - ofInt hi)) := by
-  rw [ofInt_max, ofInt_abs, ofInt_abs, zero_sub, zero_sub]; rfl
+  rewrite [ofInt_max, ofInt_abs, ofInt_abs, zero_sub, zero_sub]; rfl
 
 /-- The distance from 0 to the interval. -/
 noncomputable def nearest (lo hi : α) : α := max 0 (max lo (0 - hi))

@@ -29,7 +29,7 @@ theorem vectorSums_near [DecidableEq β] {Near : (ι → α) → (ι → α) →
       simp only [zero_add] at step
       show Near _ _ (c * count (b :: v))
       rw [count_cons, add_comm, mul_add, mul_one]
-      exact step
+      apply step
   | cons a u ih =>
     rcases without_cases (α := α) a v with ⟨gone, _⟩ | ⟨rest, found, _, sums⟩
     · have step := plus (removed a) (ih v)
@@ -90,12 +90,12 @@ theorem sumOver_key (key x : Int) : ∀ (n : Nat) (first : Int),
     · exact abs_nonneg x
     · exact le_rfl
   | n + 1, first => by
-    refine le_trans (add_le_add_left (sumOver_key key x n (first + 1)) _) ?_
+    apply le_trans (add_le_add_left (sumOver_key key x n (first + 1)) _)
     dsimp only
     by_cases e : key = first
-    · rw [ite_eq_left e, e, ite_eq_left (le_refl first), ite_eq_right (c := first + 1 ≤ first) (Int.lt_irrefl first)]
+    · rewrite [ite_eq_left e, e, ite_eq_left (le_refl first), ite_eq_right (c := first + 1 ≤ first) (Int.lt_irrefl first)]
       exact le_of_eq (add_zero _)
-    rw [ite_eq_right e]
+    rewrite [ite_eq_right e]
     refine le_trans (le_of_eq (zero_add _)) ?_
     by_cases later : first ≤ key
     · rw [ite_eq_left later, ite_eq_left (c := first + 1 ≤ key) (lt_of_le_of_ne later (Ne.symm e))]; exact le_rfl
@@ -123,7 +123,7 @@ theorem le_ceilRoot {n : Int} (pos : 0 < n) : n ≤ ceilRoot n * ceilRoot n := b
 
 theorem tdiv_square_le (a m : Int) : m * m * (a.tdiv m * a.tdiv m) ≤ a * a := by
   have natural (a m : Nat) : (m * m * (Int.tdiv a m * Int.tdiv a m) : Int) ≤ a * a := by
-    rw [mul_mul_mul_comm]
+    rewrite [mul_mul_mul_comm]
     refine mul_self_le (Int.mul_nonneg (Int.natCast_nonneg m) (Int.ofNat_tdiv a m ▸ Int.natCast_nonneg _))
       (le_trans (le_add_of_nonneg_right (Int.tmod_nonneg m (Int.natCast_nonneg a)))
         (le_of_eq (Int.mul_tdiv_add_tmod a m)))

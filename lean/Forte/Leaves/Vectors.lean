@@ -16,12 +16,12 @@ theorem follows_entrywise {P : List Int → List Int → Prop} {f : Int → Int 
     (first : u₁.length = u₂.length) (second : v₁.length = v₂.length)
     (h : u₁.length = v₁.length → P (List.zipWith f u₁ v₁) (List.zipWith f u₂ v₂)) :
     Follows (fun r₁ r₂ => r₁.length = r₂.length ∧ P r₁ r₂) (entrywise f u₁ v₁) (entrywise f u₂ v₂) := by
-  rw [entrywise, entrywise, ← first, ← second]
+  rewrite [entrywise, entrywise, ← first, ← second]
   exact follows_when fun across => ⟨zipWith_length first second across f, h across⟩
 
 theorem follows_getAt {x : R} (len : u.length = v.length) (near : ofInt (linf u v) ≤ x) (i : Int) :
     Follows (fun a b => ofInt (dist a b) ≤ x) (getAt u i) (getAt v i) := by
-  rw [getAt, getAt, size_congr len]
+  rewrite [getAt, getAt, size_congr len]
   exact follows_when fun _ => keptInt (dist_getD_le_linf len ..) near
 
 theorem linf_counts (len : u.length = v.length) :
@@ -41,7 +41,7 @@ theorem squaredL2_counts (len : u.length = v.length) (first : Int) (n : Nat) :
 theorem two_le_square {x : R} (h : 1000000 * x = 1414214) : 2 ≤ x * x := by
   refine le_of_mul_le_mul_left (c := 1000000 * 1000000) ?_
     (mul_pos (ofInt_pos.2 (by decide +kernel)) (ofInt_pos.2 (by decide +kernel)))
-  rw [mul_mul_mul_comm _ _ x, h]
+  rewrite [mul_mul_mul_comm _ _ x, h]
   show (ofInt _ * ofInt _ * ofInt _ : R) ≤ ofInt _ * ofInt _
   simp only [← ofInt_mul]
   exact ofInt_le.2 (by decide +kernel)
@@ -61,7 +61,7 @@ theorem entrywise_l1 : Statement.entrywise_l1 := fun _ _ =>
 theorem each_entry_l1 : Statement.each_entry_l1 := fun _ _ =>
   ⟨fun _ _ _ _ shift len near => follows_entrywise len rfl fun across =>
     keptInt (le_trans (l1_zipWith len rfl across dist_add_add_le)
-      (by rw [l1_self shift]; exact le_of_eq (add_zero _))) near,
+      (by rewrite [l1_self shift]; exact le_of_eq (add_zero _))) near,
    fun _ _ v₁ v₂ _ _ len near _ =>
     ⟨length_map_congr len, keptInt (l1_map (fun _ _ => dist_clamp ..) v₁ v₂) near⟩,
    fun _ _ v₁ v₂ len near => ⟨length_map_congr len, keptInt (l1_map dist_abs_abs_le v₁ v₂) near⟩⟩
@@ -70,7 +70,7 @@ theorem to_linf_stable : Statement.to_linf_stable := fun _ _ _ _ v₁ v₂ len n
   ⟨len, keptInt (linf_le_l1 v₁ v₂) near⟩
 
 theorem push_linf : Statement.push_linf := fun _ _ _ _ _ _ _ x₁ x₂ proper len near near' =>
-  ⟨by rw [Ref.push, Ref.push, List.length_append, List.length_append, len]; rfl,
+  ⟨by rewrite [Ref.push, Ref.push, List.length_append, List.length_append, len]; rfl,
     largerInt proper (linf_push len x₁ x₂) near near'⟩
 
 theorem to_l2_stable : Statement.to_l2_stable := fun _ _ _ _ v₁ v₂ len near =>

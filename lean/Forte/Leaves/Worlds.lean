@@ -38,7 +38,7 @@ theorem substituted_bump : ∀ v, substituted v (bump v) ≤ 1
 
 theorem l1_bump : ∀ v, l1 v (bump v) ≤ 1
   | [] => by decide
-  | a :: v => by rw [bump, l1_cons, l1_self, dist_succ]; decide
+  | a :: v => by rewrite [bump, l1_cons, l1_self, dist_succ]; decide
 
 theorem calm_nudged : Neighbours ([1] : Env R) calm nudged where
   tape := rfl

@@ -90,7 +90,7 @@ theorem Decl.Ok.enter {decl : Decl P} {sig cells free vs₁ vs₂} (ok : decl.Ok
   have related : StatesRelated d ⟨decl.borrowed.zip cells, free⟩ (decl.borrowed.zip c.borrowed)
       (fun k => total k - credits c.params k) σ₁ σ₂ := by
     refine ⟨.zip borrowed length, clock, pays.cast fun _ => ?_⟩
-    rw [Ctx.credit, zip_snd arity, sub_sub, add_comm]; rfl
+    rewrite [Ctx.credit, zip_snd arity, sub_sub, add_comm]; rfl
   obtain ⟨_, _, _, fresh₁, fresh₂, wf, related⟩ := related.pushAll wf values bound
   refine ⟨_, _, _, (ite_eq_left length).trans fresh₁, (ite_eq_left length).trans fresh₂,
     (sound typed wf related).imp ?_ fun _ _ => id⟩
@@ -100,7 +100,7 @@ theorem Decl.Ok.enter {decl : Decl P} {sig cells free vs₁ vs₂} (ok : decl.Ok
   dsimp only at outs
   rw [zip_snd length] at outs
   exact ⟨_, τ, post, outs, value, related.clock,
-    related.pays.cast fun _ => by rw [sub_sub, add_comm]; rfl⟩
+    related.pays.cast fun _ => by rewrite [sub_sub, add_comm]; rfl⟩
 
 theorem Sound.call {l₁ l₂ : P → Action R} {program : Program P} {fuel f} (proper : d.Proper)
     (sound : ∀ {Γ e Q}, Typed S F Γ e Q →

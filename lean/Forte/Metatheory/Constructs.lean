@@ -9,7 +9,7 @@ variable {R : Type} [OrderedField R] {d : Distances R} {Γ Δ : Ctx R} {τ : Ty 
 
 theorem lit (l : Lit) (post : Q l.type Γ) :
     Sound d Γ (fun _ σ => .returns (l.val, σ)) (fun _ σ => .returns (l.val, σ)) Q :=
-  fun _ _ _ _ _ related => .returns ⟨_, _, post, .literal l, by cases l <;> exact related.idle⟩
+  fun _ _ _ _ _ related => .returns ⟨_, _, post, .literal l, by cases l <;> apply related.idle⟩
 
 theorem copy (type : find Γ x = some τ) (copyable : τ.Copyable) (post : Q τ Γ) :
     Sound d Γ (.var x) (.var x) Q := by
@@ -69,7 +69,7 @@ theorem assign (proper : d.Proper)
     obtain ⟨_, cell, old⟩ := related.stores.read type
     refine .need cell cell <| .returns ⟨.unit, _, post.2, ⟨rfl, rfl⟩, StatesRelated.idle
       ⟨related.stores.write wf.1 cell value, related.clock, related.pays.more proper fun _ => ?_⟩⟩
-    rw [sub_sub, ← Ctx.credit_update type τ]
+    rewrite [sub_sub, ← Ctx.credit_update type τ]
     exact sub_le_sub le_rfl (le_add_of_nonneg_left old.credit_nonneg)
 
 theorem seq (proper : d.Proper) (first : Sound d Γ a₁ a₂ fun _ => N)
@@ -84,8 +84,8 @@ theorem branch (test : Sound d Γ a₁ a₂ (Guard Yes No)) (left : ∀ Δ, Yes 
   rintro _ _ _ _ _ Δ ⟨p, rfl, yes, no⟩ ⟨way, rfl, rfl, meaning⟩ related
   have related := related.cast fun _ => sub_zero _
   cases way
-  · exact right Δ (no fun holds => Bool.noConfusion (meaning.2 holds)) wf related
-  · exact left Δ (yes (meaning.1 rfl)) wf related
+  · apply right Δ (no fun holds => Bool.noConfusion (meaning.2 holds)) wf related
+  · apply left Δ (yes (meaning.1 rfl)) wf related
 
 theorem loop (proper : d.Proper) (test : Sound d Γ a₁ a₂ (Guard Yes (Q .unit)))
     (once : ∀ Δ, Yes Δ → Sound d Δ b₁ b₂ fun _ => N) (again : ∀ Δ, N Δ → Sound d Δ c₁ c₂ Q) :

@@ -184,18 +184,18 @@ theorem eval (each : ∀ p now xs ys, CutShort reasons (library p now xs ys) (wh
     | succ more =>
       have run := fun {scope e σ} => @ih scope e σ more
         (enough.imp Nat.succ.inj fun h => ⟨Nat.le_of_succ_le_succ h.1, h.2⟩)
-      cases e with
-      | lit | var => exact refl
-      | pair => exact run.bind fun _ => run.bind fun _ => refl
-      | bind | seq => exact run.bind fun _ => run
-      | unpack => exact run.bind fun _ => need fun _ => need fun _ => run
-      | assign => exact run.bind fun _ => refl
-      | branch => exact run.bind fun _ => need fun way => by cases way <;> exact run
+      induction e with
+      | lit | var => apply refl
+      | pair => apply run.bind fun _ => run.bind fun _ => refl
+      | bind | seq => apply run.bind fun _ => run
+      | unpack => apply run.bind fun _ => need fun _ => need fun _ => run
+      | assign => apply run.bind fun _ => refl
+      | branch => apply run.bind fun _ => need fun way => by cases way <;> exact run
       | loop => exact run.bind fun _ => need (Bool.rec refl (run.bind fun _ => run))
       | prim =>
-        exact run.bind fun _ => need fun _ => need fun _ => (each _ _ _ _).after.bind fun _ => refl
+        apply run.bind fun _ => need fun _ => need fun _ => (each _ _ _ _).after.bind fun _ => refl
       | call =>
-        exact run.bind fun _ => need fun _ => need fun _ => need fun _ => need fun _ => run
+        apply run.bind fun _ => need fun _ => need fun _ => need fun _ => need fun _ => run
 
 theorem invoke {f now xs ys}
     (each : ∀ p now xs ys, CutShort reasons (library p now xs ys) (whole p now xs ys))
@@ -218,12 +218,6 @@ theorem eval_more_fuel {more : Nat} (enough : fuel ≤ more)
     (ends : ∀ draws, eval library program fuel scope e σ ≠ .halts .outOfFuel draws) :
     eval library program more scope e σ = eval library program fuel scope e σ :=
   CutShort.settled (.eval (fun _ _ _ _ => .refl) (.inr ⟨enough, rfl⟩)) ends
-
-/-- The same, for a call from outside. -/
-theorem invoke_more_fuel {more f now xs ys} (enough : fuel ≤ more)
-    (ends : ∀ draws, invoke library program fuel f now xs ys ≠ .halts .outOfFuel draws) :
-    invoke library program more f now xs ys = invoke library program fuel f now xs ys :=
-  CutShort.settled (.invoke (fun _ _ _ _ => .refl) (.inr ⟨enough, rfl⟩)) ends
 
 /-! ## The frame -/
 
@@ -280,7 +274,7 @@ theorem find_mem {α : Type} {Γ : List (Local × α)} {x : Local} {a : α} (h :
 theorem findAll_mem {α : Type} {Γ : List (Local × α)} {xs : List Local} {as : List α}
     (h : findAll Γ xs = some as) : ∀ a, a ∈ as → ∃ x, x ∈ xs ∧ find Γ x = some a := by
   refine findAll_induction (motive := fun xs as => ∀ a, a ∈ as → ∃ x, x ∈ xs ∧ find Γ x = some a)
-    nofun (fun x _ _ _ first _ ih a mem => ?_) h
+    (List.forall_mem_nil _) (fun x _ _ _ first _ ih a mem => ?_) h
   cases mem with
   | head => exact ⟨x, .head _, first⟩
   | tail _ mem => exact have ⟨y, mem, found⟩ := ih a mem; ⟨y, .tail _ mem, found⟩

@@ -123,7 +123,7 @@ theorem entry_append (as bs : List R) (i : Nat) :
   | cons a as ih =>
     cases i with
     | zero => rfl
-    | succ i => rw [List.length_cons, Nat.succ_sub_succ]; exact ih i
+    | succ i => rw [List.length_cons, Nat.succ_sub_succ]; apply ih i
 
 theorem entry_beyond (as : List R) {i : Nat} (h : Nat.ble as.length i = true) : entry as i = 0 := by
   have padded := entry_append as [] i

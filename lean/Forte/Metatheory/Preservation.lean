@@ -53,7 +53,7 @@ theorem Program.Ok.valid (ok : Program.Ok S F program) (proper : d.Proper)
       (by dsimp only; rw [getD_range, length, getD_range]; exact borrowed) values rfl
       (Pays.nothing.cast fun _ => (sub_self _).symm)
   unfold invoke
-  rw [← length]
+  rewrite [← length]
   refine .need declared declared <| .need entered₁ entered₂ <| body.bind ?_
   rintro ⟨_, _⟩ ⟨_, _⟩ ⟨outs, τ, post, written, value, _, pays⟩
   exact .returns ⟨outs, τ, post, written, value, pays⟩
@@ -71,6 +71,6 @@ theorem Valid.pays {sig : Sig R} {f g : Action R} {c now xs₁ xs₂ ys₁ ys₂
 /-- What holds of two calls' releases in every ending holds of `Result.draws`. -/
 theorem Alike.draws {H : List Draw → List Draw → Prop} {R : Type} {r₁ r₂ : Result (Outcome R)}
     (h : Alike (fun o₁ o₂ => H o₁.draws o₂.draws) H r₁ r₂) : H r₁.draws r₂.draws := by
-  cases h <;> assumption
+  induction h <;> assumption
 
 end Forte

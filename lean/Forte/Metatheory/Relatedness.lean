@@ -23,7 +23,7 @@ theorem entry_tail (s : Env R) (i : Nat) : entry s.tail i = entry s (i + 1) := b
 
 theorem dot_first (s : Env R) (b : R) (d : Env R) :
     dot s (b :: d) = entry s 0 * b + dot s.tail d := by
-  rw [entry_head]
+  rewrite [entry_head]
   cases s
   · show (0 : R) = 0 * b + 0; rw [zero_mul, add_zero]
   · rfl
@@ -32,9 +32,9 @@ theorem dot_raise {s t d : Env R} (apart : ∀ i, 0 ≤ entry d i)
     (raise : ∀ i, entry s i ≤ entry t i) :
     dot s d ≤ dot t d := by
   induction d generalizing s t with
-  | nil => cases s <;> cases t <;> exact le_rfl
+  | nil => cases s <;> cases t <;> apply le_rfl
   | cons b d ih =>
-    rw [dot_first, dot_first]
+    rewrite [dot_first, dot_first]
     refine add_le_add (mul_le_mul_of_nonneg_right (raise 0) ?_) (ih (fun i => ?_) fun i => ?_)
     · have := apart 0; rw [entry_head] at this; exact this
     · have := apart (i + 1); rw [← entry_tail] at this; exact this
@@ -65,7 +65,7 @@ theorem Related.credit_nonneg (h : Related δ τ v w) : 0 ≤ τ.credit k := by
   | pair _ _ left right =>
     obtain ⟨_, _, _, _, _, _, a, b⟩ := h
     exact add_nonneg (left a) (right b)
-  | _ => exact le_rfl
+  | _ => apply le_rfl
 
 theorem Related.credit_le (sub : τ.Sub υ) (h : Related δ τ v w) : υ.credit k ≤ τ.credit k := by
   induction sub generalizing v w with
@@ -73,7 +73,7 @@ theorem Related.credit_le (sub : τ.Sub υ) (h : Related δ τ v w) : υ.credit 
   | forget => exact h.credit_nonneg
   | pair _ _ left right =>
     obtain ⟨_, _, _, _, _, _, a, b⟩ := h
-    exact add_le_add (left a) (right b)
+    apply add_le_add (left a) (right b)
 
 theorem Ty.Copyable.credit (h : τ.Copyable) : τ.credit k = 0 := by
   induction τ with
@@ -115,7 +115,7 @@ theorem AllRelated.lengths {τs vs ws} (h : AllRelated δ τs vs ws) :
 
 theorem AllRelated.credits_nonneg {τs vs ws} (h : AllRelated δ τs vs ws) : 0 ≤ credits τs k :=
   h.induction (motive := fun τs _ _ => 0 ≤ credits τs k) le_rfl
-    fun _ _ _ _ _ _ first _ rest => add_nonneg first.credit_nonneg rest
+    fun _ _ _ _ _ _ first _ rest => by apply add_nonneg first.credit_nonneg rest
 
 /-! ## Stores -/
 
@@ -162,7 +162,7 @@ theorem weaken (proper : d.Proper) (sub : Ctx.Sub Γ Δ) (h : StoresRelated d.ea
   | cons first _ ih =>
     obtain _ | ⟨head, tail⟩ := sub
     exact ⟨.cons (first.weaken proper head) (ih tail).1,
-      fun k => add_le_add (first.credit_le head) ((ih tail).2 k)⟩
+      fun k => by apply add_le_add (first.credit_le head) ((ih tail).2 k)⟩
 
 theorem unchanged (h : StoresRelated δ s₁ s₂ cells Γ)
     (same : ∀ c, c ∈ cells.map Prod.snd → t₁ c = s₁ c ∧ t₂ c = s₂ c) :
@@ -240,7 +240,7 @@ theorem writeAll {σ₁ σ₂ : State R} {zs cs τs vs ws} (h : StoresRelated δ
     match τs, vs, ws, new with
     | [], [], [], _ => exact h
     | _ :: _, v :: _, w :: _, new =>
-      exact ih (σ₁ := σ₁.write c v) (σ₂ := σ₂.write c w) (h.write apart cell new.1) later new.2
+      apply ih (σ₁ := σ₁.write c v) (σ₂ := σ₂.write c w) (h.write apart cell new.1) later new.2
 
 end StoresRelated
 
@@ -249,7 +249,7 @@ end StoresRelated
 variable {Γ : Ctx R}
 
 theorem Ctx.credit_cons (x : Local) (τ : Ty R) (Γ : Ctx R) :
-    Ctx.credit ((x, τ) :: Γ) k = τ.credit k + Γ.credit k := rfl
+    Ctx.credit ((x, τ) :: Γ) k = τ.credit k + Γ.credit k := by rfl
 
 theorem Ctx.credit_update {x : Local} (found : find Γ x = some τ) (υ : Ty R) :
     τ.credit k + Ctx.credit (update Γ x υ) k = υ.credit k + Γ.credit k := by
@@ -259,8 +259,8 @@ theorem Ctx.credit_update {x : Local} (found : find Γ x = some τ) (υ : Ty R) 
     obtain ⟨y, φ⟩ := first
     by_cases here : x = y
     · subst here; cases find_here.symm.trans found
-      rw [update_here]; exact add_left_comm ..
-    · rw [find_there here] at found
+      rewrite [update_here]; apply add_left_comm ..
+    · rewrite [find_there here] at found
       rw [update_there here, Ctx.credit_cons, Ctx.credit_cons, add_left_comm, ih found,
         add_left_comm]
 
@@ -330,14 +330,14 @@ theorem Aligned.followed (later : Aligned cs ds) (h : Aligned as bs) :
     Aligned (as ++ cs) (bs ++ ds) ∧
       ∀ k, (loss k (as ++ cs) (bs ++ ds) : R) = loss k as bs + loss k cs ds :=
   h.induction ⟨later, fun _ => (zero_add _).symm⟩ fun first _ rest =>
-    ⟨⟨first, rest.1⟩, fun k => (congrArg (_ + ·) (rest.2 k)).trans (add_assoc ..).symm⟩
+    ⟨⟨first, rest.1⟩, fun k => by apply (congrArg (_ + ·) (rest.2 k)).trans (add_assoc ..).symm⟩
 
 /-- The losses of successive releases add up. -/
 theorem Pays.followed (first : Pays d a as bs) (second : Pays d b cs ds) :
     Pays d (fun k => a k + b k) (as ++ cs) (bs ++ ds) := by
   obtain ⟨aligned, sum⟩ := Aligned.followed (R := R) second.1 first.1
   refine ⟨aligned, fun k => ?_⟩
-  rw [sum, mul_add, add_mul]
+  rewrite [sum, mul_add, add_mul]
   exact add_le_add (first.2 k) (second.2 k)
 
 end Forte

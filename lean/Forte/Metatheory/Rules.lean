@@ -113,7 +113,7 @@ theorem getD_range {α : Type} (default : α) : ∀ vs : List α,
   | [] => rfl
   | v :: vs => by
     have shifted : (fun c => (v :: vs).getD c default) ∘ (· + 1) = fun c => vs.getD c default :=
-      funext fun c => List.getD_cons_succ (x := v) (xs := vs) (n := c)
+      funext fun c => by apply List.getD_cons_succ (x := v) (xs := vs) (n := c)
     rw [List.length_cons, range_shift, List.map_cons, List.map_map, List.getD_cons_zero]
     rw [shifted, getD_range default vs]
 

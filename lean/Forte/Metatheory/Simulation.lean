@@ -115,7 +115,7 @@ theorem lookupAll (sim : Simulation ρ Read Write B) (h : B Γ Γ') {zs : List L
   induction zs with
   | nil => rfl
   | cons z zs ih =>
-    rw [List.map_cons]; unfold findAll
+    rewrite [List.map_cons]; unfold findAll
     rw [sim.lookup h (names z (.head _)), ih fun z mem => names z (.tail _ mem)]
 
 theorem retypeAll (sim : Simulation ρ Read Write B) : ∀ {zs : List Local} (τs) {Γ Γ'}, B Γ Γ' →
@@ -148,7 +148,7 @@ theorem applies (sim : Simulation ρ Read Write B) {sig : Sig R} {zs} {Q : Post 
     carry B (Applies sig zs Q τ) Δ' → Applies sig (zs.map ρ) (fun υ => carry B (Q υ)) τ Δ'
   | ⟨_, h, c, member, type, found, post⟩ =>
     ⟨c, member, type, (sim.lookupAll h names).trans found, fun outs υ kept =>
-      ⟨by rw [List.length_map]; exact (post outs υ kept).1, _, sim.retypeAll outs h names,
+      ⟨by rewrite [List.length_map]; exact (post outs υ kept).1, _, sim.retypeAll outs h names,
         (post outs υ kept).2⟩⟩
 
 variable {S : P → Sig R} {F : Nat → Sig R} {e : Expr P} {Q : Post R}

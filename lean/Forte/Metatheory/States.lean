@@ -14,13 +14,13 @@ variable {α β : Type} {P P' : α → α → Prop} {Q : β → β → Prop} {H 
 theorem imp (h : Alike P H r₁ r₂)
     (returned : ∀ a b, r₁ = .returns a → r₂ = .returns b → P a b → P' a b)
     (halted : ∀ as bs, H as bs → H' as bs) : Alike P' H' r₁ r₂ := by
-  cases h with
+  induction h with
   | returns h => exact .returns (returned _ _ rfl rfl h)
   | halts h => exact .halts (halted _ _ h)
 
 theorem bind (h : Alike P H r₁ r₂) (next : ∀ a b, P a b → Alike Q H (f a) (g b)) :
     Alike Q H (r₁.bind f) (r₂.bind g) := by
-  cases h with
+  induction h with
   | returns h => exact next _ _ h
   | halts h => exact .halts h
 
@@ -30,18 +30,18 @@ theorem need {o₁ o₂ : Option α} (one : o₁ = some a) (two : o₂ = some b)
 
 theorem after {cs ds} (h : Alike P H r₁ r₂) (halted : ∀ as bs, H as bs → H' (cs ++ as) (ds ++ bs)) :
     Alike P H' (r₁.after cs) (r₂.after ds) := by
-  cases h with
+  induction h with
   | returns h => exact .returns h
   | halts h => exact .halts (halted _ _ h)
 
 /-- If the first run returns, then so does the second. -/
 theorem second (h : Alike P H r₁ r₂) (first : r₁ = .returns a) : ∃ b, r₂ = .returns b ∧ P a b := by
-  cases h with
+  induction h with
   | returns h => cases first; exact ⟨_, rfl, h⟩
   | halts => cases first
 
 theorem unstuck (h : Alike P H r₁ r₂) : r₁ ≠ .stuck ∧ r₂ ≠ .stuck := by
-  cases h <;> exact ⟨nofun, nofun⟩
+  induction h <;> exact ⟨nofun, nofun⟩
 
 end Alike
 

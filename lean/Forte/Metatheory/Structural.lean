@@ -187,19 +187,19 @@ theorem eval_renamed {library : P → Action R} {program : Program P} {fuel scop
   | succ fuel ih =>
     cases e with
     | lit => rfl
-    | var => exact need_congr (find_rename injective names uses) fun _ => rfl
-    | pair => exact bind_congr (ih uses.1 names) fun _ => bind_congr (ih uses.2 names) fun _ => rfl
+    | var => apply need_congr (find_rename injective names uses) fun _ => rfl
+    | pair => apply bind_congr (ih uses.1 names) fun _ => bind_congr (ih uses.2 names) fun _ => rfl
     | bind x =>
-      exact bind_congr (ih uses.2.1 names) fun _ =>
+      apply bind_congr (ih uses.2.1 names) fun _ =>
         ih (scope := scope.push x) uses.2.2 (within_cons uses.1 names)
     | unpack =>
       refine bind_congr (ih uses.2.1 names) fun _ => need_congr rfl fun _ =>
         allocate_rename (fun _ _ inside => ?_) uses.1 names
       exact ih uses.2.2 inside
     | assign =>
-      exact bind_congr (ih uses.2 names) fun _ =>
+      apply bind_congr (ih uses.2 names) fun _ =>
         need_congr (find_rename injective names uses.1) fun _ => rfl
-    | seq => exact bind_congr (ih uses.1 names) fun _ => ih uses.2 names
+    | seq => apply bind_congr (ih uses.1 names) fun _ => ih uses.2 names
     | branch =>
       exact bind_congr (ih uses.1 names) fun _ =>
         need_congr rfl (Bool.rec (ih uses.2.2 names) (ih uses.2.1 names))
@@ -207,7 +207,7 @@ theorem eval_renamed {library : P → Action R} {program : Program P} {fuel scop
       exact bind_congr (ih uses.1 names) fun _ => need_congr rfl
         (Bool.rec rfl (bind_congr (ih uses.2 names) fun _ => ih (e := .loop guard body) uses names))
     | prim | call =>
-      exact bind_congr (ih uses.2 names) fun _ => need_congr rfl fun _ =>
+      apply bind_congr (ih uses.2 names) fun _ => need_congr rfl fun _ =>
         need_congr (findAll_rename injective names uses.1) fun _ => rfl
 
 variable [OrderedField R] {S : P → Sig R} {F : Nat → Sig R} {Γ : Ctx R} {Q : Post R} {x y : Local}

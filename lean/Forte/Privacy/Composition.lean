@@ -75,28 +75,28 @@ theorem mass_le (same : a.Matches b) (free : (costIn .rho a b : R) ≤ 0) (hidde
     split
     · exact h
     · exact le_of_eq (mul_zero c).symm
-  cases mechanism with
+  induction mechanism with
   | laplace =>
-    refine plain (le_of_eq ?_)
+    apply plain (le_of_eq ?_)
     show _ * exp (-(ofInt (dist output (u.headD 0)) / _)) =
       exp ((dist _ _ - dist _ _) / _) * (_ * exp (-(ofInt (dist output (v.headD 0)) / _)))
     rw [mul_left_comm (exp _), ← exp_add, sub_div _ _ (scale_ne pos), ofInt_dist, ofInt_dist,
       add_comm (_ - _), sub_eq_add_neg (_ / _), neg_add_cancel_left]
   | exponential =>
-    refine plain ?_
+    apply plain
     show _ ≤ exp (2 * shift u v / _) * _
     rw [twice]; exact selectMass_le pos near output
   | aboveThreshold =>
     show _ ≤ exp (2 * shift u v / _) * _
     rw [twice]
-    exact aboveThresholdMass_le pos (le_trans (dist_nonneg ..) (dist_heads_le len)) near hidden output
+    apply aboveThresholdMass_le pos (le_trans (dist_nonneg ..) (dist_heads_le len)) near hidden output
   | gaussian =>
     have square := (div_le_iff₀ (gaussian_divisor_pos pos)).1 free
     rw [zero_mul] at square
     have still : (shift u v : R) = ofInt 0 :=
       Classical.byContradiction fun moved => not_le_of_lt (mul_self_pos moved) square
     rw [Leaf.shift_eq len, ofInt_inj] at still
-    refine plain (le_of_eq ?_)
+    apply plain (le_of_eq ?_)
     show gaussian _ (_ - u.headD 0) = exp 0 * gaussian _ (_ - v.headD 0)
     rw [exp_zero, one_mul, eq_of_dist_le_zero (le_trans (dist_heads_le len) (le_of_eq still))]
 
@@ -148,7 +148,7 @@ theorem weight_le (nonneg : ∀ scale k, 0 ≤ gaussian scale k) (same : Aligned
     show weight gaussian _ _ ≤ _ * weight gaussian _ (_ :: _)
     rw [weight_cons, weight_cons, ← first.output, ← first.scale]
     split
-    · exact mul_le_exp_mul
+    · apply mul_le_exp_mul
         (mass_le first (le_trans (le_add_of_nonneg_right (loss_rho_nonneg others)) free) x.1)
         (later rest) (weight_nonneg nonneg as rest)
         (mass_nonneg nonneg (first.scale ▸ first.positive) _)

@@ -23,7 +23,7 @@ theorem SumAtMost.single {a : α} (nonneg : 0 ≤ f a) : SumAtMost f (· = a) (f
   intro xs distinct inside
   obtain _ | ⟨x, _ | ⟨y, _⟩⟩ := xs
   · exact nonneg
-  · exact le_of_eq ((add_zero _).trans (congrArg f (inside x (.head _))))
+  · apply le_of_eq ((add_zero _).trans (congrArg f (inside x (.head _))))
   · obtain _ | ⟨fresh, _⟩ := distinct
     exact absurd ((inside x (.head _)).trans (inside y (.tail _ (.head _))).symm) (fresh y (.head _))
 
@@ -31,7 +31,7 @@ theorem total_split (f : α → R) (S : α → Prop) {xs : List α} (distinct : 
     ∃ ys zs : List α, ys.Nodup ∧ zs.Nodup ∧ (∀ y ∈ ys, y ∈ xs ∧ S y) ∧ (∀ z ∈ zs, z ∈ xs ∧ ¬S z) ∧
       total f xs = total f ys + total f zs := by
   induction distinct with
-  | nil => exact ⟨[], [], .nil, .nil, nofun, nofun, (add_zero _).symm⟩
+  | nil => exact ⟨[], [], .nil, .nil, List.forall_mem_nil _, nofun, (add_zero _).symm⟩
   | @cons x xs fresh _ ih =>
     obtain ⟨ys, zs, dy, dz, yes, no, sum⟩ := ih
     have yes' (y) (mem : y ∈ ys) : y ∈ x :: xs ∧ S y := ⟨.tail _ (yes y mem).1, (yes y mem).2⟩
@@ -47,7 +47,7 @@ theorem SumAtMost.split (first : SumAtMost f T p) (rest : SumAtMost f (fun x => 
     SumAtMost f S (p + q) := by
   intro xs distinct inside
   obtain ⟨ys, zs, dy, dz, yes, no, sum⟩ := total_split f T distinct
-  rw [sum]
+  rewrite [sum]
   exact add_le_add (first ys dy fun y mem => (yes y mem).2)
     (rest zs dz fun z mem => ⟨inside z (no z mem).1, (no z mem).2⟩)
 
@@ -65,7 +65,7 @@ theorem SumAtMost.fibres {key : α → β} {h : β → R} (each : ∀ k, SumAtMo
 theorem distinct_keys (key : α → β) (xs : List α) :
     ∃ ks : List β, ks.Nodup ∧ ∀ x ∈ xs, key x ∈ ks := by
   induction xs with
-  | nil => exact ⟨[], .nil, nofun⟩
+  | nil => exact ⟨[], .nil, List.forall_mem_nil _⟩
   | cons x _ ih =>
     obtain ⟨ks, distinct, covers⟩ := ih
     rcases Classical.em (key x ∈ ks) with old | new
@@ -97,15 +97,15 @@ theorem Distribution.rename {g : β → R} (law : Distribution f) (φ : α → �
     Distribution g := by
   refine ⟨fun b => ?_, law.2.1.rename φ ψ same zero, fun n => ?_⟩
   · rcases Classical.em (φ (ψ b) = b) with h | h
-    · rw [← h, same]; exact law.1 _
+    · rewrite [← h, same]; exact law.1 _
     · exact le_of_eq (zero b h).symm
   · obtain ⟨xs, distinct, _, near⟩ := law.2.2 n
     refine ⟨xs.map φ, nodup_map distinct fun x _ y _ e => ?_, fun _ _ => trivial, ?_⟩
     · rw [← inverse x, e, inverse]
-    · rw [total_map, funext same]; exact near
+    · rewrite [total_map, funext same]; exact near
 
 theorem total_append (xs ys : List α) : total f (xs ++ ys) = total f xs + total f ys :=
-  xs.rec (zero_add _).symm fun x _ ih => (congrArg (f x + ·) ih).trans (add_assoc ..).symm
+  xs.rec (zero_add _).symm fun x _ ih => by apply (congrArg (f x + ·) ih).trans (add_assoc ..).symm
 
 theorem nodup_append {xs ys : List α} (first : xs.Nodup) (second : ys.Nodup)
     (apart : ∀ x ∈ xs, x ∉ ys) : (xs ++ ys).Nodup := by
@@ -119,7 +119,7 @@ theorem nodup_append {xs ys : List α} (first : xs.Nodup) (second : ys.Nodup)
 theorem within_halves {n : Nat} {a b c : R} (first : ofInt (.ofNat (n + n)) * (a - b) ≤ 1)
     (second : ofInt (.ofNat (n + n)) * (b - c) ≤ 1) : ofInt (.ofNat n) * (a - c) ≤ 1 := by
   refine le_of_mul_le_mul_left (c := 1 + 1) ?_ (add_pos_of_pos_of_nonneg zero_lt_one zero_le_one)
-  rw [mul_one, ← mul_assoc, add_mul, one_mul, ← ofInt_ofNat_add, ← sub_add_sub_cancel a b c, mul_add]
+  rewrite [mul_one, ← mul_assoc, add_mul, one_mul, ← ofInt_ofNat_add, ← sub_add_sub_cancel a b c, mul_add]
   exact add_le_add first second
 
 theorem Distribution.pairs_near {g : α → β → R} (nonneg : ∀ a, 0 ≤ f a)
@@ -136,10 +136,10 @@ theorem Distribution.pairs_near {g : α → β → R} (nonneg : ∀ a, 0 ≤ f a
     · exact (List.mem_append.1 mem).elim
         (forall_mem_map (φ := (a, ·)) (U := (·.1 ∈ a :: xs)) (fun _ _ => .head _) z)
         fun mem => .tail _ (keys z mem)
-    · rw [total_append, total_map, total_cons, add_sub_add_comm, mul_add]
+    · rewrite [total_append, total_map, total_cons, add_sub_add_comm, mul_add]
       refine add_le_add ?_ rest
       have scaled := mul_le_mul_of_nonneg_left near (nonneg a)
-      rw [mul_left_comm, mul_sub, mul_one, ← total_mul] at scaled
+      rewrite [mul_left_comm, mul_sub, mul_one, ← total_mul] at scaled
       exact scaled
 
 theorem Distribution.bind {g : α → β → R} (first : Distribution f)
@@ -204,7 +204,7 @@ theorem selectMass_distribution {scores : List Int} (some : scores ≠ []) (scal
   · exact absurd rfl some
   have ne := ne_of_gt (total_exp_pos (fun a => (ofInt a / ofInt scale : R)) a v)
   refine mul_left_cancel₀ ne ?_
-  rw [total_map, ← total_mul, mul_one]
+  rewrite [total_map, ← total_mul, mul_one]
   exact congrArg (total · (a :: v)) (funext fun _ => mul_div_cancel₀ _ ne)
 
 theorem total_firstSuccess (ps : List R) : total id (firstSuccess ps) = 1 := by
@@ -212,9 +212,9 @@ theorem total_firstSuccess (ps : List R) : total id (firstSuccess ps) = 1 := by
   | nil => exact add_zero _
   | cons p ps ih =>
     show p + total id (List.map _ _) = 1
-    rw [total_map]
+    rewrite [total_map]
     show p + total (fun x => (1 - p) * id x) _ = 1
-    rw [total_mul, ih, mul_one]; exact add_sub_cancel p 1
+    rewrite [total_mul, ih, mul_one]; exact add_sub_cancel p 1
 
 /-! ## Discrete Laplace noise -/
 
@@ -231,7 +231,7 @@ theorem laplace_window (pos : 0 < scale) (m : Int) (j : Nat) : ∃ xs : List Int
     rw [ofNat_succ_right]
     refine ⟨(m + j) :: xs, .cons (fun k mem => ne_of_gt (R := Int) ((listed k).1 mem).2) distinct,
       fun k => ?_, ?_⟩
-    · rw [List.mem_cons, listed]
+    · rewrite [List.mem_cons, listed]
       refine ⟨?_, fun h =>
         (lt_or_eq_of_le (R := Int) (Int.le_of_lt_add_one h.2)).symm.imp id (⟨h.1, ·⟩)⟩
       rintro (rfl | h)
@@ -240,7 +240,7 @@ theorem laplace_window (pos : 0 < scale) (m : Int) (j : Nat) : ∃ xs : List Int
     · rw [total_cons, add_comm, ← sub_sub, sum, laplaceTail_step pos, add_sub_cancel_left]
 
 theorem bounded_list (xs : List Int) : ∃ b : Int, ∀ k ∈ xs, abs k ≤ b :=
-  xs.rec ⟨0, nofun⟩ fun x _ ih => ih.elim fun b each => ⟨max (abs x) b,
+  xs.rec ⟨0, List.forall_mem_nil _⟩ fun x _ ih => ih.elim fun b each => ⟨max (abs x) b,
     List.forall_mem_cons.2 ⟨le_max_left .., fun k mem => le_trans (each k mem) (le_max_right ..)⟩⟩
 
 /-- This is all that the field's size could spoil: `qᵏ` falls below each `1 / n`, since
@@ -296,7 +296,7 @@ theorem laplaceMass_pos (pos : 0 < scale) (k : Int) : (0 : R) < laplaceMass scal
 
 theorem aboveThresholdMass_distribution (pos : 0 < scale) (answers : List Int) :
     Distribution fun x : Int × Int => (aboveThresholdMass answers scale x.1 x.2 : R) :=
-  (laplaceMass_distribution pos).bind fun t =>
+  by apply (laplaceMass_distribution pos).bind fun t =>
     massAt_distribution (firstAbove_nonneg (double_pos pos) t answers)
       (total_firstSuccess _)
 

@@ -53,7 +53,7 @@ theorem int {next : (Nat → Int) → Int → Take R} (h : ∀ n, Takes earlier 
   · exact Branches.stuck
   · cases v with
     | int n => exact h n rest
-    | _ => exact Branches.stuck
+    | _ => apply Branches.stuck
 
 theorem ints {next : (Nat → Int) → List Int → Take R} (h : ∀ v, Takes earlier (next · v)) :
     Takes earlier fun tape => .ints (next tape) := by
@@ -61,7 +61,7 @@ theorem ints {next : (Nat → Int) → List Int → Take R} (h : ∀ v, Takes ea
   · exact Branches.stuck
   · cases v with
     | ints v => exact h v rest
-    | _ => exact Branches.stuck
+    | _ => apply Branches.stuck
 
 theorem done {outcome : (Nat → Int) → Option (Outcome R)}
     (h : Reads earlier fun tape => Take.done (outcome tape) []) :
@@ -112,7 +112,7 @@ theorem select {v : List Int} : Takes (R := R) earlier fun tape =>
       fun r => ⟨[], .int r.value, r.draws⟩) :=
   match v with
   | [] => done .halts
-  | a :: v => once (m := .exponential) (v := a :: v) (max 0) nofun
+  | a :: v => by apply once (m := .exponential) (v := a :: v) (max 0) nofun
 
 end Takes
 

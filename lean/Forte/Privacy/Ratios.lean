@@ -88,7 +88,7 @@ theorem laplaceTail_succ (pos : 0 < scale) (h : 0 ≤ k) :
 theorem laplaceMass_eq (pos : 0 < scale) (k : Int) :
     (laplaceMass scale k : R) = (1 - decay scale 1) * laplaceTail scale (abs k) := by
   have ne := ne_of_gt (one_add_decay_pos (R := R) scale)
-  rw [laplaceTail_of_nonneg pos (abs_nonneg k), ← mul_div_assoc _ _ ne]
+  rewrite [laplaceTail_of_nonneg pos (abs_nonneg k), ← mul_div_assoc _ _ ne]
   exact div_mul_eq_mul_div _ _ ne
 
 theorem laplaceTail_step (pos : 0 < scale) (k : Int) :
@@ -100,7 +100,7 @@ theorem laplaceTail_step (pos : 0 < scale) (k : Int) :
     have down : 1 - (k + 1) = -k := identity [k] (1 - (X 0 + 1)) (-X 0) (by decide +kernel)
     rw [abs_of_nonpos h, laplaceTail_eq_one_sub scale k, laplaceTail_eq_one_sub scale (k + 1), up,
       down, laplaceTail_succ pos ((neg_nonneg (R := Int)).2 h)]
-    exact identity [decay scale 1, laplaceTail scale (-k)] (1 - X 0 * X 1)
+    apply identity [decay scale 1, laplaceTail scale (-k)] (1 - X 0 * X 1)
       ((1 - X 0) * X 1 + (1 - X 1)) (by decide +kernel)
 
 theorem ofNat_succ_right (m : Int) (j : Nat) : m + ↑(j + 1) = m + ↑j + 1 :=
@@ -113,7 +113,7 @@ theorem laplaceTail_antitone (pos : 0 < scale) (h : m ≤ n) :
   induction j with
   | zero => exact le_of_eq (congrArg _ (Int.add_zero m))
   | succ j ih =>
-    rw [laplaceTail_step pos (m + j), ← ofNat_succ_right] at ih
+    rewrite [laplaceTail_step pos (m + j), ← ofNat_succ_right] at ih
     exact le_trans (le_add_of_nonneg_left (laplaceMass_nonneg pos _)) ih
 
 theorem laplaceTail_nonneg (pos : 0 < scale) (k : Int) : (0 : R) ≤ laplaceTail scale k := by
@@ -126,7 +126,7 @@ theorem laplaceTail_le_one (pos : 0 < scale) (k : Int) : (laplaceTail scale k : 
 
 theorem decay_mul_laplaceTail (pos : 0 < scale) (k : Int) :
     (decay scale 1 * laplaceTail scale k : R) ≤ laplaceTail scale (k + 1) := by
-  rw [← add_le_add_iff_left (laplaceMass scale k), ← laplaceTail_step pos, laplaceMass_eq pos]
+  rewrite [← add_le_add_iff_left (laplaceMass scale k), ← laplaceTail_step pos, laplaceMass_eq pos]
   refine le_trans (add_le_add_right (mul_le_mul_of_nonneg_left
     (laplaceTail_antitone pos (le_abs_self k)) (sub_nonneg.2 (decay_le_one pos (by decide)))) _) ?_
   rw [← add_mul, sub_add_cancel, one_mul]; exact le_rfl
@@ -241,7 +241,7 @@ theorem firstSuccess_le {f g : Int → R} {c : R} (near : Near Δ u v) (one : 1 
     exact i.casesOn (le_trans one (le_of_eq (mul_one c).symm)) fun _ => le_of_eq (mul_zero c).symm
   | @cons a b u v first _ ih =>
     cases i with
-    | zero => exact (each a b first).2
+    | zero => apply (each a b first).2
     | succ i =>
       show (List.map _ _).getD i 0 ≤ c * (List.map _ _).getD i 0
       rw [getD_scaled, getD_scaled, mul_left_comm]
@@ -278,10 +278,10 @@ theorem aboveThresholdMass_le (pos : 0 < scale) (nonneg : 0 ≤ Δ) (near : Near
   have gap : t + Δ - b = t - a + (Δ + (a - b)) :=
     identity [t, Δ, a, b] (X 0 + X 1 - X 3) (X 0 - X 2 + (X 1 + (X 2 - X 3))) (by decide +kernel)
   have low : 0 ≤ Δ + (a - b) := by
-    rw [← neg_sub b a]; exact (sub_nonneg (R := Int)).2 (dist_le_iff.1 h).2
+    rw [← neg_sub b a]; apply (sub_nonneg (R := Int)).2 (dist_le_iff.1 h).2
   have high : Δ + (a - b) ≤ 2 * Δ :=
     le_trans (add_le_add_left (dist_le_iff.1 h).1 Δ) (le_of_eq (two_mul Δ).symm)
-  rw [gap, ← halves]
+  rewrite [gap, ← halves]
   exact ⟨laplaceTail_antitone wide (le_add_of_nonneg_right (R := Int) low),
     laplaceTail_le wide (Int.le_trans low high) (Int.add_le_add_left high _)⟩
 

@@ -92,7 +92,7 @@ theorem eval_branches (reads : AllRead library) (program : Program P) (fuel : Na
   | succ fuel ih =>
     intro scope e σ earlier start
     have part (e) := ih scope e σ earlier start
-    cases e with
+    induction e with
     | lit => exact .returns start
     | var => exact .need fun _ _ => .returns start
     | pair a b => exact (part a).bind fun _ _ h => (ih _ b _ _ h).bind fun _ _ h => .returns h
@@ -101,7 +101,7 @@ theorem eval_branches (reads : AllRead library) (program : Program P) (fuel : Na
       exact (part e).bind fun _ _ h => .need fun _ _ => .need fun _ fresh =>
         ih _ body _ _ (h.allocate fresh)
     | assign _ e => exact (part e).bind fun _ _ h => .need fun _ _ => .returns h
-    | seq a b => exact (part a).bind fun _ _ h => ih _ b _ _ h
+    | seq a b => apply (part a).bind fun _ _ h => ih _ b _ _ h
     | branch guard yes no =>
       refine (part guard).bind fun _ _ h => .need fun way _ => ?_
       cases way
@@ -111,7 +111,7 @@ theorem eval_branches (reads : AllRead library) (program : Program P) (fuel : Na
       refine (part guard).bind fun _ _ h => .need fun way _ => ?_
       cases way
       · exact .returns h
-      · exact (ih _ body _ _ h).bind fun _ _ h => ih _ (.loop guard body) _ _ h
+      · apply (ih _ body _ _ h).bind fun _ _ h => ih _ (.loop guard body) _ _ h
     | prim p _ args =>
       refine (part args).bind fun r _ h => .need fun vs _ => .need fun cells _ => ?_
       have call := reads p r.2.clock r.2.draws (cells.map r.2.store) vs (h.1.symm ▸ h.2)
@@ -211,14 +211,14 @@ theorem onward_draw {m centres scale} {next : Int → Experiment R} {past : Trac
       dsimp only [Option.map, Option.getD]
       rw [List.append_assoc, ← len, drop_length]; rfl
   · have longer : (past ++ [x]).length = (earlier ++ [Draw.mk m centres scale x.2]).length := by
-      rw [List.length_append, List.length_append, len]; rfl
+      rewrite [List.length_append, List.length_append, len]; rfl
     rw [len, tape_at, List.append_assoc, List.cons_append, List.nil_append, longer]
     cases ends : made (next _ _) with
     | none => exact (mul_zero _).symm
     | some =>
       obtain ⟨later, rfl⟩ := (trees _).extends ends
       dsimp only [Option.map, Option.getD]
-      rw [drop_length, List.append_assoc, ← len, drop_length, List.cons_append, weight_cons]
+      rewrite [drop_length, List.append_assoc, ← len, drop_length, List.cons_append, weight_cons]
       simp only [true_and]; rfl
 
 theorem Branches.onward (normal : ∀ scale, Distribution (gaussian scale)) (tree : Tree earlier run)
@@ -237,11 +237,11 @@ theorem Branches.onward (normal : ∀ scale, Distribution (gaussian scale)) (tre
   | @draw earlier m centres scale next some trees ih =>
     obtain ⟨short, step⟩ := onward_draw (gaussian := gaussian) trees len
     have later (x : Int × Int) := ih x.2 (past ++ [x])
-      (by rw [List.length_append, List.length_append, len]; rfl)
+      (by rewrite [List.length_append, List.length_append, len]; rfl)
     have follows (x : Int × Int) (rest : Trace) :
         next (Trace.tape (past ++ x :: rest) earlier.length) (Trace.tape (past ++ x :: rest)) =
           next x.2 (Trace.tape (past ++ [x] ++ rest)) := by
-      rw [len, tape_at, List.append_assoc]; rfl
+      rewrite [len, tape_at, List.append_assoc]; rfl
     by_cases pos : 0 < scale
     · have law := mass_distribution normal some pos
       have same (z : (Int × Int) × Trace) := (step z.1 z.2).trans (congrArg (· * _) (ite_eq_left pos))

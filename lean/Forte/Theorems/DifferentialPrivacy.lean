@@ -58,7 +58,7 @@ theorem mechanism_ratios : Statement.mechanism_ratios := by
   intro R _ scale a b y u v pos len
   have near : Near (linf u v) u v := .of_linf len (le_refl (R := Int) _)
   refine ⟨laplaceMass_le pos (le_of_eq ?_), selectMass_le pos near y, fun p bound => ?_⟩
-  · exact (dist_add_left y (-a) (-b)).trans (dist_neg_neg a b)
+  · apply (dist_add_left y (-a) (-b)).trans (dist_neg_neg a b)
   · exact bound.matched (· + linf u v) (exp_nonneg _) (fun _ _ _ _ => add_right_cancel (R := Int))
       fun t _ => ⟨trivial,
         aboveThresholdMass_le pos (le_trans (dist_nonneg ..) (dist_heads_le len)) near t y⟩

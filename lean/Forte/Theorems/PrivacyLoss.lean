@@ -61,7 +61,7 @@ theorem ratio_of_sums (Output : Type) (outputs : List Output) (p q : Output → 
   induction outputs with
   | nil => exact le_of_eq (mul_zero _).symm
   | cons y _ ih =>
-    exact le_trans (add_le_add (each y (.head _)) (ih fun y mem => each y (.tail _ mem)))
+    apply le_trans (add_le_add (each y (.head _)) (ih fun y mem => each y (.tail _ mem)))
       (le_of_eq (mul_add ..).symm)
 
 end Forte

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from pyforte.calculus.index import ZERO, Var, Whole
+from pyforte.calculus.index import ZERO, Index, Var, Whole
 from pyforte.calculus.notation import show_formula, show_type
 from pyforte.calculus.terms import Borrow, Call, Function, If, Prim, Term, While, children
 from pyforte.calculus.types import UNIT, Coordinates, Moved, Type, env_variables
@@ -16,6 +16,7 @@ from pyforte.export.certificate.why import why_term
 from pyforte.export.lean.index_text import (
     Shorthand,
     formula_term,
+    index_term,
     indices_term,
     list_term,
     nat_term,
@@ -35,6 +36,7 @@ from pyforte.typecheck.derivation import (
 )
 
 _INDENT = "  "
+_SHORT_CALL = 4  # values
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,15 @@ def _env(coordinates: Coordinates, scope: Shorthand) -> str:
     return indices_term(coordinates[:used], scope)
 
 
+def _short_call(envs: Sequence[str], values: Sequence[Index], scope: Shorthand) -> str:
+    """A call with nothing to prove, as in `call1_2 [n1] x0 x1`. Lean reads lists slowly."""
+    name = f"call{len(envs)}_{len(values)}"
+    lists = [f"s{n}" for n in range(len(envs))], [f"a{n}" for n in range(len(values))]
+    binders = "".join(f"fun {each} => " for names in lists for each in names)
+    scope.used[name] = f"{binders}Checker.Step.call {' '.join(map(list_term, lists))} []"
+    return " ".join([name, *envs, *(index_term(value, scope) for value in values)])
+
+
 def _new(variables: tuple[Var, ...], scope: Shorthand) -> str:
     return legend("New variables", {scope[v]: v.name for v in variables}, _INDENT)
 
@@ -114,10 +125,13 @@ class _Writer:
 
     def call(self, call: Prim | Call, step: CallStep, scope: Shorthand) -> Shorthand:
         callee = (PRIMITIVES if isinstance(call, Prim) else self.subject.functions)[call.name]
-        envs = list_term(_env(step.envs[e], scope) for e in env_variables(callee.signature))
+        envs = [_env(step.envs[e], scope) for e in env_variables(callee.signature)]
         after = _enter(scope, step.opened)
         about = comment(f"{_at(call)}{call.name}", _INDENT) + _new(step.opened, after)
-        self.write(about, f"Checker.Step.call {envs}", step.fit, scope)
+        if step.fit.conditions or len(step.fit.values) > _SHORT_CALL:
+            self.write(about, f"Checker.Step.call {list_term(envs)}", step.fit, scope)
+        else:
+            self.written.append(f"{about}{_INDENT}{_short_call(envs, step.fit.values, scope)}")
         return after
 
     def branch(self, term: If, step: BranchStep, scope: Shorthand) -> Shorthand:

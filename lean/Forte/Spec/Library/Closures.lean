@@ -6,12 +6,12 @@ import Forte.Spec.Library.Reference
 -/
 namespace Forte
 set_option genInjectivity false
-set_option genCtorIdx false
 
 /-- `div` and `rem` are Rust's, and 0 for a zero divisor. A comparison gives 0 or 1. -/
 inductive RowOp
   | add | sub | mul | div | rem | min | max | lt | le | eq
 
+set_option genCtorIdx false in
 /-- `bound 0` is the value of the innermost `bind`. An entry that is not there is 0. -/
 inductive RowExpr
   | field (n : Nat)
