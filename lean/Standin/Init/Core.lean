@@ -61,10 +61,10 @@ export Inhabited (default)
 class inductive Nonempty (α : Sort u) : Prop | intro (val : α)
 
 /-! ## Data -/
-@[macro_inline] def cond {α : Sort u} (b : Bool) (t e : α) : α := match b with | true => t | false => e
-@[macro_inline] def Bool.or (a b : Bool) : Bool := match a with | true => true | false => b
-@[macro_inline] def Bool.and (a b : Bool) : Bool := match a with | true => b | false => false
-def Bool.not : Bool → Bool | true => false | false => true
+@[macro_inline] def cond {α : Sort u} (b : Bool) (t e : α) : α := b.casesOn e t
+@[macro_inline] def Bool.or (a b : Bool) : Bool := a.casesOn b true
+@[macro_inline] def Bool.and (a b : Bool) : Bool := a.casesOn false b
+def Bool.not (a : Bool) : Bool := a.casesOn true false
 export Bool (or and not)
 abbrev Bool.Reflects (b : Bool) (p : Prop) : Prop := cond b p (Not p)
 class Decidable (p : Prop) where intro :: (decide : Bool) (reflects_decide : decide.Reflects p)
@@ -75,7 +75,7 @@ abbrev DecidableEq (α : Sort u) := (a b : α) → Decidable (Eq a b)
 abbrev DecidablePred {α : Sort u} (p : α → Prop) := (a : α) → Decidable (p a)
 def decEq {α : Sort u} [d : DecidableEq α] (a b : α) : Decidable (Eq a b) := d a b
 @[macro_inline] def ite {α : Sort u} (c : Prop) [h : Decidable c] (t e : α) : α :=
-  match h.decide with | true => t | false => e
+  h.decide.casesOn e t
 @[macro_inline] def dite {α : Sort u} (c : Prop) [h : Decidable c] (t : c → α) (e : Not c → α) : α :=
   match h with | ⟨true, h⟩ => t h | ⟨false, h⟩ => e h
 structure PULift.{r, s} (α : Sort s) : Sort (max s r 1) where up :: down : α

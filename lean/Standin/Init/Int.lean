@@ -31,13 +31,11 @@ set_option bootstrap.genMatcherCode false
 @[extern "lean_int_mul"] protected def mul (a b : @& Int) : Int :=
   a.rec (fun m => b.rec (fun n => ofNat (m.mul n)) fun n => negOfNat (m.mul n.succ))
     fun m => b.rec (fun n => negOfNat (m.succ.mul n)) fun n => ofNat (m.succ.mul n.succ)
-@[extern "lean_nat_abs"] def natAbs : (@& Int) → Nat
-  | ofNat n => n
-  | negSucc n => n.succ
+@[extern "lean_nat_abs"] def natAbs (a : @& Int) : Nat := a.rec (fun n => n) Nat.succ
 @[default_instance 500] instance instNegInt : Neg Int := ⟨Int.neg⟩
 instance instAdd : Add Int := ⟨Int.add⟩
 instance instMul : Mul Int := ⟨Int.mul⟩
-@[extern "lean_int_sub"] protected def sub (a b : @& Int) : Int := a + -b
+@[extern "lean_int_sub"] protected def sub (a b : @& Int) : Int := a.add b.neg
 instance instSub : Sub Int := ⟨Int.sub⟩
 
 inductive NonNeg : Int → Prop | mk (n : Nat) : NonNeg (ofNat n)
@@ -45,15 +43,13 @@ protected def le (a b : Int) : Prop := NonNeg (b - a)
 instance instLEInt : LE Int := ⟨Int.le⟩
 protected def lt (a b : Int) : Prop := a + 1 ≤ b
 instance instLTInt : LT Int := ⟨Int.lt⟩
-@[instance_reducible, extern "lean_int_dec_nonneg"] def decNonneg : (a : @& Int) → Decidable (NonNeg a)
-  | ofNat n => isTrue ⟨n⟩
-  | negSucc _ => isFalse nofun
-@[extern "lean_int_dec_le"] instance decLe (a b : @& Int) : Decidable (a ≤ b) := decNonneg _
-@[extern "lean_int_dec_lt"] instance decLt (a b : @& Int) : Decidable (a < b) := decNonneg _
-@[instance_reducible, extern "lean_int_dec_eq"] protected def decEq : (a b : @& Int) → Decidable (a = b)
-  | ofNat m, ofNat n => decidable_of_iff (m = n) ⟨congrArg _, ofNat.inj⟩
-  | negSucc m, negSucc n => decidable_of_iff (m = n) ⟨congrArg _, negSucc.inj⟩
-  | ofNat _, negSucc _ | negSucc _, ofNat _ => isFalse nofun
+@[instance_reducible, extern "lean_int_dec_nonneg"] def decNonneg (a : @& Int) : Decidable (NonNeg a) :=
+  a.rec (fun n => ⟨true, ⟨n⟩⟩) fun _ => ⟨false, nofun⟩
+@[extern "lean_int_dec_le"] instance decLe (a b : @& Int) : Decidable (a ≤ b) := decNonneg (b.add a.neg)
+@[extern "lean_int_dec_lt"] instance decLt (a b : @& Int) : Decidable (a < b) := decLe (a.add (ofNat 1)) b
+@[instance_reducible, extern "lean_int_dec_eq"] protected def decEq (a b : @& Int) : Decidable (a = b) :=
+  a.rec (fun m => b.rec (fun n => decidable_of_iff (m = n) ⟨congrArg _, ofNat.inj⟩) fun _ => isFalse nofun)
+    fun m => b.rec (fun _ => isFalse nofun) fun n => decidable_of_iff (m = n) ⟨congrArg _, negSucc.inj⟩
 instance instDecidableEq : DecidableEq Int := Int.decEq
 
 /-- Division that rounds toward zero. -/

@@ -6,18 +6,10 @@ variable {α : Type u} {β : Type v} {γ : Type w}
 
 namespace Option
 instance : Inhabited (Option α) := ⟨none⟩
-protected def bind : Option α → (α → Option β) → Option β
-  | none, _ => none
-  | some a, f => f a
-protected def map (f : α → β) : Option α → Option β
-  | none => none
-  | some a => some (f a)
-def getD : Option α → α → α
-  | none, d => d
-  | some a, _ => a
-def isSome : Option α → Bool
-  | none => false
-  | some _ => true
+protected def bind (o : Option α) (f : α → Option β) : Option β := o.casesOn none f
+protected def map (f : α → β) (o : Option α) : Option β := o.casesOn none fun a => some (f a)
+def getD (o : Option α) (d : α) : α := o.casesOn d fun a => a
+def isSome (o : Option α) : Bool := o.casesOn false fun _ => true
 instance [DecidableEq α] : DecidableEq (Option α)
   | none, none => isTrue rfl
   | some a, some b => decidable_of_iff (a = b) ⟨congrArg _, some.inj⟩
@@ -26,16 +18,11 @@ end Option
 
 namespace List
 instance : Inhabited (List α) := ⟨[]⟩
-def length : List α → Nat
-  | [] => 0
-  | _ :: xs => length xs + 1
-protected def append : List α → List α → List α
-  | [], ys => ys
-  | x :: xs, ys => x :: List.append xs ys
+/-! The kernel runs recursors fastest. Lean cannot compile one, and `extern` tells it not to try. -/
+@[extern] def length (xs : List α) : Nat := xs.rec 0 fun _ _ n => n + 1
+@[extern] protected def append (xs ys : List α) : List α := xs.rec ys fun x _ => cons x
 instance : Append (List α) := ⟨List.append⟩
-def map (f : α → β) : List α → List β
-  | [] => []
-  | x :: xs => f x :: map f xs
+@[extern] def map (f : α → β) (xs : List α) : List β := xs.rec [] fun x _ => cons (f x)
 def foldr (f : α → β → β) (init : β) : List α → β
   | [] => init
   | x :: xs => f x (foldr f init xs)
@@ -43,10 +30,8 @@ def foldl (f : α → β → α) (init : α) : List β → α
   | [] => init
   | x :: xs => foldl f (f init x) xs
 /-- What the stock library writes `xs[n]?`. -/
-def get?Internal : List α → Nat → Option α
-  | x :: _, 0 => some x
-  | _ :: xs, n + 1 => get?Internal xs n
-  | _, _ => none
+@[extern] def get?Internal (xs : List α) : Nat → Option α :=
+  xs.rec (fun _ => none) fun x _ later n => n.rec (some x) fun n _ => later n
 def getD (xs : List α) (n : Nat) (d : α) : α := (get?Internal xs n).getD d
 def headD : List α → α → α
   | [], d => d
@@ -80,17 +65,10 @@ def range (n : Nat) : List Nat := loop n []
 where loop : Nat → List Nat → List Nat
   | 0, ns => ns
   | n + 1, ns => loop n (n :: ns)
-def filter (p : α → Bool) : List α → List α
-  | [] => []
-  | x :: xs => match p x with
-    | true => x :: filter p xs
-    | false => filter p xs
-def all : List α → (α → Bool) → Bool
-  | [], _ => true
-  | x :: xs, p => p x && all xs p
-def any : List α → (α → Bool) → Bool
-  | [], _ => false
-  | x :: xs, p => p x || any xs p
+@[extern] def filter (p : α → Bool) (xs : List α) : List α :=
+  xs.rec [] fun x _ later => (p x).rec later (x :: later)
+@[extern] def all (xs : List α) (p : α → Bool) : Bool := xs.rec true fun x _ later => p x && later
+@[extern] def any (xs : List α) (p : α → Bool) : Bool := xs.rec false fun x _ later => p x || later
 def reverseAux : List α → List α → List α
   | [], done => done
   | x :: xs, done => reverseAux xs (x :: done)
@@ -126,7 +104,8 @@ theorem getD_cons_succ : getD (x :: xs) (n + 1) a = getD xs n a := rfl
 theorem set_cons_zero : set (x :: xs) 0 a = a :: xs := rfl
 theorem set_cons_succ : set (x :: xs) (n + 1) a = x :: set xs n a := rfl
 theorem filter_cons {p : α → Bool} : filter p (x :: xs) = if p x then x :: filter p xs else filter p xs := by
-  rw [filter]; cases p x <;> rfl
+  show (p x).rec (filter p xs) (x :: filter p xs) = (_ : List α)
+  cases p x <;> rfl
 theorem all_cons {p : α → Bool} : all (a :: xs) p = (p a && all xs p) := rfl
 theorem any_cons {p : α → Bool} : any (a :: xs) p = (p a || any xs p) := rfl
 end
