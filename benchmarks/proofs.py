@@ -47,17 +47,17 @@ def proving() -> Iterator[Row]:
             shutil.copytree(ROOT / part, tree / part, ignore=shutil.ignore_patterns("target"))
         shutil.copy(ROOT / "proofs_manifest.toml", tree)
 
-        # A machine's speed drifts, so each build is compared with the baseline's right after it.
-        runs, baselines = [], []
+        runs, over_init, baselines = [], [], []
         for _ in range(COLD_RUNS):
             shutil.rmtree(cache, ignore_errors=True)
             runs.append(forte("proofs", "--json", "--root", tree, FORTE_CACHE=cache))
+            over_init.append(runs[-1].seconds / compile_init())
             baselines.append(_baseline())
         cold = sorted(runs, key=lambda run: run.seconds)[COLD_RUNS // 2]
         modules = json.loads(cold.output)["modules"]
         own = sum(module["seconds"] for module in modules) / (os.cpu_count() or 1)
         detail = f"{cold.seconds:.1f} s for {len(modules)} modules"
-        yield Row("cold proofs: time over Init", cold.seconds / compile_init(), 25, detail)
+        yield Row("cold proofs: time over Init", median(over_init), 25, detail)
         lines = _lines(tree)
         ratios = sorted(run.cpu_seconds / lines / b for run, b in zip(runs, baselines, strict=True))
         detail = f"{ratios[0]:.2f} to {ratios[-1]:.2f}, for {lines} lines"

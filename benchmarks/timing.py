@@ -1,4 +1,7 @@
-"""Whole processes, timed beside two yardsticks so that a ratio means the same on any machine."""
+"""Whole processes, timed beside two yardsticks so that a ratio means the same on any machine.
+
+A machine's speed drifts, so a yardstick is measured again beside each figure.
+"""
 
 from __future__ import annotations
 
@@ -7,7 +10,6 @@ import sys
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from statistics import median
 
@@ -43,12 +45,10 @@ def typical(job: Callable[[], process.Finished], repeats: int) -> float:
     return median(job().seconds for _ in range(repeats))
 
 
-@cache
 def import_z3() -> float:
     return typical(lambda: timed([sys.executable, "-c", "import z3"]), 11)
 
 
-@cache
 def compile_init() -> float:
     """The time that Lean takes for `yardstick/Init.lean`, a file that never changes."""
     with Session() as session, tempfile.TemporaryDirectory() as out:
