@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from tree_sitter import Node
 
 from pyforte.diagnostics import Diagnostic
+from pyforte.graphs import reachable
 from pyforte.surface.names import items, library
 from pyforte.surface.names.modules import Placed
 from pyforte.surface.names.sites import Names
@@ -19,16 +21,12 @@ class Releases:
     """Host code is not resolved, so any mention of a release counts, under any of its names."""
 
     def __init__(self, names: Names) -> None:
-        self._names = library.releases(names.sources)
-        renames = [
-            (name, import_.path[-1])
-            for scope in names.tree.scopes
-            for name, imports in scope.imports.items()
-            for import_ in imports
-            if name != "_"
-        ]
-        while new := {name for name, old in renames if old in self._names} - self._names:
-            self._names |= new
+        renamed = defaultdict(list)
+        for scope in names.tree.scopes:
+            for name in scope.imports.keys() - {"_"}:
+                for import_ in scope.imports[name]:
+                    renamed[import_.path[-1]].append(name)
+        self._names = reachable(library.releases(names.sources), lambda old: renamed[old])
 
     def faults(self, file: RustFile, name: str, code: Node) -> Iterator[Diagnostic]:
         for leaf in leaves(code):

@@ -121,6 +121,10 @@ def kind(shape: Shape) -> Kind | None:
     return KINDS.get(shape) if isinstance(shape, str) else None
 
 
+def mode(shape: Shape) -> types.Mode:
+    return ("&mut" if shape.mutable else "&") if isinstance(shape, Ref) else "value"
+
+
 def is_exclusive(shape: Shape) -> TypeGuard[Ref]:
     return isinstance(shape, Ref) and shape.mutable
 

@@ -121,9 +121,8 @@ def method(cx: Lowering, label: Node, receiver: Shape) -> Callee | Builtin:
     if isinstance(found, Callee) and found.header and not found.header.is_method:
         cx.file.fail(label, f"`{found.name}` takes no `self`")
     wanted = found.mode(0) if isinstance(found, Callee) else None
-    given = "value" if not isinstance(receiver, shapes.Ref) else "&mut" if receiver.mutable else "&"
     # A type's own method comes first only where Rust need not borrow or copy the receiver.
-    if wanted != given and owner != UNKNOWN:
+    if wanted != shapes.mode(receiver) and owner != UNKNOWN:
         advice = f"write `{shapes.name(owner)}::{name}(…)`"
         struct = names.tree.structs[owner.name] if isinstance(owner, Struct) else None
         if names.traits.may_claim(name, struct):

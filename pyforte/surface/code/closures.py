@@ -185,7 +185,7 @@ class _Translator:
         return rows.Binary(_OPERATORS[name], args[0], args[1], span)
 
 
-def _row(cx: Lowering, data: Shape) -> tuple[Shape, _Tree, tuple[Range, ...]]:
+def _row(data: Shape) -> tuple[Shape, _Tree, tuple[Range, ...]]:
     """What a closure is given: its type, its value, and the range of each entry."""
     kind, data = shapes.kind(data), shapes.bare(data)
     if not (isinstance(data, TableOf) and kind and kind.layout):
@@ -224,7 +224,7 @@ def lower_closure(cx: Lowering, node: Node, data: Shape, wanted: str, lowered: L
     node = syntax.unwrapped(node)
     if node.type != "closure_expression":
         cx.file.fail(node, "expected a closure", "write it in the call, as in `|row| row.age`")
-    shape, entries, lowered.fields = _row(cx, data)
+    shape, entries, lowered.fields = _row(data)
     outer = dict(cx.slots)
     name, span = cx.fresh("row"), cx.file.span(node)
     value = _body(cx, node, Shaped(Read(name, span=span), shape))

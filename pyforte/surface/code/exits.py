@@ -92,7 +92,7 @@ def return_(cx: Lowering, node: Node, span: Span) -> Shaped:
 def _loop(cx: Lowering, node: Node) -> Enclosing:
     label = next((name_of(parts(p)[0]) for p in parts(node) if p.type == "label"), None)
     for outer in reversed(cx.enclosing):
-        if outer.is_loop and label in (None, outer.label):
+        if outer.way_out != RETURN and label in (None, outer.label):
             return outer
     cx.file.fail(node, f"this is in no loop{f' labelled `{label}`' if label else ''}")
 

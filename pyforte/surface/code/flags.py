@@ -27,7 +27,7 @@ from pyforte.calculus.terms import (
 from pyforte.surface import shapes
 from pyforte.surface.code import tails
 from pyforte.surface.code.exits import STOP, has_exit, is_exit, marker, value_of
-from pyforte.surface.code.lowering import Lowering, Prefix, close, prim
+from pyforte.surface.code.lowering import Lowering, Prefix, close, joined, prim, sequence
 from pyforte.surface.shapes import UNKNOWN, Shape, Vector
 from pyforte.surface.syntax import Refusal
 
@@ -61,10 +61,6 @@ def _placeholder(shape: Shape, span: Span | None) -> Term | None:
 
 def _is_plain(term: Term | Borrow) -> bool:
     return all(isinstance(part, Lit | Read | Tuple) for part in subterms(term))
-
-
-def _sequence(steps: list[Term], span: Span | None) -> Term:
-    return close([partial(Seq, step, span=span) for step in steps[:-1]], steps[-1])
 
 
 @dataclass(slots=True)
@@ -120,7 +116,7 @@ class _Exits:
             Assign(n, Read(m, span=span), span=span) for n, m in ((name, empty), (spare, rest))
         ]
         halves = prim(split, span, Read(spare, span=span), zero)
-        return Unpack((empty, rest), halves, _sequence(steps, span), span=span)
+        return Unpack((empty, rest), halves, sequence(steps, span), span=span)
 
     def saved(self, value: Term, shape: Shape, last: bool, steps: list[Term]) -> Term:
         """How to give the value after the tree. `last` says that nothing is evaluated after it."""
@@ -141,7 +137,7 @@ class _Exits:
             parts = Tuple(tuple(Read(name, span=span) for name in names), span=span)
             whole = self.saved(parts, shape, last, inside)
             steps.append(
-                Unpack(names, value, _sequence([*inside, Tuple(span=span)], span), span=span)
+                Unpack(names, value, sequence([*inside, Tuple(span=span)], span), span=span)
             )
             return whole
         if (start := _placeholder(shape, span)) is None:
@@ -163,7 +159,7 @@ class _Exits:
         if way_out - 1 == self.way_out:
             return Tuple(span=span)
         value = self.saved(value_of(exit_), self.cx.left_with.get(way_out, ()), True, steps)
-        gone = self.moved(_sequence([*steps, Tuple()], span), gone)
+        gone = self.moved(sequence([*steps, Tuple()], span), gone)
         # A budget that the value still needs stays gone, and the checker reports that.
         gone -= {part.name for part in subterms(value) if isinstance(part, Read)}
         steps += (self.refill(name, span) for name in sorted(gone))
@@ -172,7 +168,7 @@ class _Exits:
         if flag is None:
             self.ways.append((flag := self.cx.fresh("exit"), then))
             self.before.append(partial(Let, flag, Lit(False, span=span), span=span))
-        return _sequence([*steps, Assign(flag, Lit(True, span=span), span=span)], span)
+        return sequence([*steps, Assign(flag, Lit(True, span=span), span=span)], span)
 
     def replaced(self, tree: Term, gone: frozenset[str] = frozenset()) -> Term:
         statements, last = tails.spine(tree)
@@ -221,9 +217,7 @@ def loop(cx: Lowering, parts: Loop) -> Term:
         body = exits.replaced(tree)
         for flag, _ in reversed(exits.ways):
             going = prim("bool::not", span, Read(flag, span=span))
-            guard = (
-                going if guard == Lit(True) else If(going, guard, Lit(False, span=span), span=span)
-            )
+            guard = going if guard == Lit(True) else joined((going, guard), True, span)
     body = Seq(body, parts.step, span=span) if parts.step else body
     term = While(guard, body, parts.hint, span=span)
     return exits.around(term, parts.guard and Tuple(span=span), span) if exits else term

@@ -59,7 +59,7 @@ _RULES: dict[str, Rule] = {
     "if_expression": statements.branch,
     "match_expression": matches.match,
     "while_expression": loops.while_loop,
-    "loop_expression": loops.endless_loop,
+    "loop_expression": loops.while_loop,
     "for_expression": loops.for_loop,
     "return_expression": exits.return_,
     "break_expression": exits.break_,

@@ -38,7 +38,7 @@ def _hint(cx: Lowering, counters: dict[str, str]) -> Hint | None:
 
 def _body(cx: Lowering, node: Node, shape: Shape | None, span: Span) -> tuple[Shaped, Enclosing]:
     label = name_of(parts(first)[0]) if (first := node.children[0]).type == "label" else None
-    loop = Enclosing(label, exits.new_way_out(cx), shape, is_loop=True)
+    loop = Enclosing(label, exits.new_way_out(cx), shape)
     cx.enclosing.append(loop)
     try:
         return block(cx, field(node, "body"), span), loop
@@ -47,24 +47,15 @@ def _body(cx: Lowering, node: Node, shape: Shape | None, span: Span) -> tuple[Sh
 
 
 def while_loop(cx: Lowering, node: Node, span: Span) -> Shaped:
-    hint, condition = _hint(cx, {}), field(node, "condition")
+    """A `loop` is one with no condition, which may be left with a value."""
+    hint, condition = _hint(cx, {}), node.child_by_field_name("condition")
     with cx.borrows.loop():
-        guard = cx.lower(condition)
-        body, loop = _body(cx, node, (), span)
-    if exits.has_exit(guard.term):
+        guard = cx.lower(condition).term if condition else None
+        body, loop = _body(cx, node, () if condition else None, span)
+    if condition and guard and exits.has_exit(guard):
         cx.file.refuse(condition, "an early exit in a loop's condition", "write `loop`")
     round_ = body.term if body.shape == () else Seq(body.term, Tuple(span=span), span=span)
-    return Shaped(
-        flags.loop(cx, flags.Loop(guard.term, round_, None, hint, loop.way_out, span)), ()
-    )
-
-
-def endless_loop(cx: Lowering, node: Node, span: Span) -> Shaped:
-    hint = _hint(cx, {})
-    with cx.borrows.loop():
-        body, loop = _body(cx, node, None, span)
-    round_ = body.term if body.shape == () else Seq(body.term, Tuple(span=span), span=span)
-    term = flags.loop(cx, flags.Loop(None, round_, None, hint, loop.way_out, span))
+    term = flags.loop(cx, flags.Loop(guard, round_, None, hint, loop.way_out, span))
     return Shaped(term, NEVER if loop.shape is None else loop.shape)
 
 

@@ -6,11 +6,12 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 from tree_sitter import Node
 
-from pyforte.calculus.terms import Borrow, Prim, Span, Term
+from pyforte.calculus.terms import Borrow, If, Lit, Prim, Seq, Span, Term
 from pyforte.diagnostics import Code, Diagnostic
 from pyforte.surface import limits, shapes
 from pyforte.surface.code.borrows import Borrows, Local
@@ -43,6 +44,19 @@ def close(prefixes: Sequence[Prefix], last: Term) -> Term:
     return last
 
 
+def sequence(steps: Sequence[Term], span: Span | None) -> Term:
+    return close([partial(Seq, step, span=span) for step in steps[:-1]], steps[-1])
+
+
+def joined(tests: Sequence[Term], every: bool, span: Span) -> Term:
+    """The tests, with `&&` or else `||` between them."""
+    *others, term = tests or [Lit(every, span=span)]
+    for test in reversed(others):
+        short = Lit(not every, span=span)
+        term = If(test, term, short, span=span) if every else If(test, short, term, span=span)
+    return term
+
+
 def prim(name: str, span: Span | None, *args: Term | Borrow) -> Prim:
     return Prim(name, args, span=span)
 
@@ -57,12 +71,11 @@ class Hindsight:
 
 @dataclass(eq=False, slots=True)
 class Enclosing:
-    """The function, a loop or a labelled block: what an early exit can leave."""
+    """The function, a closure or a loop: what an early exit can leave."""
 
     label: str | None
     way_out: int  # `continue` has the next number
     shape: Shape | None  # of the value that it is left with, once that is known
-    is_loop: bool = False
 
 
 class Lowering:

@@ -36,7 +36,7 @@ def _shown(cx: Lowering, nodes: Sequence[Node], span: Span) -> Iterator[Shaped]:
     text = literals.value(cx.file, nodes[0]) if nodes and nodes[0].type in literals.KINDS else b""
     for inside in _PLACEHOLDER.findall(text.decode() if isinstance(text, bytes) else ""):
         argument, _, style = inside.partition(":")
-        widths = (part for part in re.findall(r"(\w+)\$", style))
+        widths = re.findall(r"(\w+)\$", style)
         for word in _WORD.findall(" ".join((argument, *widths))):
             if local := cx.locals.get(identifier(word)):
                 yield places.share(cx, Place(local, False), span)

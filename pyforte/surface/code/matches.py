@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 from itertools import product
 from math import prod
@@ -14,7 +14,7 @@ from pyforte.calculus.machine import INTEGER_TYPES, TRUTH
 from pyforte.calculus.terms import If, Let, Lit, Read, Span, Term, Unpack
 from pyforte.surface import limits, literals, shapes
 from pyforte.surface.code import numbers, patterns, places, statements
-from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, close, prim
+from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, close, joined, prim
 from pyforte.surface.names import attributes, definitions
 from pyforte.surface.names.library import Foreign
 from pyforte.surface.shapes import NEVER, UNKNOWN, Shape
@@ -152,15 +152,6 @@ def _comparisons(test: _Between, span: Span) -> Iterator[Term]:
             yield prim("i64::le", span, value, Lit(test.hi, span=span))
 
 
-def _joined(tests: Sequence[Term], every: bool, span: Span) -> Term:
-    """The tests, with `&&` or else `||` between them."""
-    *others, term = tests or [Lit(every, span=span)]
-    for test in reversed(others):
-        short = Lit(not every, span=span)
-        term = If(test, term, short, span=span) if every else If(test, short, term, span=span)
-    return term
-
-
 def _check_exhaustive(cx: Lowering, node: Node, cases: _Cases) -> None:
     """The last arm is taken untested. If a value is missed, so is one at the edge of a test."""
     if () in cases:
@@ -213,7 +204,7 @@ def match(cx: Lowering, node: Node, span: Span) -> Shaped:
             each = (
                 [*(c for test in case for c in _comparisons(test, at)), *last] for case in cases
             )
-            tests.append(_joined([_joined(case, True, at) for case in each], False, at))
+            tests.append(joined([joined(case, True, at) for case in each], False, at))
             body = cx.lower(field(arm, "value"))
         return body._replace(term=close(bound, body.term))
 

@@ -6,12 +6,12 @@ from functools import partial
 
 from tree_sitter import Node
 
-from pyforte.calculus.terms import Assign, Borrow, If, Let, Lit, Read, Span, Term
+from pyforte.calculus.terms import Assign, Borrow, Let, Read, Span, Term
 from pyforte.primitives import floats
 from pyforte.surface import shapes
 from pyforte.surface.code import numbers, places
 from pyforte.surface.code.borrows import Loan
-from pyforte.surface.code.lowering import Lowering, Shaped, close, prim
+from pyforte.surface.code.lowering import Lowering, Shaped, close, joined, prim
 from pyforte.surface.code.places import Place, owned, place_of
 from pyforte.surface.shapes import UNKNOWN, Ref, Shape, Vector
 from pyforte.surface.syntax import COMPARISONS, excerpt, field, parts, text, unwrapped
@@ -99,9 +99,7 @@ def binary(cx: Lowering, node: Node, span: Span) -> Shaped:
     if sign not in ("&&", "||"):
         cx.file.refuse(operator, f"the bitwise operator `{sign}`", _BITWISE)
     cx.conform(right, "bool", cx.file.span(field(node, "right")))
-    short = Lit(sign == "||", span=span)
-    yes, no = (short, right.term) if sign == "||" else (right.term, short)
-    return Shaped(If(left.term, yes, no, span=span), "bool")
+    return Shaped(joined((left.term, right.term), sign == "&&", span), "bool")
 
 
 def _target(cx: Lowering, node: Node) -> Place:

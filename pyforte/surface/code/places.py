@@ -7,21 +7,10 @@ from typing import NamedTuple
 
 from tree_sitter import Node
 
-from pyforte.calculus.terms import (
-    Assign,
-    Borrow,
-    Let,
-    Read,
-    Seq,
-    Span,
-    Term,
-    Tuple,
-    Unpack,
-    subterms,
-)
+from pyforte.calculus.terms import Assign, Borrow, Let, Read, Span, Term, Tuple, Unpack, subterms
 from pyforte.surface import shapes
 from pyforte.surface.code.borrows import Loan, Local
-from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, close
+from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, sequence
 from pyforte.surface.shapes import UNKNOWN, Ref, Shape
 from pyforte.surface.syntax import excerpt, field, has, name_of, parts, unwrapped
 
@@ -114,9 +103,8 @@ def stored(cx: Lowering, local: Local, value: Term, span: Span | None) -> Term:
         return Assign(local.slot, value, span=span)
     names = tuple(cx.fresh("field") for _ in local.parts)
     pairs = zip(local.parts.values(), names, strict=True)
-    *others, last = (stored(cx, part, Read(name, span=span), span) for part, name in pairs)
-    body = close([partial(Seq, other, span=span) for other in others], last)
-    return Unpack(names, value, body, span=span)
+    steps = [stored(cx, part, Read(name, span=span), span) for part, name in pairs]
+    return Unpack(names, value, sequence(steps, span), span=span)
 
 
 def share(cx: Lowering, place: Place, span: Span) -> Shaped:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from tree_sitter import Node
@@ -90,18 +90,6 @@ def _check_start(cx: Lowering, node: Node) -> None:
         node = first
 
 
-def _statements(cx: Lowering, children: Sequence[Node]) -> Iterator[tuple[Node, list[Node]]]:
-    pending: list[Node] = []
-    for child in children:
-        if child.type == "attribute_item":
-            pending.append(child)
-        else:
-            yield child, pending
-            pending = []
-    if pending:
-        cx.file.fail(pending[0], "this attribute has no statement after it")
-
-
 def _enter(cx: Lowering, children: Sequence[Node]) -> None:
     """A block's items are in scope all through it."""
     found = [child for child in children if child.type in (*items.NAMED, "use_declaration")]
@@ -124,7 +112,7 @@ def block(cx: Lowering, node: Node, span: Span) -> Shaped:
     last, leaves = Shaped(Tuple(span=cx.file.span((node.end_byte - 1, node.end_byte))), ()), False
     with cx.scope():
         _enter(cx, children)
-        for child, above in _statements(cx, children):
+        for child, above in attributes.attached(cx.file, children, "statement"):
             inner = parts(child)[0] if child.type == "expression_statement" else child
             with cx.recovering():
                 inside = [child] * (child.type == "inner_attribute_item")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -105,12 +105,23 @@ class Attributes:
             file.refuse(node, f"the attribute `{name}`", _advice(name))
 
 
+def attached(file: RustFile, nodes: Iterable[Node], what: str) -> Iterator[tuple[Node, list[Node]]]:
+    """Each item or statement, with the attributes above it."""
+    pending: list[Node] = []
+    for node in nodes:
+        if node.type == "attribute_item":
+            pending.append(node)
+        else:
+            yield node, pending
+            pending = []
+    if pending:
+        file.fail(pending[0], f"this attribute has no {what} after it")
+
+
 def demand(
     file: RustFile, nodes: Sequence[Node], allowed: tuple[AttributeName, ...] = ()
 ) -> list[Attribute]:
     """The attributes of a statement, a parameter or an arm, which must all be readable."""
-    if not nodes:
-        return []
     found = Attributes()
     found.read(file, nodes, allowed)
     if found.obstacle:

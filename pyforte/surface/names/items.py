@@ -81,8 +81,6 @@ def imported(
 
 
 def declare_use(scope: Scope, node: Node, attributes: Attributes) -> None:
-    if attributes.test:
-        return
     for name, path in imported(scope.file, field(node, "argument")):
         module = len(path) > 1 and path[-1] == "self"
         path = path[:-1] if module else path
@@ -105,8 +103,6 @@ def declare_foreign(scope: Scope, node: Node) -> None:
 
 def declare_crate(scope: Scope, node: Node, attributes: Attributes) -> None:
     """`extern crate a as b` in the root also gives every module the name `b`."""
-    if attributes.test:
-        return
     real = text(field(node, "name"))
     name = name_of(node.child_by_field_name("alias") or field(node, "name"))
     root = scope.root

@@ -12,7 +12,7 @@ from tree_sitter import Node
 
 from pyforte.surface import limits, syntax
 from pyforte.surface.names import items, library
-from pyforte.surface.names.attributes import AttributeName, Attributes, read_sources
+from pyforte.surface.names.attributes import AttributeName, Attributes, attached, read_sources
 from pyforte.surface.names.library import Foreign
 from pyforte.surface.names.scopes import Binding, Item, Scope, Unknown
 from pyforte.surface.syntax import RustFile, excerpt, name_of, parts, text
@@ -34,15 +34,8 @@ class _Folders(NamedTuple):
 
 
 def _with_attributes(file: RustFile, block: Node) -> Iterator[tuple[Node, list[Node]]]:
-    pending: list[Node] = []
-    for node in parts(block):
-        if node.type == "attribute_item":
-            pending.append(node)
-        elif node.type not in ("inner_attribute_item", "shebang", "empty_statement"):
-            yield node, pending
-            pending = []
-    if pending:
-        file.fail(pending[0], "this attribute has no item after it")
+    ignored = ("inner_attribute_item", "shebang", "empty_statement")
+    return attached(file, (node for node in parts(block) if node.type not in ignored), "item")
 
 
 def _inner_attributes(block: Node) -> list[Node]:
@@ -98,7 +91,7 @@ class ModuleTree:
             file.fail(node, "name the sources once, in the crate's root")
         self.sources = read_sources(file, node, arguments)
 
-    def _register(self, item: Item) -> Item:
+    def _register(self, item: Item) -> None:
         """A binary may reuse a name of its library, and `cfg` may give one name two items."""
         name = item.name
         if name in self._taken and item.scope.root is not self.scopes[0]:
@@ -108,7 +101,6 @@ class ModuleTree:
             item.name = f"{name}#{(copies := copies + 1)}"
         self._taken.add(item.name)
         self.functions.append(item)
-        return item
 
     def _attributes(
         self, file: RustFile, node: Node, nodes: list[Node], outer: Attributes

@@ -51,8 +51,10 @@ class Site(NamedTuple):
             self.file.fail(where, found.reason, found.advice)
         return found
 
-    def macro(self, where: Where, path: RustPath) -> RustPath:
-        """The full path of the macro or the attribute that a path names."""
+    def macro_called(self, invocation: Node) -> RustPath:
+        """The full path of the macro that is invoked."""
+        where = syntax.field(invocation, "macro")
+        path = self.file.path_of(where)
         tree, name = self.names.tree, path[-1]
         if len(path) == 1 and name in tree.own_macros:
             self.file.fail(where, f"`{name}!` may be the crate's own macro of that name")
@@ -62,10 +64,6 @@ class Site(NamedTuple):
             reason = f"`{name}!` may be a macro of the crate `{tree.macro_crates[0]}`"
             self.file.fail(where, reason, "import its macros with `use`, not `#[macro_use]`")
         return path
-
-    def macro_called(self, invocation: Node) -> RustPath:
-        label = syntax.field(invocation, "macro")
-        return self.macro(label, self.file.path_of(label))
 
     def unseen_import(self) -> str | None:
         """An import that may be a trait of this crate, from a module that was not read."""

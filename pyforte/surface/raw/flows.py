@@ -25,7 +25,7 @@ from pyforte.calculus.terms import (
     While,
 )
 from pyforte.primitives import PRIMITIVES
-from pyforte.surface.code.lowering import Prefix, close
+from pyforte.surface.code.lowering import Prefix, close, sequence
 from pyforte.surface.code.numbers import UNSIGNED
 from pyforte.surface.code.places import owned, written
 from pyforte.surface.code.tails import spine
@@ -134,8 +134,7 @@ class Walk:
         if not steps:
             return term
         name, span = self._name(), term.span
-        rest = close([partial(Seq, step, span=span) for step in steps], Read(name, span=span))
-        return Let(name, term, rest, span=span)
+        return Let(name, term, sequence([*steps, Read(name, span=span)], span), span=span)
 
     def term(self, term: Term) -> tuple[Term, Flow]:
         match term:
@@ -223,8 +222,7 @@ class Walk:
         self._locals = after
         self._move_locals(ends, term.span)
         self._locals |= ends
-        steps = [partial(Seq, step, span=term.span) for step in entering]
-        return close(steps, replace(term, guard=guard, body=body))
+        return sequence([*entering, replace(term, guard=guard, body=body)], term.span)
 
     def _call(self, term: Prim | Call) -> tuple[Term, Flow]:
         values = {

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple, TypeAlias
 
 from pyforte.calculus import types
 from pyforte.calculus.terms import Span
+from pyforte.graphs import reachable
 
 
 class Port(NamedTuple):
@@ -66,18 +67,16 @@ class Graph:
         """
         passed: dict[Port, set[Port]] = {}
 
+        def earlier(to_callers: bool, vertex: Vertex) -> Iterable[Vertex]:
+            if vertex in self.returns:
+                port, arguments = self.returns[vertex]
+                inner = {port} if port.function in loaders else passed.setdefault(port, set())
+                return (p if p.outgoing else arguments.get(p, vertex) for p in inner)
+            goes_on = to_callers or not isinstance(vertex, Port) or vertex.outgoing
+            return self.back.get(vertex, ()) if goes_on else ()
+
         def behind(starts: Iterable[Vertex], to_callers: bool) -> set[Port]:
-            seen, pending = set[Vertex](), list(starts)
-            while pending:
-                if (vertex := pending.pop()) in seen:
-                    continue
-                seen.add(vertex)
-                if vertex in self.returns:
-                    port, arguments = self.returns[vertex]
-                    inner = {port} if port.function in loaders else passed.setdefault(port, set())
-                    pending += (p if p.outgoing else arguments.get(p, vertex) for p in inner)
-                elif to_callers or not isinstance(vertex, Port) or vertex.outgoing:
-                    pending += self.back.get(vertex, ())
+            seen = reachable(starts, partial(earlier, to_callers))
             return {
                 v for v in seen if isinstance(v, Port) and v.outgoing == (v.function in loaders)
             }

@@ -42,12 +42,12 @@ class _Analysis:
         self.kernel, self.functions = kernel, {f.name: f for f in kernel.program.functions}
         self.parts = {n: parts_of(f, kernel.rust_types[n]) for n, f in self.functions.items()}
         self.problems: dict[str, list[Diagnostic]] = defaultdict(list)
-        self.loaders = [name for name, function in self.functions.items() if function.body is None]
+        self.loaders = {name: f for name, f in self.functions.items() if f.body is None}
         graph = _graph(self.functions.values())
         sinks = [*_injections(graph), *(self._injected_elsewhere(fragments) if fragments else ())]
         while True:
             self.wanted = self._wanted(graph, sinks)
-            inputs = graph.inputs_behind((sink.vertex for sink in sinks), set(self.loaders))
+            inputs = graph.inputs_behind((sink.vertex for sink in sinks), self.loaders)
             every = (port for parts in self.parts.values() for port in parts)
             self.origins = [port for port in every if port in inputs and self._fits(port)]
             self.origin_of = reached(self.origins, graph.moves, self._may_be_raw)
@@ -68,12 +68,9 @@ class _Analysis:
         for vertex, function, _, port in graph.visits:
             if vertex in self.raw and isinstance(port, Port) and port not in self.wanted:
                 after = port._replace(outgoing=True)
-                if after in self.raw and not self._is_loader(port.function):
+                if after in self.raw and port.function not in self.loaders:
                     protection, span = next(iter(self.wanted[after].items()))
                     yield Visit(port, function, span, protection)
-
-    def _is_loader(self, name: str) -> bool:
-        return self.functions[name].body is None
 
     def _fits(self, port: Port) -> bool:
         return bool(kind_for(self.parts[port.function][port], next(iter(self.wanted[port]))))
@@ -81,7 +78,7 @@ class _Analysis:
     def _is_lent(self, port: Port) -> bool:
         """Whether it is part of a `&mut` parameter of checked code, which then stays raw."""
         lent = port._replace(outgoing=True) in self.parts.get(port.function, ())
-        return lent and not (port.outgoing or self._is_loader(port.function))
+        return lent and not (port.outgoing or port.function in self.loaders)
 
     def _may_be_raw(self, vertex: Vertex) -> bool:
         return not isinstance(vertex, Port) or (vertex in self.wanted and self._fits(vertex))
@@ -163,7 +160,7 @@ class _Analysis:
         for name, function in self.functions.items():
             signature, spoken = retyped(function, self.parts[name], self.raw)
             functions.append(replace(walk.function(function), signature=signature))
-            if self._is_loader(name):
+            if name in self.loaders:
                 self.check_loader(name)
             for label in spoken:
                 message = (

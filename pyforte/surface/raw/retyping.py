@@ -53,7 +53,9 @@ class _Retyping:
     ) -> None:
         self.function, self.parts = function, parts
         self.raw = {
-            port: raw[port] for port in parts if port in raw and kind_for(parts[port], raw[port])
+            port: types.Sensitive(kind, types.coordinates(types.OwnSource(), None, said.source))
+            for port, part in parts.items()
+            if (said := raw.get(port)) and (kind := kind_for(part, said))
         }
         signature = function.signature
         self.facts = (*signature.requires, *signature.ensures)
@@ -69,7 +71,7 @@ class _Retyping:
     def is_spoken_of(self, port: Port) -> bool:
         """A loader's promise that tells nothing public about its data is just forgotten."""
         part, variable = self.parts[port], self.variables.get(port)
-        shape, kind = part.shape, KINDS[self.raw[port].kind]
+        shape, kind = part.shape, self.raw[port].kind
         loader = self.function.body is None
         if loader and kind.sized:
             return False  # its length is public
@@ -96,13 +98,7 @@ class _Retyping:
         gone = dict.fromkeys(self.variables.values(), ix.ZERO)
 
         def change(port: Port, type_: Type) -> Type:
-            if port not in self.raw:
-                return types.instantiate(type_, gone)
-            kind = kind_for(self.parts[port], self.raw[port])
-            assert kind is not None
-            return types.Sensitive(
-                kind, types.coordinates(types.OwnSource(), None, self.raw[port].source)
-            )
+            return self.raw[port] if port in self.raw else types.instantiate(type_, gone)
 
         def kept(facts: tuple[Formula, ...]) -> tuple[Formula, ...]:
             return tuple(fact for fact in facts if gone.keys().isdisjoint(ix.variables(fact)))

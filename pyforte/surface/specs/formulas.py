@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from pyforte.arithmetic.polynomial import TooLarge, is_whole, normal
 from pyforte.calculus import index as ix
 from pyforte.calculus.index import Apply, Formula, Index
-from pyforte.surface import limits
+from pyforte.surface import limits, shapes
 from pyforte.surface.names.definitions import find_constant
 from pyforte.surface.names.sites import Site
 from pyforte.surface.specs.parser import Expr
@@ -46,6 +46,13 @@ _FUNCTIONS: dict[tuple[str, int], Callable[..., Index]] = {
     ("min", 2): ix.minimum,
     ("abs", 1): ix.absolute,
 }
+
+
+def slots_of(shape: shapes.Shape, sources: Sequence[str]) -> list[str]:
+    """The names of a type's indices, in the order in which they are written."""
+    if kind := shapes.kind(shape):
+        return ["lo", "hi"] * kind.bounded + list(sources)
+    return ["len" if shape == "str" else FIELDS.get(shapes.name(shape), "")]
 
 
 def _iff(p: Formula, q: Formula) -> Formula:

@@ -36,7 +36,7 @@ from pyforte.calculus.types import (
 from pyforte.surface import shapes
 from pyforte.surface.kernel import RustTypes
 from pyforte.surface.shapes import Ref, Shape, Struct, TableOf, Vector
-from pyforte.surface.specs.formulas import FIELDS
+from pyforte.surface.specs.formulas import slots_of
 
 _PLAIN_NAME = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*)*")
 
@@ -154,11 +154,8 @@ class _Printer:
             return self.closed(shape, leaf) if self.nameable(indices) else None
         if isinstance(leaf, types.Bool):
             return None
-        slots = ["len" if shape == "str" else FIELDS.get(shapes.name(shape), "")]
-        if isinstance(leaf, Sensitive):
-            slots = [*["lo", "hi"] * leaf.kind.bounded, *self.sources]
         facts: list[Formula] = []
-        for slot, index in zip(slots, indices, strict=False):
+        for slot, index in zip(slots_of(shape, self.sources), indices, strict=False):
             name, exact = f"{self.own}.{slot}".rstrip("."), slot not in self.sources
             if isinstance(index, Var) and index in self.chosen:
                 self.names[index] = name

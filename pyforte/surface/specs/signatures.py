@@ -8,12 +8,12 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from pyforte.calculus import types
 from pyforte.calculus.index import Formula, Index, Var
-from pyforte.calculus.types import Mode, Param, Signature, Type
+from pyforte.calculus.types import Param, Signature, Type
 from pyforte.surface import shapes
 from pyforte.surface.names.sites import Site
-from pyforte.surface.shapes import Ref, Shape, is_exclusive
+from pyforte.surface.shapes import Shape, is_exclusive
 from pyforte.surface.specs.bounds import Refinement, absorb_bounds
-from pyforte.surface.specs.formulas import FIELDS, Denotation, Elaborator, Quantity, Record
+from pyforte.surface.specs.formulas import Denotation, Elaborator, Quantity, Record, slots_of
 from pyforte.surface.specs.matching import matched
 from pyforte.surface.specs.parser import (
     Borrowed,
@@ -75,12 +75,6 @@ class _Builder:
 
         return Elaborator(self.site, lookup)
 
-    def slots(self, type_: Named) -> list[str]:
-        """The names of a type's indices, in the order in which they are written."""
-        if kind := shapes.kind(type_.shape):
-            return ["lo", "hi"] * kind.bounded + list(self.sources)
-        return ["len" if type_.shape == "str" else FIELDS.get(shapes.name(type_.shape), "")]
-
     def fresh(self, side: _Side, name: str, type_: Named, slot: str) -> Quantity:
         while name in self.used:
             name += "'"
@@ -102,7 +96,7 @@ class _Builder:
 
     def spread(self, type_: Named) -> list[tuple[Expr, list[str]]]:
         """Each written index with the slots that it fills. A last name may fill several."""
-        indices, slots = type_.indices or (), self.slots(type_)
+        indices, slots = type_.indices or (), slots_of(type_.shape, self.sources)
         if len(indices) == len(slots) > 1:
             return [(expr, [slot]) for expr, slot in zip(indices, slots, strict=True)]
         single = len(indices) - 1
@@ -125,7 +119,8 @@ class _Builder:
                 for part, item in zip(labels, items, strict=True):
                     self.gather(item, f"{label}.{part}", name and f"{name}.{part}")
             case Named(indices=None):
-                meaning = self.invent(self.entry, label, written, self.slots(written))
+                slots = slots_of(written.shape, self.sources)
+                meaning = self.invent(self.entry, label, written, slots)
                 self.early[id(written)] = meaning
                 if name and written.shape != "f64":
                     self.names[name] = meaning
@@ -201,7 +196,7 @@ class _Builder:
         elif place == "param":
             meaning = self.early[id(written)]
         else:
-            meaning = self.invent(side, label, written, self.slots(written))
+            meaning = self.invent(side, label, written, slots_of(written.shape, self.sources))
         if written.shape != "f64":
             self.latest[label] = meaning
             if name and place == "param":
@@ -281,10 +276,6 @@ def _implicit(shape: Shape, type_: Type, fresh: Sequence[Var], assumed: bool) ->
     return []
 
 
-def _mode(shape: Shape) -> Mode:
-    return ("&mut" if shape.mutable else "&") if isinstance(shape, Ref) else "value"
-
-
 def elaborate(
     site: Site, spec: Spec, params: Sequence[tuple[str, Shape]], result: Shape
 ) -> Contract:
@@ -332,7 +323,7 @@ def elaborate(
     signature = Signature(
         tuple(builder.entry.variables),
         tuple(
-            Param(name, type_, _mode(shape), None if after.get(i) == type_ else after.get(i))
+            Param(name, type_, shapes.mode(shape), None if after.get(i) == type_ else after.get(i))
             for i, ((name, shape), type_) in enumerate(zip(params, before, strict=True))
         ),
         returned,
