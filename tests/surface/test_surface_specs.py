@@ -86,6 +86,12 @@ def test_a_bounded_coordinate_that_the_result_follows_stays_a_variable():
     assert "s.a <= 5" in shown(sig.requires)
 
 
+@pytest.mark.parametrize("token", ["Budget", "RhoBudget"])
+def test_so_does_one_that_a_budget_follows(token):
+    sig = signature(f"fn(x: {{SInt[@s] | s.a <= 5}}) -> {token}[s.a]", f"(x: SInt) -> {token}")
+    assert show_type(sig.result) == f"{token}[s.a]"
+
+
 def test_a_false_constant_condition_is_kept():
     sig = signature("fn() -> SInt{v: v.a <= 1 && v.a >= 2}", "() -> SInt")
     assert not all(ix.holds(fact, at(sig)) for fact in sig.ensures)

@@ -32,7 +32,7 @@ def _indices(signature: Signature) -> Iterator[Index | Formula]:
                     yield from types.coordinates(env) + bounds
                 case types.Bool(formula):
                     yield formula
-                case types.Int() | types.Vec() | types.Budget() | types.Transformation():
+                case types.Int() | types.Vec() | types.Token() | types.Transformation():
                     yield leaf.value
 
 
