@@ -19,7 +19,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from typing import Any, NoReturn, TextIO
 
-from pyforte.cli.command import ENGINE_FAILED, UNUSABLE, CommandError, print_json
+from pyforte.cli.command import ENGINE_FAILED, UNUSABLE, CommandError, error_json, print_json
 
 __all__ = ["main"]
 
@@ -179,6 +179,6 @@ def main(argv: Sequence[str] | None = None) -> int:
             with contextlib.suppress(OSError):
                 print(f"forte: {message}", file=sys.stderr, flush=True)
                 if as_json:
-                    print_json({"error": {"message": message, "status": status}})
+                    print_json(error_json(message, status))
                 sys.stdout.flush()
             return status

@@ -94,12 +94,12 @@ def _handle(arguments: argparse.Namespace) -> int:
     from pyforte.report import certificates, messages
 
     outcomes, judged = _certify(arguments)
-    errors = [outcome.file.error for outcome in outcomes if outcome.file.error]
-    for error in errors:
+    files = [outcome.file for outcome in outcomes]
+    for error in (file.error for file in files if file.error):
         text = messages.render_error(error, messages.wants_colour(sys.stderr))
         print(text, end="", file=sys.stderr)
     if arguments.json:
-        fault = check.first_error([outcome.file for outcome in outcomes])
+        fault = check.first_error(files)
         print_json({"files": list(map(certificates.outcome_json, outcomes)), **fault})
     else:
         for outcome in outcomes:

@@ -16,6 +16,7 @@ from pyforte.cli.command import (
     CommandError,
     Subparsers,
     add_command,
+    error_json,
     print_json,
 )
 
@@ -75,7 +76,7 @@ def _print_file(file: CheckedFile, arguments: argparse.Namespace) -> None:
 def first_error(files: Sequence[CheckedFile]) -> dict[str, object]:
     """The top-level key of a command's JSON, if its exit status is 2."""
     error = next(filter(None, (file.refusal for file in files)), None)
-    return {"error": {"message": str(error), "status": UNUSABLE}} if error else {}
+    return error_json(error) if error else {}
 
 
 def _print_end(files: Sequence[CheckedFile], arguments: argparse.Namespace) -> None:

@@ -43,5 +43,9 @@ def add_command(
     return parser
 
 
+def error_json(error: object, status: int = UNUSABLE) -> dict[str, object]:
+    return {"error": {"message": str(error), "status": status}}
+
+
 def print_json(fields: Mapping[str, object]) -> None:
     print(json.dumps({"format": JSON_FORMAT, **fields}, indent=2))

@@ -15,6 +15,7 @@ from pyforte.cli.command import (
     CommandError,
     Subparsers,
     add_command,
+    error_json,
     print_json,
 )
 from pyforte.cli.lean_options import add_lean_options, lean_session
@@ -76,8 +77,7 @@ def _handle(arguments: argparse.Namespace) -> int:
                 message = f"the statements cannot be read from this Lean's object files: {unknown}"
                 raise CommandError(message, ENGINE_FAILED) from None
     if arguments.json:
-        first = [{"message": str(error), "status": UNUSABLE} for error in errors.values()]
-        print_json(rechecked.as_json(judged, errors) | ({"error": first[0]} if first else {}))
+        print_json(rechecked.as_json(judged, errors) | next(map(error_json, errors.values()), {}))
     else:
         print(rechecked.as_text(judged, len(errors)))
     if any(findings.engine_failed for _, findings in judged):

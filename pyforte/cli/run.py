@@ -17,6 +17,7 @@ from pyforte.cli.command import (
     CommandError,
     Subparsers,
     add_command,
+    error_json,
     print_json,
 )
 
@@ -131,7 +132,7 @@ def _refuse(kernel: Kernel, refusal: NotAccepted, as_json: bool) -> int:
     details = messages.render_diagnostics(file, messages.wants_colour(sys.stderr))
     print(f"{details}forte: {messages.harmless(str(refusal))}", file=sys.stderr)
     if as_json:
-        print_json(files_json([file]) | {"error": {"message": str(refusal), "status": REJECTED}})
+        print_json(files_json([file]) | error_json(refusal, REJECTED))
     return REJECTED
 
 

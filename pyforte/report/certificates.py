@@ -13,6 +13,7 @@ from pyforte.checking import CheckedFile
 from pyforte.report.messages import harmless, render_diagnostics, row_title
 from pyforte.report.verdicts import file_json
 from pyforte.typecheck import Verdict
+from pyforte.typecheck.messages import counted
 
 OVERFLOW = "compiled code keeps these theorems only with overflow checks: `overflow-checks = true`"
 
@@ -122,8 +123,7 @@ def summary(outcomes: Sequence[Certified]) -> str:
     return tally(counts, sum(outcome.file.error is not None for outcome in outcomes))
 
 
-def tally(statuses: Mapping[Any, int], broken: int) -> str:
-    total = sum(statuses.values())
-    counts = ", ".join(f"{count} {status}" for status, count in Counter(statuses).most_common())
-    text = f"{total} function{'s' * (total != 1)}{': ' * bool(counts)}{counts}"
-    return f"{text}; {broken} file{'s' * (broken != 1)} could not be checked" if broken else text
+def tally(statuses: Counter[Any], broken: int) -> str:
+    counts = ", ".join(f"{count} {status}" for status, count in statuses.most_common())
+    text = f"{counted(statuses.total(), 'function')}{': ' * bool(counts)}{counts}"
+    return f"{text}; {counted(broken, 'file')} could not be checked" if broken else text

@@ -12,10 +12,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from pyforte.check import layout
 from pyforte.check.lean.lexer import components
 from pyforte.check.lean.objects import Constant, Name, Node, ObjectFile, Sort, UnknownFormat, dotted
 from pyforte.check.lean.sources import LeanFile, closure
 from pyforte.check.result import Result
+from pyforte.export.obligation import Statement
 
 _CONTINUES = re.compile(r"$|[\s|)\]⟩]|(?:deriving|where|termination_by|decreasing_by)\b")
 
@@ -71,6 +73,9 @@ class Declarations:
 
     def find(self, module: str, name: str) -> Declaration | None:
         return self._named.get((module, ".".join(components(name))))
+
+    def proof(self, statement: Statement) -> Declaration | None:
+        return self.find(layout.module_name(statement.file), statement.theorem)
 
     @functools.cached_property
     def by_name(self) -> dict[str, Declaration]:

@@ -40,7 +40,7 @@ def records(result: Result) -> list[dict[str, Any]]:
     rows = []
     for standing in result.verdicts:
         statement = standing.obligation.statement
-        if found := declarations.find(layout.module_name(statement.file), statement.theorem):
+        if found := declarations.proof(statement):
             rows.append(
                 {
                     "url": str(result.root),

@@ -14,6 +14,7 @@ from pyforte.calculus.terms import Function, Span
 from pyforte.checking import CheckedFile
 from pyforte.diagnostics import Diagnostic, InputError, Label, Rows, Witness
 from pyforte.typecheck import Verdict
+from pyforte.typecheck.messages import counted
 
 _TAB = "    "
 _WINDOW = 160  # characters of a source line that are shown
@@ -240,11 +241,11 @@ def summary(files: Sequence[CheckedFile]) -> str:
     counts = Counter(_label(verdict) for file in files for verdict in file.verdicts)
     total, broken = counts.total(), sum(file.error is not None for file in files)
     tally = ", ".join(f"{counts[label]} {label}" for label in _STATUS_COLOURS if counts[label])
-    parts = [f"{total} function{'s' * (total != 1)}: {tally}"] if total else []
+    parts = [f"{counted(total, 'function')}: {tally}"] if total else []
     if warned := sum(len(verdict.warnings) for file in files for verdict in file.verdicts):
-        parts.append(f"{warned} warning{'s' * (warned != 1)}")
+        parts.append(counted(warned, "warning"))
     if broken:
-        parts.append(f"{broken} file{'s' * (broken != 1)} could not be checked")
+        parts.append(f"{counted(broken, 'file')} could not be checked")
     return "; ".join(parts)
 
 

@@ -63,7 +63,7 @@ def _diagnostic_json(diagnostic: Diagnostic, fallback: Span | None) -> dict[str,
     }
 
 
-def function_json(verdict: Verdict) -> dict[str, Any]:
+def _function_json(verdict: Verdict, spec: str | None) -> dict[str, Any]:
     function = verdict.function
     fields: dict[str, Any] = {
         "name": function.name,
@@ -90,19 +90,16 @@ def function_json(verdict: Verdict) -> dict[str, Any]:
                 for i in explanation.invariants
             ],
         }
+    if spec is not None:
+        fields["spec"] = spec
     return fields
 
 
 def file_json(file: CheckedFile) -> dict[str, Any]:
     """`functions` is in the order of `file.verdicts`, so that a caller can add to its entries."""
-    fields: dict[str, Any] = {
-        "path": file.path,
-        "functions": [function_json(verdict) for verdict in file.verdicts],
-    }
     specs = file.inferred_specs()
-    for function in fields["functions"]:
-        if function["name"] in specs:
-            function["spec"] = specs[function["name"]]
+    functions = [_function_json(v, specs.get(v.function.name)) for v in file.verdicts]
+    fields: dict[str, Any] = {"path": file.path, "functions": functions}
     if file.error:
         fields["error"] = {"message": file.error.message, **_place(file.error.span)}
         if file.error.path not in (None, file.path):

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
+from operator import or_
 
-from pyforte.check import layout
 from pyforte.check.result import Standing
 from pyforte.report.declarations import Declaration, Declarations
 from pyforte.report.site.lanes import Drawing, draw
@@ -49,10 +49,8 @@ class ProofGraph:
         self._below: dict[Declaration, int] = {}
         self._reach, self._bits = cache(self._reach_of), cache(self._bits_of)
         for found in self._ours:
-            below = 0
-            for used in declarations.uses(found):
-                below |= self._below.get(used, 0) | self._bit.get(used, 0)
-            self._below[found] = below
+            used = declarations.uses(found)
+            self._below[found] = _union(self._below.get(d, 0) | self._bit.get(d, 0) for d in used)
 
     def size(self, theorem: Declaration) -> int:
         """How many theorems outside `Algebra/` its proof rests on."""
@@ -117,8 +115,7 @@ class ProofGraph:
         return list(dict.fromkeys(chosen))
 
     def _vertex(self, standing: Standing) -> Box:
-        statement = standing.obligation.statement
-        found = self._declarations.find(layout.module_name(statement.file), statement.theorem)
+        found = self._declarations.proof(standing.obligation.statement)
         return Box(standing.obligation.id, (found,) if found else (), (standing,))
 
     def _edges(self, vertices: Sequence[Box]) -> dict[str, set[str]]:
@@ -142,7 +139,4 @@ class ProofGraph:
 
 
 def _union(masks: Iterable[int]) -> int:
-    whole = 0
-    for mask in masks:
-        whole |= mask
-    return whole
+    return reduce(or_, masks, 0)

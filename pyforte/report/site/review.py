@@ -113,10 +113,11 @@ class Review:
     # Lean's text.
 
     def statement(self, theorem: Audited) -> Declaration | None:
-        return self._find(theorem.statement.stated_in, theorem.statement.proposition)
+        module = layout.module_name(theorem.statement.stated_in)
+        return self.declarations.find(module, theorem.statement.proposition)
 
     def proof(self, theorem: Audited) -> Declaration | None:
-        return self._find(theorem.statement.file, theorem.statement.theorem)
+        return self.declarations.proof(theorem.statement)
 
     def members(self, owner: Declaration) -> list[Declaration]:
         """What is declared under this name, and before it."""
@@ -154,9 +155,6 @@ class Review:
         """Whether the twin was written for the Lean that this run has."""
         found = self.declarations.by_name[name]
         return code_digest(self.declarations.text(found)) == self.twins[name].digest
-
-    def _find(self, path: str, name: str) -> Declaration | None:
-        return self.declarations.find(layout.module_name(path), name)
 
     # Modules.
 
