@@ -15,7 +15,7 @@ from pyforte.export.certificate.statement import Proposition
 from pyforte.export.certificate.subject import Subject
 from pyforte.export.certificate.text import function_name
 from pyforte.export.lean.index_text import list_term
-from pyforte.export.lean.value_text import plain, returned_text, val_text, values_text
+from pyforte.export.lean.value_text import arguments_text, plain, returned_text, val_text
 from pyforte.primitives import PRIMITIVES
 from pyforte.typecheck.counterexamples.neighbours import Chooser, Unsuitable
 from pyforte.typecheck.counterexamples.trials import Inputs, attempts
@@ -90,9 +90,7 @@ def _theorem(
     outcome: Outcome,
 ) -> Justified:
     name = function_name(function.name)
-    passed = list(zip(function.signature.params, inputs.left, strict=True))
-    borrowed = values_text(arg for param, arg in passed if param.mode == "&mut")
-    by_value = values_text(arg for param, arg in passed if param.mode != "&mut")
+    borrowed, by_value = arguments_text(function.signature, inputs.left)
     about = f"{subject.numbers[function.name]} {name}.signature {len(subject.program.sources)}"
     returned = returned_text(outcome.outs, outcome.result, outcome.draws)
     text = (

@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from pyforte.calculus.index import Index, Var
-from pyforte.calculus.terms import Call, Function, Prim
-from pyforte.calculus.types import Signature
+from pyforte.calculus.index import Index
+from pyforte.calculus.terms import Call, Function, Prim, Program
 from pyforte.export.certificate.guarantee import Allowance
 from pyforte.export.certificate.premises import own_hypotheses
 from pyforte.export.certificate.subject import Subject
 from pyforte.export.certificate.text import comment, function_name, header, shorthand, source_lines
 from pyforte.export.lean.index_text import index_term
-from pyforte.export.lean.scheme_text import prim_text, scheme_text
+from pyforte.export.lean.scheme_text import prim_text, scheme_text, variable_numbers
 from pyforte.export.lean.term_text import Printer, local_numbers
 
 NAMESPACE = "Forte.Statement"
@@ -56,17 +55,14 @@ def propositions(
     ]
 
 
-def _printer(subject: Subject, used: dict[str, str]) -> Printer:
+def crate_printer(program: Program, used: dict[str, str] | None = None) -> Printer:
     def callee(call: Prim | Call) -> str:
         if isinstance(call, Prim):
             return f"Callee.library {prim_text(call.name, call.source, call.closure)}"
-        return f"Callee.external {subject.numbers[call.name]}"
+        return f"Callee.external {printer.numbers[call.name]}"
 
-    return Printer(subject.program, "Callee", callee, used)
-
-
-def variable_numbers(signature: Signature) -> dict[Var, int]:
-    return {v: n for n, v in enumerate((*signature.given, *signature.chosen))}
+    printer: Printer = Printer(program, "Callee", callee, used)
+    return printer
 
 
 def legend(title: str, names: Mapping[int, str], indent: str = "") -> str:
@@ -108,10 +104,10 @@ def _section(
         return f"[{','.join(rows)}]"
 
     assumed = dict.fromkeys(h.words for f in functions for h in own_hypotheses(subject, f.name))
-    printer, namespace = _printer(subject, used), f"{NAMESPACE}.{subject.name}"
+    printer, namespace = crate_printer(subject.program, used), f"{NAMESPACE}.{subject.name}"
     parts = [
         f"{source_lines(subject.texts)}namespace {namespace}\n",
-        *(_definitions(subject, printer, function, used) for function in (*externals, *functions)),
+        *(_definitions(subject, printer, function) for function in (*externals, *functions)),
         "".join(comment(f"Hypothesis: {words}.") for words in assumed)
         + "noncomputable def crate : Crate where\n"
         f"  externals := {table(externals, 'signature')}\n"
@@ -122,12 +118,10 @@ def _section(
     return "\n".join(parts)
 
 
-def _definitions(
-    subject: Subject, printer: Printer, function: Function, used: dict[str, str]
-) -> str:
+def _definitions(subject: Subject, printer: Printer, function: Function) -> str:
     name, signature = function_name(function.name), function.signature
     role = "External" if function.body is None else "Function"
-    scheme = scheme_text(signature, separator="\n    ", used=used)
+    scheme = scheme_text(signature, separator="\n    ", used=printer.used)
     text = (
         comment(f"{role} {subject.numbers[function.name]}:\n{subject.written(function)}")
         + legend("Variables", {n: v.name for v, n in variable_numbers(signature).items()})

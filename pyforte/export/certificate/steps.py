@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from pyforte.calculus.index import ZERO, Index, Var, Whole
+from pyforte.calculus.index import ZERO, Index, Var
 from pyforte.calculus.notation import show_formula, show_type
 from pyforte.calculus.terms import Borrow, Call, Function, If, Prim, Term, While, children
 from pyforte.calculus.types import UNIT, Coordinates, Moved, Type, env_variables
@@ -13,15 +13,8 @@ from pyforte.export.certificate.statement import legend
 from pyforte.export.certificate.subject import Subject
 from pyforte.export.certificate.text import comment
 from pyforte.export.certificate.why import why_term
-from pyforte.export.lean.index_text import (
-    Shorthand,
-    formula_term,
-    index_term,
-    indices_term,
-    list_term,
-    nat_term,
-)
-from pyforte.export.lean.scheme_text import shape_text
+from pyforte.export.lean.index_text import Shorthand, index_term, indices_term, list_term, nat_term
+from pyforte.export.lean.scheme_text import facts_text, shape_text
 from pyforte.export.lean.term_text import local_numbers
 from pyforte.primitives import PRIMITIVES
 from pyforte.typecheck.derivation import (
@@ -159,7 +152,6 @@ class _Writer:
             *([] if result in (UNIT, Moved()) else [f"its value: {show_type(result, sources)}"]),
             *map(show_formula, family.facts),
         ]
-        facts = (*(Whole(v) for v in family.variables if v.whole), *family.facts)
         types = (f"({nat_term(self.locals[x])}, {shape_text(t, scope)})" for x, t in family.locals)
         self.written.append(
             comment("\n  ".join([title, *(words or ["that no type changes"])]), _INDENT)
@@ -167,7 +159,7 @@ class _Writer:
             + f"\n{_INDENT * 2}".join(
                 [
                     f"{_INDENT}Checker.Step.family {nat_term(len(family.variables))}",
-                    list_term(formula_term(fact, scope) for fact in facts),
+                    facts_text(family.variables, family.facts, scope),
                     list_term(types),
                     shape_text(result, scope),
                 ]

@@ -66,6 +66,18 @@ def shape_text(type_: Type, numbers: Mapping[Var, int], envs: Sequence[EnvVar] =
             return "Shape.moved"
 
 
+def variable_numbers(signature: Signature) -> dict[Var, int]:
+    return {v: n for n, v in enumerate((*signature.given, *signature.chosen))}
+
+
+def facts_text(
+    bound: Iterable[Var], formulas: Iterable[Formula], numbers: Mapping[Var, int]
+) -> str:
+    """A `List Formula`: which of the variables are whole, and then the formulas."""
+    every = (*(Whole(v) for v in bound if v.whole), *formulas)
+    return list_term(formula_term(formula, numbers) for formula in every)
+
+
 def scheme_text(
     signature: Signature,
     *,
@@ -79,26 +91,22 @@ def scheme_text(
     holds without that demand on its callers, and `whole_given=False` leaves it out. With `used`
     it is written in shorthand.
     """
-    numbers = {v: n for n, v in enumerate((*signature.given, *signature.chosen))}
+    numbers = variable_numbers(signature)
     numbers = numbers if used is None else Shorthand(numbers, used)
     envs = types.env_variables(signature)
-
-    def facts(bound: Iterable[Var], formulas: Iterable[Formula]) -> str:
-        every = (*(Whole(v) for v in bound if v.whole), *formulas)
-        return list_term(formula_term(formula, numbers) for formula in every)
 
     def shapes(parts: Iterable[Type]) -> str:
         return list_term(shape_text(part, numbers, envs) for part in parts)
 
     fields = (
         f"Scheme.mk {nat_term(len(signature.given))}",
-        facts(signature.given if whole_given else (), signature.requires),
+        facts_text(signature.given if whole_given else (), signature.requires, numbers),
         shapes(param.type for param in signature.borrowed),
         shapes(param.type for param in signature.by_value),
         nat_term(len(signature.chosen)),
         shapes(param.out for param in signature.borrowed),
         shape_text(signature.result, numbers, envs),
-        facts(signature.chosen, signature.ensures),
+        facts_text(signature.chosen, signature.ensures, numbers),
     )
     return f"({separator.join(fields)})"
 

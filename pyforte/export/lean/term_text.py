@@ -12,7 +12,7 @@ from functools import cached_property
 
 from pyforte.calculus import terms
 from pyforte.calculus.terms import Borrow, Call, Function, Prim, Program, Term
-from pyforte.export.lean.index_text import argument
+from pyforte.export.lean.index_text import argument, list_term
 
 # What lies deeper gets a definition of its own, which keeps Lean and Python within their stacks.
 _DEPTH = 48
@@ -71,8 +71,8 @@ class Printer:
 
     def table(self, name: str, declarations: Mapping[str, str]) -> str:
         """`def name : Program …`, given the Lean name of each function's declaration."""
-        rows = ", ".join(f"({self.numbers[f]}, {decl})" for f, decl in declarations.items())
-        return f"{_DEF} {name} : Program {argument(self.over)} :=\n  find [{rows}]\n"
+        rows = list_term(f"({self.numbers[f]}, {decl})" for f, decl in declarations.items())
+        return f"{_DEF} {name} : Program {argument(self.over)} :=\n  find {rows}\n"
 
     def whole(self, name: str) -> str:
         """Every declaration, as `name.decl0`, `name.decl1`, …, and then the program `name`."""
@@ -90,7 +90,7 @@ class _Body:
     deferred: list[Term | tuple[int, ...]] = field(default_factory=list)
 
     def locals(self, names: Iterable[str]) -> str:
-        return f"[{', '.join(str(self.numbers[name]) for name in names)}]"
+        return list_term(str(self.numbers[name]) for name in names)
 
     def defer(self, part: Term | tuple[int, ...]) -> str:
         self.deferred.append(part)
@@ -106,7 +106,7 @@ class _Body:
             yield f"{_DEF} {self.name}.part{number} : {type_} :=\n  {text}\n"
 
     def integers(self, values: tuple[int, ...]) -> str:
-        head = f"[{', '.join(map(_integer, values[:_DEPTH]))}]"
+        head = list_term(map(_integer, values[:_DEPTH]))
         return f"{head} ++ {self.defer(values[_DEPTH:])}" if values[_DEPTH:] else head
 
     def literal(self, value: bool | int | tuple[int, ...]) -> str:

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from pyforte.calculus.interpreter import Draw, Stopped, Stuck
 from pyforte.calculus.metrics import Value
+from pyforte.calculus.types import Signature
 from pyforte.export.lean.index_text import list_term
 
 _SORTS = {bool: "bool", int: "int", Fraction: "real", list: "ints"}
@@ -45,6 +46,13 @@ def val_text(value: Value) -> str:
 def values_text(values: Iterable[Value]) -> str:
     """A `List (Val Q)`."""
     return list_term(map(val_text, values))
+
+
+def arguments_text(signature: Signature, args: Iterable[Value]) -> tuple[str, str]:
+    """A call's `&mut` arguments and its others, each a `List (Val Q)`."""
+    passed = list(zip(signature.params, args, strict=True))
+    borrowed = values_text(arg for param, arg in passed if param.mode == "&mut")
+    return borrowed, values_text(arg for param, arg in passed if param.mode != "&mut")
 
 
 def draws_text(draws: Iterable[Draw]) -> str:

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 
 from pyforte.calculus import metrics, types
 from pyforte.calculus.index import Apply, Formula, Index, Var
@@ -77,11 +78,15 @@ def local(name: str) -> str:
     return f"{name}'" if name in _TAKEN else name
 
 
-def name_of(param: Param) -> str:
+def spelling(param: Param) -> str:
     """A public number takes the name of its index, so that formulas read as in the signature."""
     if isinstance(param.type, types.Int | types.Token | types.Transformation):
-        return local(lone(param.type.value).name)
-    return local(param.name)
+        return lone(param.type.value).name
+    return param.name
+
+
+def name_of(param: Param) -> str:
+    return local(spelling(param))
 
 
 def projection(value: str, position: int, count: int) -> str:
@@ -365,13 +370,8 @@ class LeafClaim:
 
 
 def binders(variables: Iterable[tuple[str, str]]) -> str:
-    groups: list[tuple[list[str], str]] = []
-    for name, type_ in variables:
-        if groups and groups[-1][1] == type_:
-            groups[-1][0].append(name)
-        else:
-            groups.append(([name], type_))
-    return " ".join(f"({' '.join(names)} : {type_})" for names, type_ in groups)
+    groups = groupby(variables, key=lambda variable: variable[1])
+    return " ".join(f"({' '.join(name for name, _ in run)} : {type_})" for type_, run in groups)
 
 
 def conjunction(parts: Sequence[str], indent: str) -> list[str]:

@@ -9,12 +9,13 @@ from pyforte.calculus.interpreter import OutOfFuel, Stopped, invoke
 from pyforte.calculus.metrics import Value
 from pyforte.calculus.terms import Call, Function, Prim, Program
 from pyforte.export.lean.scheme_text import prim_text
+from pyforte.export.lean.stated import Stated
 from pyforte.export.lean.templates import render
 from pyforte.export.lean.term_text import Printer
-from pyforte.export.lean.value_text import returned_text, stopped_text, values_text
+from pyforte.export.lean.value_text import arguments_text, returned_text, stopped_text
 from pyforte.export.leaves.samples import SampleWorld
 from pyforte.export.metatheory import agreement_programs
-from pyforte.export.obligation import Emission, Obligation, Statement
+from pyforte.export.obligation import Emission
 from pyforte.primitives import PRIMITIVES
 
 STATEMENTS = "lean/Forte/Generated/Agreement.lean"
@@ -57,10 +58,7 @@ class Run:
     def equation(self, program: str, ending: str) -> str:
         """That Lean's `invoke` gives `ending`, where the program has the name `program`."""
         number = _printer(self.program).numbers[self.function]
-        params = self.program.functions[number].signature.params
-        lent = [p.mode == "&mut" for p in params]
-        borrowed = values_text(arg for arg, mut in zip(self.args, lent, strict=True) if mut)
-        others = values_text(arg for arg, mut in zip(self.args, lent, strict=True) if not mut)
+        borrowed, others = arguments_text(self.program.functions[number].signature, self.args)
         return f"Agreement.run {program} {number} {borrowed} {others} =\n    {ending}"
 
 
@@ -84,14 +82,13 @@ def emit() -> Emission:
     runs = [Run(program, function, args) for function, args in agreement_programs.CALLS]
     equations = " ∧\n  ".join(run.equation("Agreement.program", run.ending()) for run in runs)
     text = f"def Statement.interpreters_agree : Prop :=\n  {equations}"
-    name = "interpreters_agree"
     claim = (
         f"On {len(runs)} fixed calls that between them use every construct, Lean's interpreter "
         "gives what Python's gave: the result, the borrowed cells and the releases; or a stop, "
         "with the releases before it; or that the run is stuck."
     )
-    statement = Statement(f"Forte.{name}", PROOF, f"Forte.Statement.{name}", STATEMENTS, text)
     file = render(
         "agreement.lean.j2", program=definitions("program", program), claim=claim, statement=text
     )
-    return Emission({STATEMENTS: file}, (Obligation(name, "agreement", (), claim, statement),))
+    obligation = Stated(STATEMENTS, file).obligation("interpreters_agree", "agreement", PROOF)
+    return Emission({STATEMENTS: file}, (obligation,))

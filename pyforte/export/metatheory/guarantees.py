@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from pyforte.calculus.index import Var
 from pyforte.calculus.metrics import SINT, SVEC
-from pyforte.calculus.terms import Call, Function, Prim, Program
+from pyforte.calculus.terms import Call, Function, Program
 from pyforte.calculus.types import Int, Param, Signature, sensitive
+from pyforte.export.certificate.statement import crate_printer
 from pyforte.export.lean.scheme_text import prim_text
 from pyforte.export.lean.stated import Stated
 from pyforte.export.lean.templates import render
-from pyforte.export.lean.term_text import Printer
 from pyforte.export.metatheory.statements import described, theorem_file, with_instance
 from pyforte.export.metatheory.worked_programs import prim
 from pyforte.export.obligation import Emission
@@ -35,20 +35,11 @@ _TOTAL = Function(
 _PROGRAM = Program((*_EXTERNALS, _TOTAL), sources=("a",))
 
 
-def _callee(call: Prim | Call) -> str:
-    if isinstance(call, Prim):
-        return f"Callee.library {prim_text(call.name, call.source)}"
-    return f"Callee.external {_PRINTER.numbers[call.name]}"
-
-
-_PRINTER: Printer = Printer(_PROGRAM, "Callee", _callee)
-
-
 def emit() -> Emission:
     text = render(
         "guarantees.lean.j2",
         externals=[described(external, _PROGRAM) for external in _EXTERNALS],
-        total=_PRINTER.declaration(_TOTAL.name, _TOTAL),
+        total=crate_printer(_PROGRAM).declaration(_TOTAL.name, _TOTAL),
         operators=[prim_text(name) for name in PRIMITIVES if name.startswith("i64::")],
     )
     stated = Stated(STATEMENTS, text)

@@ -9,7 +9,7 @@ from functools import cached_property
 from pyforte.calculus import index, types
 from pyforte.calculus.index import Apply, Const, Formula, Index, Var
 from pyforte.calculus.types import Env, Sensitive, Type
-from pyforte.export.leaves.claims import SPACES, LeafClaim
+from pyforte.export.leaves.claims import SPACES, LeafClaim, spelling
 from pyforte.primitives import Primitive
 from pyforte.report.site.typeset import Inference
 
@@ -101,16 +101,7 @@ class TwoRuns:
     @cached_property
     def _arguments(self) -> list[_Value]:
         """A public number goes by the name of its index, as it does in the signature's formulas."""
-        found = []
-        for param in self.primitive.signature.params:
-            match param.type:
-                case (
-                    types.Int(Var(name)) | types.Token(Var(name)) | types.Transformation(Var(name))
-                ):
-                    found.append(_Value(param.type, _letter(name)))
-                case _:
-                    found.append(_Value(param.type, _letter(param.name)))
-        return found
+        return [_Value(p.type, _letter(spelling(p))) for p in self.primitive.signature.params]
 
     @cached_property
     def _outputs(self) -> list[_Value]:
