@@ -21,6 +21,7 @@ from pyforte.arithmetic.normal_forms import (
     Signed,
     alternatives,
     clause,
+    comparison,
     implies,
     inequalities,
     inequality,
@@ -119,6 +120,14 @@ class Facts:
             if not any(self._below(other, bound) for other in best):
                 best = [*(other for other in best if not self._below(bound, other)), bound]
         return best
+
+    def limits(self, name: Var, value: Index, ways: Sequence[int], horizon: int) -> list[Formula]:
+        """The value's simplest upper (1) or lower (-1) bounds, said of a variable in its place."""
+        return [
+            comparison(top.value - times(normal(name), way * top.scale))
+            for way in ways
+            for top in self.upper_bounds(times(normal(value), way), horizon)[:1]
+        ]
 
     def simplified(self, value: Index) -> Index:
         """An equal index, without each `max` whose larger side is known."""

@@ -152,7 +152,7 @@ def inequality(value: Polynomial, strict: bool = False, whole: WholeTest = is_wh
         return Signed(Sign.STRICT if strict else Sign.WEAK, primitive(value))
     value = value + number(-1) if strict else value
     if (common := gcd(*(c for monomial, c in value.terms.items() if monomial))) > 1:
-        value = Polynomial({m: c // common for m, c in value.terms.items() if c // common})
+        value //= common
     return Signed(Sign.WEAK, value)
 
 

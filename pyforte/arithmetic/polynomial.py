@@ -81,6 +81,10 @@ class Polynomial:
             for n, b in other.terms.items()
         )
 
+    def __floordiv__(self, divisor: int) -> Polynomial:
+        """Each coefficient is rounded down."""
+        return Polynomial({m: q for m, c in self.terms.items() if (q := c // divisor)})
+
     def constant(self) -> int | None:
         """The polynomial's value, if it has no atoms."""
         return None if any(self.terms) else self.terms.get((), 0)
@@ -114,7 +118,7 @@ def normal(expression: Index) -> Polynomial:
         case Var():
             return Polynomial({(expression,): 1})
         case Const(value):
-            return Polynomial({(): value} if value else {})
+            return number(value)
     operator, left, right = expression.operator, normal(expression.left), normal(expression.right)
     match operator:
         case "+":
@@ -179,7 +183,7 @@ def degree(value: Polynomial) -> int:
 def primitive(value: Polynomial) -> Polynomial:
     """The polynomial without its coefficients' common factor."""
     common = gcd(*value.terms.values())
-    return Polynomial({m: c // common for m, c in value.terms.items()}) if common > 1 else value
+    return value // common if common > 1 else value
 
 
 def whole_if(polynomial: Polynomial) -> Iterator[Atom]:

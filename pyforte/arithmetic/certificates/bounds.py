@@ -56,9 +56,8 @@ class Bound:
         return self if factor == 1 else Bound.positive(factor) * self
 
     def divided(self, divisor: int) -> Bound:
-        value = Polynomial({m: c // divisor for m, c in self.value.terms.items()})
         why = Combination("divide", (divisor, self.why))
-        return self if divisor == 1 else Bound(self.sign, value, why)
+        return self if divisor == 1 else Bound(self.sign, self.value // divisor, why)
 
     def halves(self) -> tuple[Bound, ...]:
         return (self, self.scaled(-1)) if self.sign == Sign.ZERO else (self,)

@@ -66,10 +66,8 @@ class _Chain:
         self.base = State().with_conjuncts(simple, wholes)
 
     def project(self, cube: _Cube, live: set[Atom]) -> _Cube:
-        conjuncts, unused = (
-            list(cube),
-            [conjunct for conjunct in self.simple if isinstance(conjunct, Signed)],
-        )
+        conjuncts = list(cube)
+        unused = [conjunct for conjunct in self.simple if isinstance(conjunct, Signed)]
         kept = set(live)
         while dead := {atom for conjunct in conjuncts for atom in atoms(conjunct.value)} - kept:
             atom = max(dead, key=rank)
@@ -79,10 +77,8 @@ class _Chain:
             related = [] if solved else [c for c in unused if atom in atoms(c.value)]
             smaller = _eliminate([*conjuncts, *related], atom)
             if smaller is not None and len(smaller := self.informative(smaller)) <= _CONJUNCTS:
-                conjuncts, unused = (
-                    smaller,
-                    [conjunct for conjunct in unused if conjunct not in related],
-                )
+                conjuncts = smaller
+                unused = [conjunct for conjunct in unused if conjunct not in related]
         return tuple(self.informative(conjuncts))
 
     def informative(self, conjuncts: Iterable[Signed]) -> list[Signed]:

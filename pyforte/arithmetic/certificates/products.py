@@ -173,20 +173,25 @@ def _cancelling(led: _Led, monomial: Monomial, positive: bool) -> Iterator[Bound
             yield reduce(Bound.__mul__, parts)
 
 
+def _signed_terms(bound: Bound) -> Iterator[tuple[Monomial, bool]]:
+    """Each monomial, and whether its term is positive. An equation may be read either way."""
+    for monomial, coefficient in bound.value.terms.items():
+        for positive in (True, False) if bound.sign == Sign.ZERO else (coefficient > 0,):
+            yield monomial, positive
+
+
 def _directed(bounds: Sequence[Bound]) -> Iterator[Bound]:
     """Products whose leading term cancels a term that is already there."""
     led = [(lead_of(bound.value), bound) for bound in bounds]
     seen: set[tuple[Monomial, bool]] = set()
     pending = deque(bounds)
     while pending:
-        bound = pending.popleft()
-        for monomial, coefficient in bound.value.terms.items():
-            for positive in (True, False) if bound.sign == Sign.ZERO else (coefficient > 0,):
-                if len(monomial) > 1 and (monomial, positive) not in seen:
-                    seen.add((monomial, positive))
-                    for product in _cancelling(led, monomial, positive):
-                        pending.append(product)
-                        yield product
+        for monomial, positive in _signed_terms(pending.popleft()):
+            if len(monomial) > 1 and (monomial, positive) not in seen:
+                seen.add((monomial, positive))
+                for product in _cancelling(led, monomial, positive):
+                    pending.append(product)
+                    yield product
 
 
 def _squares(bounds: Sequence[Bound]) -> list[Bound]:
@@ -224,12 +229,7 @@ def _blind(bounds: Sequence[Bound], most: int) -> Iterator[Bound]:
 def _usable(bounds: Sequence[Bound]) -> Sequence[Bound]:
     """Without the bounds that hold a term which no other bound can cancel."""
     while True:
-        uses = Counter(
-            (monomial, positive)
-            for bound in bounds
-            for monomial, c in bound.value.terms.items()
-            for positive in ((True, False) if bound.sign == Sign.ZERO else (c > 0,))
-        )
+        uses = Counter(term for bound in bounds for term in _signed_terms(bound))
 
         def cancellable(bound: Bound, uses: Counter[tuple[Monomial, bool]] = uses) -> bool:
             terms = [(m, c) for m, c in bound.value.terms.items() if m]

@@ -135,10 +135,9 @@ class Search:
             return None
         if any(len(monomial) > 1 for bound in state.bounds for monomial in bound.value.terms):
             return self._nonlinear(state)
-        if broken := [conjunct for conjunct in state.open if not state.meets(conjunct)]:
-            return self._split(state, self._forced(state, broken) or broken[0])
-        if curved := [conjunct for conjunct in state.open if conjunct.nonlinear]:
-            return self._split(state, self._forced(state, curved) or curved[0])
+        broken = [conjunct for conjunct in state.open if not state.meets(conjunct)]
+        if among := broken or [conjunct for conjunct in state.open if conjunct.nonlinear]:
+            return self._split(state, self._forced(state, among) or among[0])
         return self._integers(state)
 
     def _forced(self, state: State, among: Sequence[Either]) -> Either | None:
@@ -277,7 +276,7 @@ class Search:
                 monomial, pivot = min(terms, key=cost)
                 rows = [times(r, pivot) - times(equation, r.terms.get(monomial, 0)) for r in rows]
                 scale *= pivot
-        form = Polynomial({m: c // scale for m, c in rows[0].terms.items()})
+        form = rows[0] // scale
         if times(form, scale) == rows[0] and self.wholes.hold(form):
             return form
         return number(int(state.tableau.value(value)[0]))
