@@ -30,6 +30,10 @@ def is_faulty(type_: Type) -> bool:
     return FAULTY in leaves(type_)
 
 
+def is_lost(type_: Type) -> bool:
+    return Moved() in leaves(type_)
+
+
 Loss = Literal["move", "borrow", "loop", "mixed"]
 """Why a local may be `Moved`: a read, a shared borrow, an earlier round, or two unlike types."""
 

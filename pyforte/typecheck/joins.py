@@ -27,8 +27,8 @@ from pyforte.calculus.index import (
     variables,
 )
 from pyforte.calculus.terms import Span
-from pyforte.calculus.types import Moved, Type, leaves
-from pyforte.typecheck.context import Checker, Ctx, LocalType, Typed
+from pyforte.calculus.types import Type
+from pyforte.typecheck.context import Checker, Ctx, LocalType, Typed, is_lost
 from pyforte.typecheck.derivation import Family
 from pyforte.typecheck.slots import IndexPlace, merge
 from pyforte.typecheck.subtyping import settled, truth_value
@@ -112,11 +112,7 @@ class _Joiner:
     def relate(self, side: _Side, new: Var, value: Index) -> None:
         """Say what the join's variable is, on one side."""
         if self.coarse and self.is_own(value):
-            for sign in (1, -1):
-                for top in side.facts.upper_bounds(times(normal(value), sign), self.horizon)[:1]:
-                    side.equations.append(
-                        comparison(top.value - times(normal(new), sign * top.scale))
-                    )
+            side.equations += side.facts.limits(new, value, (1, -1), self.horizon)
         elif isinstance(value, Var) and self.is_own(value) and value not in side.renamed:
             side.renamed[value] = new
             if value.whole and not new.whole:
@@ -196,10 +192,6 @@ def restates(goal: Formula, guard: Formula, own: Sequence[Formula]) -> bool:
     return any(all(settled(p) or p in stated for p in conjuncts(side)) for side in sides)
 
 
-def _lost(type_: Type) -> bool:
-    return Moved() in leaves(type_)
-
-
 def join(
     checker: Checker,
     before: Ctx,
@@ -231,7 +223,7 @@ def join(
         if left is old and right is old:
             continue
         merged = combine(name, left.type, right.type)
-        if moved := [local for local in (left, right) if _lost(local.type)]:
+        if moved := [local for local in (left, right) if is_lost(local.type)]:
             changed[name] = LocalType(merged, moved[0].span, moved[0].loss)
         else:
             changed[name] = LocalType(merged, span, "mixed")

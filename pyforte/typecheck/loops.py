@@ -21,9 +21,9 @@ from pyforte.calculus.index import (
     variables,
 )
 from pyforte.calculus.terms import Hint, Mention, Term, While
-from pyforte.calculus.types import UNIT, Moved, coordinates, copyable, instantiate, leaves
+from pyforte.calculus.types import UNIT, coordinates, copyable, instantiate
 from pyforte.typecheck import effects, subtyping
-from pyforte.typecheck.context import FAULTY, Checker, Ctx, LocalType, Typed, is_faulty
+from pyforte.typecheck.context import FAULTY, Checker, Ctx, LocalType, Typed, is_faulty, is_lost
 from pyforte.typecheck.derivation import Family, Fit, LoopStep
 from pyforte.typecheck.inference import closed_forms as inference
 from pyforte.typecheck.inference.candidates import Round, Slot
@@ -148,7 +148,7 @@ def _try_round(
             continue
         merged = merge(name, local.type, after.type, checker.scope.sources, number, truth)
         if merged != local.type:
-            moved = Moved() in leaves(after.type) and after.loss != "mixed"
+            moved = is_lost(after.type) and after.loss != "mixed"
             reshaped[name] = LocalType(merged, after.span, "loop" if moved else "mixed")
     slots = tuple(Slot(v, sort, first, ends.get(v, v)) for v, (sort, first) in havoc.starts.items())
     added = end.facts.formulas[len(start.facts.formulas) :]
@@ -233,14 +233,7 @@ def _fit(
     choice = subtyping.choose(
         checker, context.facts, family.variables, fitting, family.facts, known
     )
-    goals: list[tuple[int | None, Goal]] = [
-        (None, goal)
-        for actual, wanted in fitting
-        for goal in subtyping.subtype(actual, instantiate(wanted, choice.values))
-    ]
-    goals += ((None, goal) for goal in subtyping.wholeness(family.variables, choice.values))
-    goals += enumerate(Goal(substitute_formula(fact, choice.values)) for fact in family.facts)
-    goals = [(number, goal) for number, goal in goals if not subtyping.settled(goal.formula)]
+    goals = subtyping.family_goals(family, fitting, choice.values)
     values = [choice.values[variable] for variable in family.variables]
     fit = subtyping.fit(values, context.facts, (goal for _, goal in goals), loop.span)
     return fit, validate_invariant(checker, context, goals)
@@ -300,6 +293,6 @@ def check_loop(checker: Checker, context: Ctx, loop: While, premises: Premises) 
     _blame(checker, context, loop, on_entry, entry=True)
     _blame(checker, end, loop, [] if on_entry else on_return, entry=False)
     checker.steps.append(LoopStep(family, entry_fit, guard_steps, body_steps, body_fit))
-    kept = {n: at for n in havoc.locals if Moved() not in leaves((at := after.locals[n]).type)}
+    kept = {n: at for n in havoc.locals if not is_lost((at := after.locals[n]).type)}
     final = {name: LocalType(local.type, loop.span) for name, local in kept.items()}
     return Typed(UNIT, checker.update(after, final), loop.span)

@@ -6,16 +6,16 @@
 from __future__ import annotations
 
 from pyforte.calculus import terms, types
-from pyforte.calculus.index import FALSE, TRUE, Const, Formula, Index, substitute_formula
+from pyforte.calculus.index import FALSE, TRUE, Const, Formula, Index
 from pyforte.calculus.terms import Borrow, Span, Term
-from pyforte.calculus.types import UNIT, Moved, Product, Type, copyable, instantiate, leaves
+from pyforte.calculus.types import UNIT, Moved, Product, Type, copyable
 from pyforte.typecheck import calls, closures, joins, loops, subtyping
-from pyforte.typecheck.context import FAULTY, Checker, Ctx, LocalType, Typed
+from pyforte.typecheck.context import FAULTY, Checker, Ctx, LocalType, Typed, is_lost
 from pyforte.typecheck.derivation import BranchStep, Family, Fit
 from pyforte.typecheck.messages import on_conditions, on_terms
 from pyforte.typecheck.messages.display import Display
 from pyforte.typecheck.messages.on_conditions import Failure
-from pyforte.typecheck.subtyping import Goal, Pair
+from pyforte.typecheck.subtyping import Pair
 
 
 def check_term(checker: Checker, context: Ctx, term: Term) -> Typed:
@@ -67,7 +67,7 @@ def _look_up(checker: Checker, context: Ctx, use: terms.Read | Borrow) -> Type |
     local = context.locals.get(use.name)
     if local is None:
         checker.report(on_terms.unknown_name("local", use.name, use.span, context.locals))
-    elif Moved() in leaves(local.type):
+    elif is_lost(local.type):
         checker.report(on_terms.lost(use.name, local, use.span))
     else:
         return local.type
@@ -160,10 +160,7 @@ def _fit_arm(
     choice = dict(zip(family.variables, values, strict=True))
     fitting = [(arm.type, family.result)]
     fitting += ((arm.context.locals[name].type, type_) for name, type_ in family.locals)
-    goals = [g for a, b in fitting for g in subtyping.subtype(a, instantiate(b, choice))]
-    goals += subtyping.wholeness(family.variables, choice)
-    goals += (Goal(substitute_formula(fact, choice)) for fact in family.facts)
-    goals = [goal for goal in goals if not subtyping.settled(goal.formula)]
+    goals = [goal for _, goal in subtyping.family_goals(family, fitting, choice)]
     for goal in (goal for goal in goals if not joins.restates(goal.formula, guard, own)):
         if (answer := checker.decide(arm.context.facts, goal.formula)).status != "proved":
             failure = Failure(goal, answer, Display(checker, arm.context))

@@ -27,6 +27,7 @@ from pyforte.calculus.index import (
     equal,
     indicator,
     substitute,
+    substitute_formula,
     variables,
 )
 from pyforte.calculus.terms import Span
@@ -37,10 +38,11 @@ from pyforte.calculus.types import (
     Sensitive,
     Type,
     coordinates,
+    instantiate,
     mentioned,
 )
 from pyforte.typecheck.context import Checker, Faulty
-from pyforte.typecheck.derivation import Condition, Fit
+from pyforte.typecheck.derivation import Condition, Family, Fit
 
 _MOST_NODES, _MOST_BITS, _HIGHEST_DEGREE = 5000, 4096, 64
 
@@ -268,6 +270,18 @@ def _meet(
 def wholeness(unknowns: Iterable[Var], values: Mapping[Var, Index]) -> Iterator[Goal]:
     chosen = (values[v] for v in unknowns if v.whole and v in values)
     return (Goal(Whole(value)) for value in chosen if not is_whole(normal(value)))
+
+
+def family_goals(
+    family: Family, fitting: Iterable[tuple[Type, Type]], values: Mapping[Var, Index]
+) -> list[tuple[int | None, Goal]]:
+    """What a fit leaves to prove, each with the number of its fact, or None for a type's."""
+    goals: list[tuple[int | None, Goal]] = []
+    for actual, wanted in fitting:
+        goals += ((None, goal) for goal in subtype(actual, instantiate(wanted, values)))
+    goals += ((None, goal) for goal in wholeness(family.variables, values))
+    goals += enumerate(Goal(substitute_formula(fact, values)) for fact in family.facts)
+    return [(number, goal) for number, goal in goals if not settled(goal.formula)]
 
 
 def determined(pattern: Type | Formula, unknowns: Iterable[Var], choice: Choice) -> bool:

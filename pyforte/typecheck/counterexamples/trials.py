@@ -24,11 +24,11 @@ from pyforte.calculus.machine import Range
 from pyforte.calculus.metrics import Value
 from pyforte.calculus.spans import Span
 from pyforte.calculus.terms import Function, Program
-from pyforte.calculus.types import Signature, Type
+from pyforte.calculus.types import Signature
 from pyforte.typecheck.counterexamples.neighbours import Chooser, Unsuitable
-from pyforte.typecheck.counterexamples.values import Position, fixed_by, parts
+from pyforte.typecheck.counterexamples.values import Part, fixed_by, parts
 from pyforte.typecheck.counterexamples.worlds import Worlds
-from pyforte.typecheck.signatures import outputs_of
+from pyforte.typecheck.signatures import inputs_of, outputs_of
 
 _LARGEST = 1 << 30  # from here on, a constant is most likely the end of a machine type
 _WORK = 3_000
@@ -62,7 +62,7 @@ class Trial:
     def distances(self) -> tuple[int, ...]:
         return self.inputs.distances
 
-    def ends(self, function: Function) -> Iterator[tuple[Position, Type, Value, Value]]:
+    def ends(self, function: Function) -> Iterator[Part]:
         """The `parts` of what the two runs left: the result, and then the `&mut` arguments."""
         if self.second is not None:
             left, right = ((run.result, *run.outs) for run in (self.first, self.second))
@@ -70,10 +70,7 @@ class Trial:
 
     def final_valuation(self, function: Function) -> dict[Var, Number]:
         """The valuation, with those chosen variables that the first run's public results fix."""
-        values: dict[Var, Number] = {}
-        for _, type_, value, _ in self.ends(function):
-            values |= fixed_by(type_, value)
-        return values | dict(self.inputs.valuation)
+        return fixed_by(self.ends(function)) | dict(self.inputs.valuation)
 
 
 @dataclass
@@ -174,7 +171,7 @@ class Runner:
 
 def _free_bounds(signature: Signature, valuation: Mapping[Var, Number]) -> dict[str, Value]:
     """The bounds of clamped arguments that no public argument shows."""
-    parts = [leaf for param in signature.params for leaf in types.leaves(param.type)]
+    parts = list(types.leaves(inputs_of(signature)))
     shown = {leaf.value for leaf in parts if isinstance(leaf, types.Int)}
     ends = (end for leaf in parts if isinstance(leaf, types.Sensitive) for end in leaf.bounds)
     return {v.name: valuation[v] for v in ends if isinstance(v, Var) and v not in shown}

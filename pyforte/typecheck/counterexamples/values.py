@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TypeAlias
 
 from pyforte.calculus import types
-from pyforte.calculus.index import Compare, Const, Number, Var
+from pyforte.calculus.index import Number, Var
 from pyforte.calculus.metrics import Value
 from pyforte.calculus.types import Product, Sensitive, Type, leaves
 from pyforte.diagnostics import Rows
+from pyforte.typecheck.subtyping import flag
 
 Position: TypeAlias = tuple[int, ...]
+Part: TypeAlias = tuple[Position, Type, Value, Value]
 
 
-def parts(
-    type_: Type, left: Value, right: Value, path: Position = ()
-) -> Iterator[tuple[Position, Type, Value, Value]]:
+def parts(type_: Type, left: Value, right: Value, path: Position = ()) -> Iterator[Part]:
     """The parts of two values that are not tuples, each with its position and its type."""
     if isinstance(type_, types.Product) and isinstance(left, tuple) and isinstance(right, tuple):
         for position, part in enumerate(zip(type_.items, left, right, strict=False)):
@@ -25,17 +25,19 @@ def parts(
         yield path, type_, left, right
 
 
-def fixed_by(type_: Type, value: Value) -> dict[Var, Number]:
-    match type_, value:
-        case types.Vec(Var() as var), list():
-            return {var: len(value)}
-        case types.Bool(Compare("<", Const(0), Var() as var)), bool():
-            return {var: int(value)}
-        case types.Int(Var() as var) | types.Token(Var() as var), int():
-            return {var: value}
-        case types.Transformation(Var() as var), int():
-            return {var: value}
-    return {}
+def fixed_by(seen: Iterable[Part]) -> dict[Var, Number]:
+    """The variables whose values the first run's public parts show."""
+    known: dict[Var, Number] = {}
+    for _, type_, value, _ in seen:
+        match type_, value:
+            case types.Vec(Var() as var), list():
+                known[var] = len(value)
+            case types.Bool(formula), bool() if named := flag(formula):
+                known[named] = int(value)
+            case types.Int() | types.Token() | types.Transformation(), int():
+                if isinstance(type_.value, Var):
+                    known[type_.value] = value
+    return known
 
 
 def is_private(type_: Type) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from pyforte.calculus import types
-from pyforte.calculus.index import Number, Var
+from pyforte.calculus.index import Var
 from pyforte.calculus.interpreter import Stopped, World
 from pyforte.calculus.metrics import Kind, Value
 from pyforte.calculus.terms import Function
@@ -67,9 +67,7 @@ class Worlds(World):
                 raise Stopped("the second run calls an external that the first did not")
             return self.answers.pop(0)[1]
         signature = function.signature
-        known: dict[Var, Number] = {}
-        for _, type_, value, _ in parts(inputs_of(signature), tuple(args), tuple(args)):
-            known |= fixed_by(type_, value)
+        known = fixed_by(parts(inputs_of(signature), tuple(args), tuple(args)))
         ends = [*(p.out for p in signature.borrowed), signature.result]
         returned = Product(tuple(ends)) if signature.borrowed else signature.result
         wished = {

@@ -37,6 +37,7 @@ from pyforte.calculus.index import (
     variables,
 )
 from pyforte.calculus.types import Sensitive, Signature, coordinates, leaves
+from pyforte.typecheck.signatures import outputs_of
 from pyforte.typecheck.slots import SlotSort
 
 _UNROLLED = 12  # rounds
@@ -90,7 +91,7 @@ class Round:
 
     def steady(self, value: Polynomial) -> bool:
         """Whether it is a polynomial in `count`, over what is the same in every round."""
-        inside = (atom for monomial in value.terms for atom in monomial if atom != self.count)
+        inside = (atom for atom in atoms(value) if atom != self.count)
         return all(v.serial < self.count.serial for atom in inside for v in variables(atom))
 
     def nameable(self, formula: Formula) -> bool:
@@ -110,8 +111,7 @@ class Round:
             result += times(row[0] * falling, scale // factorial(n + 1))
             row = [b - a for a, b in pairwise(row)]
         common = gcd(scale, *result.terms.values())
-        reduced = Polynomial({monomial: c // common for monomial, c in result.terms.items()})
-        return Ratio(reduced, step.scale * scale // common)
+        return Ratio(result // common, step.scale * scale // common)
 
 
 def _moved_at_most(slot: Slot, direction: int, distance: Ratio) -> Formula:
@@ -197,13 +197,9 @@ def _ceilings(
         yield comparison(normal(ceiling) - times(normal(slot.variable), direction * top.scale))
 
 
-def last_values(round_: Round, leaving: Facts, slot: Slot) -> Iterator[Formula]:
+def last_values(round_: Round, leaving: Facts, slot: Slot) -> list[Formula]:
     """Bounds on what a round that leaves the loop puts in the slot, whichever round that is."""
-    for direction in slot.directions:
-        for top in leaving.upper_bounds(times(normal(slot.end), direction), round_.count.serial)[
-            :1
-        ]:
-            yield comparison(top.value - times(normal(slot.variable), direction * top.scale))
+    return leaving.limits(slot.variable, slot.end, slot.directions, round_.count.serial)
 
 
 def first_round(round_: Round, during: Facts) -> Iterator[Formula]:
@@ -252,11 +248,7 @@ def unrolled(round_: Round, known: Facts, during: Facts) -> Iterator[Formula]:
     for done in range(rounds + 1 if rounds <= _UNROLLED else 0):
         yield from (~equal(count, done) | bound for bound in state)
         facts = during.assume((equal(count, done), *state))
-        state = [
-            comparison(top.value - times(normal(slot.variable), direction * top.scale))
-            for slot, direction in ways
-            for top in facts.upper_bounds(times(normal(slot.end), direction), count.serial)[:1]
-        ]
+        state = [bound for slot in round_.slots for bound in last_values(round_, facts, slot)]
 
 
 def tests(round_: Round) -> Iterator[Formula]:
@@ -294,12 +286,11 @@ def _rounded(value: Index) -> Index:
 def _claims(signature: Signature, hole: Var) -> Iterator[Formula]:
     """Each claim of the signature about one index, as a formula about `hole`."""
     chosen = set(signature.chosen)
-    for part in (signature.result, *(param.out for param in signature.borrowed)):
-        for leaf in leaves(part):
-            if isinstance(leaf, Sensitive) and not hole.whole:
-                yield from (hole <= c for c in coordinates(leaf.env) if c != ZERO)
-            elif isinstance(leaf, types.Indexed) and hole.whole:
-                yield from (hole <= leaf.value, hole >= leaf.value)
+    for leaf in leaves(outputs_of(signature)):
+        if isinstance(leaf, Sensitive) and not hole.whole:
+            yield from (hole <= c for c in coordinates(leaf.env) if c != ZERO)
+        elif isinstance(leaf, types.Indexed) and hole.whole:
+            yield from (hole <= leaf.value, hole >= leaf.value)
     for formula in (part for claim in signature.ensures for part in conjuncts(claim)):
         if len(open_ := chosen.intersection(variables(formula))) == 1:
             yield substitute_formula(formula, {open_.pop(): hole})

@@ -110,20 +110,12 @@ def _infer(scope: Globals, function: Function, wanted: bool) -> tuple[Attempt, f
 
 def _callees_first(calls: Mapping[str, Collection[str]]) -> list[str]:
     """The functions that are not recursive, each after those that it calls."""
-    graph = {
-        name: [callee for callee in callees if callee in calls] for name, callees in calls.items()
-    }
-    recursive: set[str] = set()
     while True:
+        graph = {name: [callee for callee in calls[name] if callee in calls] for name in calls}
         try:
-            rest = {
-                n: [c for c in cs if c not in recursive]
-                for n, cs in graph.items()
-                if n not in recursive
-            }
-            return list(TopologicalSorter(rest).static_order())
+            return list(TopologicalSorter(graph).static_order())
         except CycleError as error:
-            recursive.update(error.args[1])
+            calls = {name: graph[name] for name in graph if name not in error.args[1]}
 
 
 def _is_private(signature: Signature) -> bool:
@@ -138,9 +130,7 @@ def infer_all(
     functions = dict(scope.functions)
     inferred = {f.name: frozenset(f.signature.chosen) for f in unspecified}
     scope = scope._replace(functions=functions, inferred=inferred)
-    called = (
-        {name for f in functions.values() for name in terms.callees(f)} if unspecified else set()
-    )
+    called = terms.callers(functions.values() if unspecified else ())
     attempts = {}
     for name in _callees_first({f.name: terms.callees(f) for f in unspecified}):
         function = functions[name]

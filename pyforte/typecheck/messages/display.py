@@ -51,10 +51,8 @@ class Display:
         self.checker = checker
         self.horizon, self.sources = checker.horizon, checker.scope.sources
         self.facts = context.facts if context else Facts()
-        self.given = checker.function.signature.given
         self.names: dict[Var, Index] = {}
-        self.counts = checker.counts
-        self.taken = Counter(variable.name for variable in self.given)
+        self.taken = Counter(variable.name for variable in checker.function.signature.given)
         self.holders = {
             local.type.value: name
             for name, local in (context.locals.items() if context else ())
@@ -65,7 +63,7 @@ class Display:
         """`acc.a` is the local's sensitivity now, and `acc.a#1` is one that it has had."""
         for variable in inside:
             if variable.serial >= self.horizon and variable not in self.names:
-                held = self.holders.get(variable) or self.counts.get(variable)
+                held = self.holders.get(variable) or self.checker.counts.get(variable)
                 name = (held or variable.name).lstrip("%")
                 self.taken[name] += 1
                 bare = self.taken[name] == 1 and (held or name.endswith(")"))

@@ -61,11 +61,13 @@ class Failure(NamedTuple):
             return replace(fault, notes=(*fault.notes, _UNDECIDED), help=_SIMPLIFY, undecided=True)
         return replace(fault, notes=(*fault.notes, *self.example()))
 
-    def spec_of(self, name: str, text: str) -> tuple[Label, ...]:
-        scope = self.display.checker.scope
+    def spec_of(self, called: Called) -> tuple[Label, ...]:
+        if called.primitive:
+            return ()
+        scope, name = self.display.checker.scope, called.name
         if name in scope.inferred:
             return label(scope.functions[name].span, "its signature is inferred from this function")
-        return label(scope.specs.get(name), text)
+        return label(scope.specs.get(name), "required by this spec")
 
     def example(self) -> list[str]:
         """Values at which the arithmetic fails. They show nothing of any run."""
@@ -101,7 +103,7 @@ def unfit_argument(
         elif code == "calibration":
             message = f"`{callee}` does not protect source `{name}`, which may move this value"
             step = "release each source's part by itself, and combine the public results"
-    labels = () if called.primitive else failure.spec_of(callee, "required by this spec")
+    labels = failure.spec_of(called)
     return failure.report(code, message, span, _sides(failure, "allowed"), step, labels)
 
 
@@ -163,8 +165,7 @@ def unmet(
     else:
         message = f"this call breaks `{show_formula(requirement)}`, which `{callee}` requires"
         step = "pass values that meet it"
-    labels = () if called.primitive else failure.spec_of(callee, "required by this spec")
-    return failure.report(code, message, span, notes, step, labels)
+    return failure.report(code, message, span, notes, step, failure.spec_of(called))
 
 
 _PANICS = {
