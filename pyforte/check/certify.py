@@ -71,7 +71,7 @@ def certify(
 
 
 def _module(name: str) -> str:
-    return f"Forte.Certificates.{name}"
+    return f"{files.NAMESPACE}.{name}"
 
 
 def _refusals(draft: Draft, emission: Emission, found: result.Result) -> Iterator[tuple[str, Gap]]:

@@ -96,7 +96,7 @@ def check_emitted(
     elif found is None:
         yield Breach(5, "stale", f"this emitted file is absent: {UPDATE}", path, 1, costs)
     elif found != text.encode():
-        line = first_difference(found.decode(errors="replace"), text)
+        line = _first_difference(found.decode(errors="replace"), text)
         yield Breach(5, "stale", f"this is not what Python emits: {UPDATE}", path, line, costs)
 
 
@@ -145,6 +145,6 @@ def check_evidence(obligations: Sequence[Obligation], sources: Sources) -> Itera
                 yield Breach(7, "missing", f"{leaf.id}: {complaint}", path, line or 1, (leaf.id,))
 
 
-def first_difference(one: str, other: str) -> int:
+def _first_difference(one: str, other: str) -> int:
     pairs = enumerate(zip_longest(one.split("\n"), other.split("\n")), 1)
     return next((line for line, (a, b) in pairs if a != b), 1)

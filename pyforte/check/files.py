@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import hashlib
 import json
 import os
@@ -16,6 +17,12 @@ def digest(data: bytes) -> str:
 def digest_of(*parts: object) -> str:
     """A digest of JSON values. Unlike a concatenation, it tells where each part ends."""
     return digest(json.dumps(parts, sort_keys=True).encode())
+
+
+@functools.cache
+def digest_of_code(*files: str) -> str:
+    """A digest of our own modules, for the key of what they compute."""
+    return digest(b"".join(Path(file).read_bytes() for file in files))
 
 
 def read_source(path: Path) -> bytes:

@@ -66,10 +66,8 @@ def check_project(session: Session, *, update: bool = False) -> Result:
         *running.check_running(found, code, crate, obligations),
         *conditions.check_claims(found, wanted),
     ]
-    if not stale and found.text != wanted.text:
-        line = conditions.first_difference(found.text, wanted.text)
-        message = f"this is not what Python emits: {conditions.UPDATE}"
-        stale.append(Breach(5, "stale", message, layout.MANIFEST, line))
+    if not stale:
+        stale += conditions.check_emitted(layout.MANIFEST, found.text.encode(), wanted.text, ())
     uncovered = list(conditions.check_signatures(emitted.signatures, obligations))
     breaches = (
         *proved.breaches,

@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-import functools
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 from typing import TypeAlias
 
 from pyforte import graphs
-from pyforte.check.files import digest, digest_of
+from pyforte.check.files import digest_of, digest_of_code
 from pyforte.check.lean import objects
 from pyforte.check.lean.cache import Cache, Entry
 from pyforte.check.lean.environment import Compiled
 from pyforte.check.lean.objects import Name, Sort, dotted
 
 Users: TypeAlias = dict[Name, set[Name]]  # for each axiom, the constants that rest on it
+_READER = (__file__, objects.__file__, graphs.__file__)
 
 
 class Axioms:
@@ -32,7 +31,7 @@ class Axioms:
             if module.key in self._added:
                 continue
             self._added.add(module.key)
-            key = digest_of("axioms", _reader_digest(), module.key)
+            key = digest_of("axioms", digest_of_code(*_READER), module.key)
             if (entry := self._cache.get(key)) is None:
                 found = _users_within(module, self._users)
                 entry = Entry([[axiom, list(users)] for axiom, users in found.items()])
@@ -56,9 +55,3 @@ def _users_within(module: Compiled, earlier: Mapping[Name, set[Name]]) -> Users:
     starts |= {c.name: {c.name} for c in constants if c.sort == Sort.AXIOM}
     reached = {a: graphs.reachable(each, used_by.__getitem__) & own for a, each in starts.items()}
     return {axiom: users for axiom, users in reached.items() if users}
-
-
-@functools.cache
-def _reader_digest() -> str:
-    files = (__file__, objects.__file__, graphs.__file__)
-    return digest(b"".join(Path(file).read_bytes() for file in files))

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
-from pyforte.check.files import digest, digest_of
+from pyforte.check.files import digest_of, digest_of_code
 from pyforte.check.lean import compiler
 from pyforte.check.lean.cache import Cache, Entry
 from pyforte.check.lean.engine import Engine
@@ -54,7 +54,7 @@ class Builder:
         self._builds: dict[str, Future[Build]] = {}  # by key
         self._objects: dict[str, Path] = {}  # by key
         self._scratch = tempfile.TemporaryDirectory(prefix="forte-")
-        self._rules = digest(Path(compiler.__file__).read_bytes())
+        self._rules = digest_of_code(compiler.__file__)
 
     def close(self) -> None:
         self.stop.set()

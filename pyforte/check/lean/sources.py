@@ -9,13 +9,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from pyforte.check import layout
-from pyforte.check.files import digest, digest_of, read_source, walk
+from pyforte.check.files import digest, digest_of, digest_of_code, read_source, walk
 from pyforte.check.lean.cache import Cache, Entry
 from pyforte.check.lean.lexer import components
 from pyforte.check.lean.scan import Scan, scan
 from pyforte.graphs import reachable
 
 _MODULE_PATH = re.compile(r"lean/(Forte(/\w+)+|Standin/Init(/\w+)*)\.lean")
+_SCANNER = [str(Path(__file__).with_name(name)) for name in ("lexer.py", "scan.py", "sources.py")]
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def is_module_path(path: str) -> bool:
 def make_source(path: str, data: bytes, cache: Cache) -> LeanFile:
     content = digest(data)
     grammar_allowed = path == layout.NOTATION
-    key = digest_of("scan", _scanner_digest(), content, grammar_allowed)
+    key = digest_of("scan", digest_of_code(*_SCANNER), content, grammar_allowed)
     if entry := cache.get(key):
         scanned = Scan(**entry.record)
     else:
@@ -98,9 +99,3 @@ def _scan_bytes(data: bytes, grammar_allowed: bool) -> Scan:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         return Scan((), False, (), [("the file is not UTF-8", line)])
-
-
-@functools.cache
-def _scanner_digest() -> str:
-    names = ("lexer.py", "scan.py", "sources.py")
-    return digest(b"".join(Path(__file__).with_name(name).read_bytes() for name in names))
