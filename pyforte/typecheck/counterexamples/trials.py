@@ -26,7 +26,7 @@ from pyforte.calculus.spans import Span
 from pyforte.calculus.terms import Function, Program
 from pyforte.calculus.types import Signature
 from pyforte.typecheck.counterexamples.neighbours import Chooser, Unsuitable
-from pyforte.typecheck.counterexamples.values import Part, fixed_by, parts
+from pyforte.typecheck.counterexamples.values import Compared, fixed_by, parts
 from pyforte.typecheck.counterexamples.worlds import Worlds
 from pyforte.typecheck.signatures import inputs_of, outputs_of
 
@@ -62,7 +62,7 @@ class Trial:
     def distances(self) -> tuple[int, ...]:
         return self.inputs.distances
 
-    def ends(self, function: Function) -> Iterator[Part]:
+    def ends(self, function: Function) -> Iterator[Compared]:
         """The `parts` of what the two runs left: the result, and then the `&mut` arguments."""
         if self.second is not None:
             left, right = ((run.result, *run.outs) for run in (self.first, self.second))

@@ -13,10 +13,10 @@ from pyforte.diagnostics import Rows
 from pyforte.typecheck.subtyping import flag
 
 Position: TypeAlias = tuple[int, ...]
-Part: TypeAlias = tuple[Position, Type, Value, Value]
+Compared: TypeAlias = tuple[Position, Type, Value, Value]
 
 
-def parts(type_: Type, left: Value, right: Value, path: Position = ()) -> Iterator[Part]:
+def parts(type_: Type, left: Value, right: Value, path: Position = ()) -> Iterator[Compared]:
     """The parts of two values that are not tuples, each with its position and its type."""
     if isinstance(type_, types.Product) and isinstance(left, tuple) and isinstance(right, tuple):
         for position, part in enumerate(zip(type_.items, left, right, strict=False)):
@@ -25,7 +25,7 @@ def parts(type_: Type, left: Value, right: Value, path: Position = ()) -> Iterat
         yield path, type_, left, right
 
 
-def fixed_by(seen: Iterable[Part]) -> dict[Var, Number]:
+def fixed_by(seen: Iterable[Compared]) -> dict[Var, Number]:
     """The variables whose values the first run's public parts show."""
     known: dict[Var, Number] = {}
     for _, type_, value, _ in seen:
