@@ -10,8 +10,6 @@ from pyforte.calculus.metrics import SINT, SVEC_L1, SVEC_LINF, Value
 from pyforte.calculus.types import EnvSum
 from pyforte.primitives import families, reference
 from pyforte.primitives.record import (
-    HI,
-    LO,
     Primitive,
     S,
     T,
@@ -30,6 +28,7 @@ from pyforte.primitives.scalars import CONSTANT
 
 K = Var("k")
 VALUES = data("v", SVEC_L1)
+_JOINED = signature(data("u", SVEC_L1), data("v", SVEC_L1, T), result=secret(SVEC_L1, EnvSum(S, T)))
 
 CONCAT = Theorem("concat_l1_additive", "Aggregates", "The L1 distances of joined vectors add up.")
 ENTRYWISE = Theorem(
@@ -47,9 +46,7 @@ EACH_ENTRY = Theorem(
 def _entrywise(name: str, function: Callable[..., Value], lean: str, moved: list[int]) -> Primitive:
     return Primitive(
         name=f"SVecL1::{name}",
-        signature=signature(
-            data("u", SVEC_L1), data("v", SVEC_L1, T), result=secret(SVEC_L1, EnvSum(S, T))
-        ),
+        signature=_JOINED,
         reference=function,
         stops=True,
         lean=lean,
@@ -113,9 +110,7 @@ TABLE = (
     ),
     Primitive(
         name="SVecL1::concat",
-        signature=signature(
-            data("u", SVEC_L1), data("v", SVEC_L1, T), result=secret(SVEC_L1, EnvSum(S, T))
-        ),
+        signature=_JOINED,
         reference=operator.add,
         lean="concat",
         theorems=(CONCAT,),
@@ -159,16 +154,7 @@ TABLE = (
         theorems=(EACH_ENTRY,),
         witness=apart([1, 2], [2, 4], [7, -7]),
     ),
-    Primitive(
-        name="SVecL1::clamp",
-        signature=signature(
-            VALUES, number(LO), number(HI), requires=(LO <= HI,), result=secret(SVEC_L1, S)
-        ),
-        reference=reference.clamp_rows,
-        lean="clampRows",
-        theorems=(EACH_ENTRY,),
-        witness=apart([1, 2, 20], [2, 4, 20], 0, 10),
-    ),
+    families.clamp(SVEC_L1, SVEC_L1, EACH_ENTRY, apart([1, 2, 20], [2, 4, 20], 0, 10)),
     Primitive(
         name="SVecL1::abs",
         signature=signature(VALUES, result=secret(SVEC_L1, S)),

@@ -19,7 +19,7 @@ from pyforte.primitives.record import (
     signature,
     vector,
 )
-from pyforte.primitives.rows import BINS, CLAMP_BOUNDED, DEN, LARGEST_SQUARE, NUM, ROWS
+from pyforte.primitives.rows import DEN, LARGEST_SQUARE, NUM, ROWS
 
 BAG, BOUNDED = data("v", SBAG), data("v", SBAG_BND)
 MAGNITUDE = maximum(absolute(LO), absolute(HI))
@@ -54,15 +54,11 @@ TABLE = (
         ),
         witness=apart([1, 1], [1, 2, 1]),
     ),
-    Primitive(
-        name="SBag::histogram",
-        signature=signature(BAG, number(BINS), result=secret(SVEC_L1, S)),
-        reference=reference.histogram,
-        stops=True,
-        sizes=("bins",),
-        lean="histogram",
-        theorems=_theorem("bag_histogram_l1", "An added row moves a histogram by at most 1 in L1."),
-        witness=apart([0], [0, 2], 3),
+    families.histogram(
+        SBAG,
+        secret(SVEC_L1, S),
+        Theorem("bag_histogram_l1", "Bags", "An added row moves a histogram by at most 1 in L1."),
+        apart([0], [0, 2], 3),
     ),
     Primitive(
         name="SBag::bucketize",
@@ -82,18 +78,11 @@ TABLE = (
         ),
         witness=apart([20], [20, 5], 0, 10),
     ),
-    Primitive(
-        name="SBag::clamp",
-        signature=signature(
-            BAG, number(LO), number(HI), requires=(LO <= HI,), result=secret(SBAG_BND, S)
-        ),
-        reference=reference.clamp_rows,
-        lean="clampRows",
-        theorems=(
-            *_theorem("bag_clamp_stable", "Clamping adds or removes no further rows."),
-            CLAMP_BOUNDED,
-        ),
-        witness=apart([4], [4, 20], 0, 10),
+    families.clamp(
+        SBAG,
+        SBAG_BND,
+        Theorem("bag_clamp_stable", "Bags", "Clamping adds or removes no further rows."),
+        apart([4], [4, 20], 0, 10),
     ),
     Primitive(
         name="SBag::quantile_scores",

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from pyforte.calculus.index import Var
 from pyforte.calculus.metrics import SINT, Kind, Value
-from pyforte.calculus.types import Int, OwnSource, Product
+from pyforte.calculus.types import Int, OwnSource, Product, Sensitive
 from pyforte.primitives import reference
 from pyforte.primitives.record import (
+    HI,
+    LO,
     Primitive,
     S,
     Theorem,
+    TightPair,
     apart,
     data,
     number,
@@ -28,6 +31,9 @@ LENGTH = Theorem(
 )
 GET = Theorem("get_sensitivity", "Vectors", "An entry moves no further than its vector.")
 BAG_COUNT = Theorem("bag_count_stable", "Bags", "An added row moves the count by 1.")
+CLAMP_BOUNDED = Theorem(
+    "clamp_bounded", "Rows", "Every clamped row lies between lo and hi.", bounds_only=True
+)
 
 
 def from_source(kind: Kind) -> Primitive:
@@ -90,4 +96,32 @@ def count(kind: Kind, *, sized: bool) -> Primitive:
         lean="size",
         theorems=(LENGTH if sized else BAG_COUNT,),
         witness=apart([1, 2], [1, 3]) if sized else apart([1], [1, 2]),
+    )
+
+
+def clamp(kind: Kind, result: Kind, theorem: Theorem, witness: TightPair) -> Primitive:
+    return Primitive(
+        name=f"{kind.name}::clamp",
+        signature=signature(
+            data("v", kind), number(LO), number(HI), requires=(LO <= HI,), result=secret(result, S)
+        ),
+        reference=reference.clamp_rows,
+        lean="clampRows",
+        theorems=(theorem, CLAMP_BOUNDED) if result.bounded else (theorem,),
+        witness=witness,
+    )
+
+
+def histogram(
+    kind: Kind, result: Sensitive, theorem: Theorem, witness: TightPair, name: str = "histogram"
+) -> Primitive:
+    return Primitive(
+        name=f"{kind.name}::{name}",
+        signature=signature(data("v", kind), number(Var("bins")), result=result),
+        reference=reference.histogram,
+        stops=True,
+        sizes=("bins",),
+        lean="histogram",
+        theorems=(theorem,),
+        witness=witness,
     )

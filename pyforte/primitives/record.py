@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pyforte.calculus import types
-from pyforte.calculus.index import Formula, Var, variables
+from pyforte.calculus.index import Formula, Var
 from pyforte.calculus.interpreter import Mechanism, Operation
 from pyforte.calculus.metrics import Kind, Value
 from pyforte.calculus.rows import Closure
@@ -103,13 +103,4 @@ def signature(
 
 
 def _variables(type_: Type) -> Iterator[Var]:
-    for leaf in types.leaves(type_):
-        match leaf:
-            case types.Int() | types.Vec() | types.Token() | types.Transformation():
-                yield from variables(leaf.value)
-            case types.Bool(formula):
-                yield from variables(formula)
-            case Sensitive(_, env, bounds):
-                factor = (env.factor,) if isinstance(env, types.EnvScale) else ()
-                for part in (*bounds, *factor):
-                    yield from variables(part)
+    return (each for each in types.mentioned(type_) if isinstance(each, Var))

@@ -20,30 +20,19 @@ from pyforte.primitives.record import (
     vector,
 )
 
-BINS, NUM, DEN, N = Var("bins"), Var("num"), Var("den"), Var("n")
+NUM, DEN, N = Var("num"), Var("den"), Var("n")
 ROWS, BOUNDED = data("v", SVEC), data("v", SVEC_BND)
 
 LARGEST_SQUARE = maximum(LO * LO, HI * HI)
 _NEAREST = maximum(0, maximum(LO, -HI))  # the distance from 0 to the interval
 
-CLAMP_BOUNDED = Theorem(
-    "clamp_bounded", "Rows", "Every clamped row lies between lo and hi.", bounds_only=True
-)
-
 TABLE = (
     families.from_source(SVEC),
-    Primitive(
-        name="SVec::clamp",
-        signature=signature(
-            ROWS, number(LO), number(HI), requires=(LO <= HI,), result=secret(SVEC_BND, S)
-        ),
-        reference=reference.clamp_rows,
-        lean="clampRows",
-        theorems=(
-            Theorem("clamp_rowwise_stable", "Rows", "Clamping substitutes no further rows."),
-            CLAMP_BOUNDED,
-        ),
-        witness=apart([-3, 4], [20, 4], 0, 10),
+    families.clamp(
+        SVEC,
+        SVEC_BND,
+        Theorem("clamp_rowwise_stable", "Rows", "Clamping substitutes no further rows."),
+        apart([-3, 4], [20, 4], 0, 10),
     ),
     Primitive(
         name="SVec::bucketize",
@@ -57,19 +46,11 @@ TABLE = (
         ),
         witness=apart([5, 30], [25, 30], [10, 20]),
     ),
-    Primitive(
-        name="SVec::histogram",
-        signature=signature(ROWS, number(BINS), result=secret(SVEC_L1, EnvScale(Const(2), S))),
-        reference=reference.histogram,
-        stops=True,
-        sizes=("bins",),
-        lean="histogram",
-        theorems=(
-            Theorem(
-                "histogram_subst_l1", "Rows", "A substituted row moves a histogram by 2 in L1."
-            ),
-        ),
-        witness=apart([0, 2], [1, 2], 3),
+    families.histogram(
+        SVEC,
+        secret(SVEC_L1, EnvScale(Const(2), S)),
+        Theorem("histogram_subst_l1", "Rows", "A substituted row moves a histogram by 2 in L1."),
+        apart([0, 2], [1, 2], 3),
     ),
     Primitive(
         name="SVec::prefix_counts",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 
 from pyforte.calculus.index import Const
-from pyforte.calculus.metrics import SINT, SVEC_L1, SVEC_L2, SVEC_LINF
+from pyforte.calculus.metrics import SINT, SVEC, SVEC_L1, SVEC_L2, SVEC_LINF
 from pyforte.calculus.types import EnvMax, EnvScale, EnvSum
 from pyforte.primitives import families, reference
 from pyforte.primitives.record import (
@@ -16,13 +16,11 @@ from pyforte.primitives.record import (
     TightPair,
     apart,
     data,
-    number,
     same,
     secret,
     signature,
     updated,
 )
-from pyforte.primitives.rows import BINS, ROWS
 from pyforte.primitives.scalars import CONSTANT
 
 ROOT_TWO = Const(1_414_214) / 1_000_000  # rounded up
@@ -70,17 +68,16 @@ TABLE = (
         theorems=_theorem("to_l2_stable", "The L2 distance is at most the L1 distance."),
         witness=apart([1, 2], [1, 5]),
     ),
-    Primitive(
-        name="SVec::histogram_l2",
-        signature=signature(ROWS, number(BINS), result=secret(SVEC_L2, EnvScale(ROOT_TWO, S))),
-        reference=reference.histogram,
-        stops=True,
-        sizes=("bins",),
-        lean="histogram",
-        theorems=_theorem(
-            "histogram_subst_l2", "A substituted row moves a histogram by at most 1.414214 in L2."
+    families.histogram(
+        SVEC,
+        secret(SVEC_L2, EnvScale(ROOT_TWO, S)),
+        Theorem(
+            "histogram_subst_l2",
+            "Vectors",
+            "A substituted row moves a histogram by at most 1.414214 in L2.",
         ),
-        witness=apart([0, 2], [1, 2], 3),
+        apart([0, 2], [1, 2], 3),
+        name="histogram_l2",
     ),
     Primitive(
         name="SVecL2::add",

@@ -33,8 +33,8 @@ def show_amount(amount: Number) -> str:
     return f"{Decimal(whole)}.{part:06}".rstrip("0").rstrip(".")
 
 
-def epsilon_of(rho: Fraction, delta: float = DELTA) -> Fraction:
-    """An ε for which ρ-zCDP gives (ε, δ)-differential privacy, rounded up to thousandths.
+def epsilon_of(rho: Fraction) -> Fraction:
+    """An ε for which ρ-zCDP gives (ε, `DELTA`)-differential privacy, rounded up to thousandths.
 
     This is the conversion of Canonne, Kamath and Steinke, which OpenDP uses too. Each order of
     Rényi divergence gives a valid ε, so the search for the best need not be exact.
@@ -43,10 +43,10 @@ def epsilon_of(rho: Fraction, delta: float = DELTA) -> Fraction:
         return rho
 
     def at(order: float) -> float:
-        slack = (math.log(1 / delta) - math.log(order)) / (order - 1) + math.log1p(-1 / order)
+        slack = (math.log(1 / DELTA) - math.log(order)) / (order - 1) + math.log1p(-1 / order)
         return order * float(rho) + slack
 
     # The best order is near that of the simpler bound, ρ + 2√(ρ ln(1/δ)).
-    guess = max(math.sqrt(math.log(1 / delta) / rho), 1e-9)
+    guess = max(math.sqrt(math.log(1 / DELTA) / rho), 1e-9)
     least = min(at(1 + guess * step / 500) for step in range(100, 600))
     return Fraction(math.ceil(max(least, 0) * (1 + 1e-12) * 1000), 1000)

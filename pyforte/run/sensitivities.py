@@ -20,6 +20,7 @@ from pyforte.calculus.index import (
 from pyforte.calculus.metrics import SREAL
 from pyforte.calculus.types import Sensitive, coordinates
 from pyforte.diagnostics import InputError
+from pyforte.graphs import reachable
 
 Values: TypeAlias = Mapping[Var, Number]
 _TRIES = 10_000
@@ -44,10 +45,8 @@ class _Search:
 
     def _tied_to_broken_facts(self) -> set[Var]:
         """The other variables keep their values, and so cost no backtracking."""
-        tied = {v for fact, used in self._uses if not holds(fact, self._values) for v in used}
-        while more := {v for _, used in self._uses if used & tied for v in used} - tied:
-            tied |= more
-        return tied
+        broken = {v for fact, used in self._uses if not holds(fact, self._values) for v in used}
+        return reachable(broken, lambda x: (v for _, used in self._uses if x in used for v in used))
 
     def _may_hold(self, chosen: Values) -> bool:
         settled = (fact for fact, used in self._uses if used & self._free <= chosen.keys())

@@ -15,9 +15,7 @@ from pyforte.calculus import types
 from pyforte.calculus.metrics import DATASETS, SREAL
 from pyforte.calculus.types import Sensitive, Type
 from pyforte.diagnostics import InputError
-from pyforte.run.fast.forms import I64, is_array, magnitude
-
-"""The kinds whose rows may stay in a NumPy array throughout a run."""
+from pyforte.run.fast.forms import I64, is_array, listed, magnitude
 
 _FILL = "fill it in or drop it with `missing`"
 _NUMBER = "number its texts with `categories`"
@@ -152,6 +150,6 @@ def convert(type_: Type, value: object, label: str) -> Any:
 def check_bounds(rows: Any, lo: int, hi: int, label: str) -> None:
     if is_array(rows) and len(rows) and lo <= int(rows.min()) and int(rows.max()) <= hi:
         return
-    for n, row in enumerate(rows.tolist() if is_array(rows) else rows, 1):
+    for n, row in enumerate(listed(rows), 1):
         if not lo <= row <= hi:
             raise InputError(f"row {n} of `{label}` is outside its type's bounds, {lo} to {hi}")

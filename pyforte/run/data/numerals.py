@@ -23,9 +23,8 @@ class Unreadable(Exception):
 
 
 class Reading(NamedTuple):
-    """What a cell says, if its decimal mark is `mark`."""
+    """What a cell says, under one decimal mark."""
 
-    mark: str
     number: Fraction
     abridged: bool  # whether an exponent stands in for digits that may have been cut off
 
@@ -53,7 +52,7 @@ def _reading(text: str, mark: str) -> Reading | None:
     part = found["part"] or ""
     shift = int(found["power"] or 0) - len(part)
     size = int(re.sub(r"\D", "", found["whole"]) + part) * Fraction(10) ** shift
-    return Reading(mark, size if found["sign"] in ("", "+") else -size, bool(part) and shift > 0)
+    return Reading(size if found["sign"] in ("", "+") else -size, bool(part) and shift > 0)
 
 
 def is_number(cell: str) -> bool:
