@@ -18,8 +18,9 @@ PYTHON ?= $(shell for python in python3.12 python3.11 python3 python python3.14 
 proofs: $(VENV)/base.stamp
 	$(if $(filter --lean%,$(ARGS)),,$(TOOLCHAIN)) $(RUN) pyforte proofs --report build/report $(ARGS)
 
-# The gate runs on both routes, since users have both.
-test: cargo lint browser
+# Lean installs beside the rest. The gate runs on both routes, since users have both.
+test:
+	sh .ci/lean >/dev/null & $(MAKE) cargo lint browser; status=$$?; wait; exit $$status
 	$(TOOLCHAIN) $(RUN) pyforte proofs
 	$(RUN) pyforte proofs
 	$(MAKE) crate
