@@ -6,9 +6,10 @@ import itertools
 import re
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
-from benchmarks.timing import ROOT, Row, compile_init, forte, import_z3, typical
+from benchmarks.timing import ROOT, Row, compile_init, forte, over_z3, typical
 from pyforte.check.lean.process import Finished
 
 PAPER_MODULES = ("sum_bounded", "quantile", "b_ary_tree", "stats", "weekday", "dp_release")
@@ -59,12 +60,9 @@ def checking() -> Iterator[Row]:
             ("check a crate of 60 functions", package(folder / "crate", 60), 5),
             ("check 600 functions", kernel(folder, 600), 50),
         ):
-            runs = sorted((forte("check", path) for _ in range(5)), key=lambda run: run.seconds)
-            seconds = runs[2].seconds
-            yield Row(
-                f"{what}: time over `import z3`", seconds / import_z3(), target, f"{seconds:.2f} s"
-            )
-        yield Row(f"{what}: peak MB", max(run.peak_mb for run in runs), 300)
+            ratio, run = over_z3(partial(forte, "check", path), 11)
+            yield Row(f"{what}: time over `import z3`", ratio, target, f"{run.seconds:.2f} s")
+        yield Row(f"{what}: peak MB", run.peak_mb, 300)
 
 
 def certifying() -> Iterator[Row]:

@@ -45,8 +45,15 @@ def typical(job: Callable[[], process.Finished], repeats: int) -> float:
     return median(job().seconds for _ in range(repeats))
 
 
-def import_z3() -> float:
-    return typical(lambda: timed([sys.executable, "-c", "import z3"]), 11)
+def import_z3(repeats: int = 11) -> float:
+    return typical(lambda: timed([sys.executable, "-c", "import z3"]), repeats)
+
+
+def over_z3(job: Callable[[], process.Finished], repeats: int) -> tuple[float, process.Finished]:
+    """The median ratio of the job's time to the yardstick's, run by run, and its median run."""
+    pairs = [(job(), import_z3(1)) for _ in range(repeats)]
+    runs = sorted((run for run, _ in pairs), key=lambda run: run.seconds)
+    return median(run.seconds / yardstick for run, yardstick in pairs), runs[repeats // 2]
 
 
 def compile_init() -> float:
