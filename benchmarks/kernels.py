@@ -72,11 +72,12 @@ def certifying() -> Iterator[Row]:
         def seconds(functions: int, repeats: int) -> float:
             def job() -> Finished:
                 path = kernel(folder, functions, PAPER_MODULES[:1])
-                return forte("certify", path, "-o", folder / "out")
+                # The names repeat from one benchmark to the next, so it has its own cache.
+                return forte("certify", path, "-o", folder / "out", FORTE_CACHE=f"{name}/cache")
 
             return typical(job, repeats)
 
-        seconds(1, 1)  # builds the library, if the cache lacks it
+        seconds(1, 1)  # builds the library
         one = seconds(4, 3)
         yield Row(
             "certify the paper's largest module: time over Init",
