@@ -60,9 +60,9 @@ def checking() -> Iterator[Row]:
             ("check a crate of 60 functions", package(folder / "crate", 60), 5),
             ("check 600 functions", kernel(folder, 600), 50),
         ):
-            ratio, run = over_z3(partial(forte, "check", path), 11)
-            yield Row(f"{what}: time over `import z3`", ratio, target, f"{run.seconds:.2f} s")
-        yield Row(f"{what}: peak MB", run.peak_mb, 300)
+            ratio, seconds, peak_mb = over_z3(partial(forte, "check", path))
+            yield Row(f"{what}: time over `import z3`", ratio, target, f"{seconds:.2f} s")
+        yield Row(f"{what}: peak MB", peak_mb, 300)
 
 
 def certifying() -> Iterator[Row]:

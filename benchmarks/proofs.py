@@ -85,8 +85,8 @@ def proving() -> Iterator[Row]:
             "cold proofs: peak MB of a Lean process", max(m["peak_mb"] for m in modules), 2000
         )
 
-        ratio, warm = over_z3(lambda: forte("proofs", "--root", tree, FORTE_CACHE=cache), 11)
-        yield Row("unchanged proofs: time over `import z3`", ratio, 5, f"{warm.seconds:.2f} s")
+        ratio, warm, _ = over_z3(lambda: forte("proofs", "--root", tree, FORTE_CACHE=cache))
+        yield Row("unchanged proofs: time over `import z3`", ratio, 5, f"{warm:.2f} s")
 
         with (tree / "lean" / f"{LEAF.replace('.', '/')}.lean").open("a") as leaf:
             leaf.write("theorem Forte.edited : True := trivial\n")

@@ -49,11 +49,14 @@ def import_z3(repeats: int = 11) -> float:
     return typical(lambda: timed([sys.executable, "-c", "import z3"]), repeats)
 
 
-def over_z3(job: Callable[[], process.Finished], repeats: int) -> tuple[float, process.Finished]:
-    """The median ratio of the job's time to the yardstick's, run by run, and its median run."""
-    pairs = [(job(), import_z3(1)) for _ in range(repeats)]
-    runs = sorted((run for run, _ in pairs), key=lambda run: run.seconds)
-    return median(run.seconds / yardstick for run, yardstick in pairs), runs[repeats // 2]
+def over_z3(job: Callable[[], process.Finished]) -> tuple[float, float, int]:
+    """The median ratio to the yardstick, run by run; the median seconds; the highest peak MB."""
+    pairs = [(job(), import_z3(1)) for _ in range(11)]
+    return (
+        median(run.seconds / yardstick for run, yardstick in pairs),
+        median(run.seconds for run, _ in pairs),
+        max(run.peak_mb for run, _ in pairs),
+    )
 
 
 def compile_init() -> float:
