@@ -6,7 +6,6 @@ It adds to the descent what the operations mean, and a few case splits.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain, islice, product
 
 from pyforte.arithmetic import laws
@@ -40,6 +39,7 @@ from pyforte.arithmetic.polynomial import (
     simplify,
     times,
 )
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import And, Apply, Compare, Formula, Index, Operator, Or, Var, maximum
 
 _SPLITS = 4  # nested case splits
@@ -48,7 +48,7 @@ _RESOLVENTS = 12  # consequences kept for each new fact
 _BOUNDS = 6  # answers to one request for bounds
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Ratio:
     """The number `value / scale`, where `scale > 0`."""
 

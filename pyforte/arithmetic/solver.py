@@ -3,29 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import chain
 from typing import Literal
 
 from pyforte.arithmetic import laws
 from pyforte.arithmetic.facts import Facts
-from pyforte.arithmetic.normal_forms import (
-    Conjunct,
-    assume,
-    clause,
-    connected,
-    operations,
-)
+from pyforte.arithmetic.normal_forms import Conjunct, assume, clause, connected, operations
 from pyforte.arithmetic.points import find_point
 from pyforte.arithmetic.polynomial import is_whole
 from pyforte.arithmetic.smt import Z3, Encoder, Solution
-from pyforte.calculus.index import (
-    FALSE,
-    Formula,
-    Number,
-    Var,
-    variables,
-)
+from pyforte.calculus.frozen import frozen
+from pyforte.calculus.index import FALSE, Formula, Number, Var, variables
 
 RESOURCE_LIMIT = 1_000_000
 """Z3's `rlimit` for one attempt. It counts steps, so a verdict repeats on any machine."""
@@ -37,7 +26,7 @@ _SMALL = 16
 _Mode = Literal["exact", "real", "small"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Answer:
     status: Literal["proved", "refuted", "unknown"]
     model: Mapping[Var, Number] = field(default_factory=dict)

@@ -12,6 +12,7 @@ from itertools import count
 from typing import Literal, TypeAlias
 
 from pyforte.calculus import rows
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import ZERO, Const, Formula, Index, Var, equal, maximum, minimum
 from pyforte.calculus.machine import Range
 from pyforte.calculus.rows import Closure, RowExpr
@@ -20,7 +21,7 @@ from pyforte.calculus.spans import Span
 Cause: TypeAlias = Literal["overflow", "zero divisor", "crossed bounds"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Hazard:
     """The closure cannot panic at `span` if the facts imply the goal. All variables are whole."""
 
@@ -34,7 +35,7 @@ def between(value: Index, bounds: Range) -> Formula:
     return (value >= bounds.lo) & (value <= bounds.hi)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Place:
     """The guards that hold at a point of the closure, and the values of the `Bind`s around it."""
 

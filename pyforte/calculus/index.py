@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
-from typing import ClassVar, Literal, TypeAlias
+from typing import Literal, TypeAlias
+
+from pyforte.calculus.frozen import frozen
 
 Number: TypeAlias = int | Fraction
 Operator: TypeAlias = Literal["+", "-", "*", "div", "quot", "max", "less"]
@@ -17,19 +18,6 @@ class _Node:
     """Provers hash the same trees again and again, so each remembers its hash."""
 
     __slots__ = ("_hash",)
-    __match_args__: ClassVar[tuple[str, ...]]
-    _hash: int
-
-    def __hash__(self) -> int:
-        try:
-            return self._hash
-        except AttributeError:
-            parts = (type(self).__name__, *(getattr(self, name) for name in self.__match_args__))
-            object.__setattr__(self, "_hash", hash(parts))
-            return self._hash
-
-    def __init_subclass__(cls) -> None:
-        setattr(cls, "__hash__", _Node.__hash__)  # noqa: B010 - or `dataclass` writes its own
 
 
 class _Arithmetic(_Node):
@@ -80,7 +68,7 @@ class _Arithmetic(_Node):
         return Compare("<", index(other), index(self))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Var(_Arithmetic):
     """A variable: an integer if `whole`, else a rational. `serial` tells equal names apart."""
 
@@ -89,12 +77,12 @@ class Var(_Arithmetic):
     serial: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Const(_Arithmetic):
     value: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Apply(_Arithmetic):
     """`div` is exact, `quot` rounds towards zero, and `less` is 1 if `left < right`, else 0."""
 
@@ -130,37 +118,37 @@ class _Logic(_Node):
         raise TypeError("a formula has no truth value: join formulas with &, | and ~")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Truth(_Logic):
     """The formula that always holds."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Compare(_Logic):
     relation: Relation
     left: Index
     right: Index
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Whole(_Logic):
     """The number is an integer."""
 
     value: Index
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Not(_Logic):
     body: Formula
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class And(_Logic):
     left: Formula
     right: Formula
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Or(_Logic):
     left: Formula
     right: Formula

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias, TypeVar
 
 from pyforte.calculus import terms
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.metrics import Kind, Value
 from pyforte.calculus.rows import Closure
 from pyforte.calculus.terms import Borrow, Function, Program, Span, Term
@@ -62,7 +63,7 @@ class World:
         raise Stopped("this run has no way to test a threshold")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Draw:
     """One output, and how it was drawn. A mechanism that chooses an index has a centre for each."""
 
@@ -76,7 +77,7 @@ class Draw:
         return self.centre if isinstance(self.centre, tuple) else (self.centre,)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Release:
     """What is public of one call of a mechanism, which made `count` draws."""
 
@@ -86,7 +87,7 @@ class Release:
     span: Span | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Outcome:
     result: Value
     outs: tuple[Value, ...]  # what the `&mut` arguments hold afterwards

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fractions import Fraction
 from math import isqrt
 from typing import Any, TypeAlias
 
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import Number
 from pyforte.calculus.rows import Layout, Row, Table, entry
 
@@ -18,7 +19,7 @@ Value: TypeAlias = "bool | int | Fraction | list[int] | tuple[Value, ...]"
 Ints: TypeAlias = Sequence[int]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Root:
     """The square root of an integer that is no square. It compares exactly with any `Number`."""
 
@@ -37,7 +38,7 @@ class Root:
         return f"√{self.square}"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Kind:
     """A sensitive type without its indices.
 

@@ -7,9 +7,10 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, TypeAlias
 
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import truncate
 from pyforte.calculus.machine import INTEGER_TYPES, TRUTH, Range
 from pyforte.calculus.spans import Span
@@ -18,7 +19,7 @@ Row: TypeAlias = list[int]
 Table: TypeAlias = tuple[Row, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Column:
     name: str
     type: str  # `bool`, or one of Rust's integer types
@@ -28,7 +29,7 @@ class Column:
         return TRUTH if self.type == "bool" else INTEGER_TYPES[self.type]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Layout:
     """A row's struct, with its fields in the order in which a row holds them."""
 
@@ -41,37 +42,37 @@ class Layout:
         return cls(name, tuple(sorted(columns, key=lambda column: column.name != "id")))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Field:
     """An entry of the row. Like a `Captured` or a `LetValue`, it is 0 if there is no such entry."""
 
     position: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Captured:
     position: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LetValue:
     """The value of an enclosing `Bind`. The innermost is 0."""
 
     position: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Numeral:
     value: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bind:
     value: RowExpr
     body: RowExpr
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Choose:
     """`no` if the test is 0, and else `yes`."""
 
@@ -83,7 +84,7 @@ class Choose:
 RowOperator: TypeAlias = Literal["+", "-", "*", "/", "%", "min", "max", "<", "<=", "=="]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Binary:
     """`/` and `%` are Rust's, and 0 for a zero divisor."""
 
@@ -93,7 +94,7 @@ class Binary:
     span: Span | None = field(default=None, compare=False, repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Wrap:
     """The cast `as`."""
 
@@ -101,7 +102,7 @@ class Wrap:
     range: Range
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fits:
     """The body's value. Compiled code panics unless it is in the range, so that must be proved."""
 
@@ -116,7 +117,7 @@ RowFunction: TypeAlias = Callable[[Row], int]
 _ZERO = Numeral(0)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Closure:
     """What a primitive computes from each row: a test, a key and a value, or a vector's entries.
 

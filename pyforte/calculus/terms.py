@@ -4,28 +4,29 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TypeAlias
 
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import Formula, Var
 from pyforte.calculus.rows import Closure
 from pyforte.calculus.spans import Span as Span
 from pyforte.calculus.types import Signature
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Located:
     span: Span | None = field(default=None, kw_only=True, compare=False, repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Lit(_Located):
     """A public constant. A tuple of integers stands for a vector."""
 
     value: bool | int | tuple[int, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Read(_Located):
     """`x`, which moves a budget and copies anything else; or the shared borrow `&x`."""
 
@@ -33,19 +34,19 @@ class Read(_Located):
     shared: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tuple(_Located):
     items: tuple[Term, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Let(_Located):
     name: str
     value: Term
     body: Term
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Unpack(_Located):
     """`let (x, y, …) = value; body`"""
 
@@ -54,26 +55,26 @@ class Unpack(_Located):
     body: Term
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Assign(_Located):
     name: str
     value: Term
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Seq(_Located):
     first: Term
     second: Term
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class If(_Located):
     guard: Term
     yes: Term
     no: Term
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Mention:
     """In a written invariant, `variable` stands for an index of the local's current type."""
 
@@ -82,7 +83,7 @@ class Mention:
     source: int | None = None  # a coordinate of its environment; None for its one index
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Hint(_Located):
     """A written loop invariant. Its other variables are those of the function's signature."""
 
@@ -90,21 +91,21 @@ class Hint(_Located):
     mentions: tuple[Mention, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class While(_Located):
     guard: Term
     body: Term
     hint: Hint | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Borrow(_Located):
     """The argument `&mut name`."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Prim(_Located):
     """A call of a primitive or a public operator. `source` numbers the `x` of `from_source_x`.
 
@@ -117,7 +118,7 @@ class Prim(_Located):
     closure: Closure | None = field(default=None, kw_only=True)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Call(_Located):
     """A call of a declared function or an external."""
 
@@ -163,7 +164,7 @@ def subterms(term: Term | Borrow) -> Iterator[Term | Borrow]:
         pending.extend(reversed(children(term)))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Function(_Located):
     """A declaration. One with no body is an external, which the program's world supplies."""
 
@@ -187,7 +188,7 @@ def callers(functions: Iterable[Function]) -> defaultdict[str, list[str]]:
     return found
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Program:
     functions: tuple[Function, ...]
     sources: tuple[str, ...] = ("a", "b", "c")

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from itertools import zip_longest
 from typing import ClassVar, Literal, TypeAlias
 
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import (
     ONE,
     ZERO,
@@ -26,31 +26,31 @@ Coordinates: TypeAlias = tuple[Index, ...]
 """One sensitivity for each source. Missing ones are 0."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class EnvVar:
     """A whole environment. Like the four forms below, it is for primitives' signatures alone."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OwnSource:
     """1 for the source that the call names, as `from_source_a` names `a`, and else 0."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class EnvSum:
     left: Env
     right: Env
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class EnvScale:
     factor: Index
     env: Env
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class EnvMax:
     """The larger of the two for each source."""
 
@@ -62,28 +62,28 @@ Env: TypeAlias = Coordinates | EnvVar | OwnSource | EnvSum | EnvScale | EnvMax
 Currency: TypeAlias = Literal["eps", "rho"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Int:
     """The public integer `value`."""
 
     value: Index
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bool:
     """The public truth value of `formula`."""
 
     formula: Formula
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Vec:
     """A public vector of integers, of length `value`."""
 
     value: Index
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Token:
     """A budget of `value` millionths of its currency. Reading it moves it."""
 
@@ -91,28 +91,28 @@ class Token:
     currency: ClassVar[Currency]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Budget(Token):
     """A token for `value` millionths of ε."""
 
     currency = "eps"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RhoBudget(Token):
     """A token for `value` millionths of zCDP's ρ."""
 
     currency = "rho"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Transformation:
     """A stability map whose constant is `value`."""
 
     value: Index
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Sensitive:
     """A value that moves by at most `env · d` in its kind's metric when the sources move by `d`."""
 
@@ -121,12 +121,12 @@ class Sensitive:
     bounds: tuple[Index, ...] = ()  # `lo` and `hi`, for a bounded kind
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Product:
     items: tuple[Type, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Moved:
     """What is left of a local after a move. It says nothing of the value."""
 
@@ -138,7 +138,7 @@ UNIT = Product(())
 Mode: TypeAlias = Literal["value", "&", "&mut"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Param:
     """A parameter. A `&mut` one leaves the call at `ensures`, or without that at `type`."""
 
@@ -152,7 +152,7 @@ class Param:
         return self.type if self.ensures is None else self.ensures
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Signature:
     """For all `given` that meet `requires`, there are `chosen` that meet `ensures`.
 

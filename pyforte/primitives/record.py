@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pyforte.calculus import types
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import Formula, Var
 from pyforte.calculus.interpreter import Mechanism, Operation
 from pyforte.calculus.metrics import Kind, Value
@@ -13,7 +14,7 @@ from pyforte.calculus.rows import Closure
 from pyforte.calculus.types import Env, EnvVar, Param, Sensitive, Signature, Type
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Theorem:
     """A leaf obligation, proved as `Forte.<id>` in `lean/Forte/Leaves/<module>.lean`.
 
@@ -27,7 +28,7 @@ class Theorem:
     bounds_only: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class TightPair:
     """The arguments of two runs, whose results are as far apart as the signature allows."""
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.terms import Program, Span
 from pyforte.diagnostics import Diagnostic, Skipped
 from pyforte.surface.shapes import Shape
@@ -29,7 +30,7 @@ class RustTypes(NamedTuple):
     result: Shape
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Kernel:
     """A lone file or a Cargo package, read through each `mod`.
 

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.types import Product, Signature, Type
 from pyforte.surface import shapes
 from pyforte.surface.kernel import RustTypes
 from pyforte.surface.shapes import UNKNOWN, Shape
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Part:
     label: str  # such as `p`, or for its members `p.0` and `p.name`
     type: Type
@@ -39,7 +39,7 @@ class Part:
         return (part for part in self.within() if not isinstance(part.type, Product))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Interface:
     params: tuple[Part, ...]
     outs: Mapping[int, Part]  # what each `&mut` parameter holds afterwards, by its position

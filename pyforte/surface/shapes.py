@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias, TypeGuard
 
 from pyforte.calculus import types
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.machine import INTEGER_TYPES
 from pyforte.calculus.metrics import KINDS, Kind
 from pyforte.calculus.rows import Column, Layout
@@ -18,13 +19,13 @@ UNKNOWN = "_"  # of a term that is refused or will be rejected, or of a hole in 
 NEVER = "!"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Ref:
     target: Shape
     mutable: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Vector:
     """A `Vec`, a slice, or an array of `length` elements. They are numbers, or a table's rows."""
 
@@ -32,7 +33,7 @@ class Vector:
     length: int | None = field(default=None, compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Struct:
     """`name` is the path of its item. The calculus has it as the tuple of its fields."""
 
@@ -40,7 +41,7 @@ class Struct:
     fields: tuple[tuple[str, Shape], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class TableOf:
     """`STable<Row>` or `SUsers<Row>`."""
 

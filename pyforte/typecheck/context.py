@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 from pyforte.arithmetic.facts import Facts
 from pyforte.arithmetic.solver import PROVED, Answer, Solver
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import Formula, Index, Number, Var, Whole, variables
 from pyforte.calculus.interpreter import Operation
 from pyforte.calculus.terms import Function, Span
@@ -18,7 +19,7 @@ from pyforte.diagnostics import Diagnostic
 from pyforte.typecheck.derivation import Family, Step, Steps
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Faulty(Moved):
     """The type of what follows from a fault already reported. It fits every type in silence."""
 

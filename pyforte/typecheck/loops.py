@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from pyforte.arithmetic.logic import plain
 from pyforte.arithmetic.polynomial import is_whole, normal
 from pyforte.arithmetic.solver import Answer
 from pyforte.calculus import terms, types
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import (
     ZERO,
     Formula,
@@ -42,7 +42,7 @@ class Premises(NamedTuple):
     term: Callable[[Checker, Ctx, Term], Typed]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Havoc:
     """The locals that the loop may change, with a new variable in place of every index."""
 

@@ -6,10 +6,11 @@ import sys
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
 
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.interpreter import Operation
 from pyforte.calculus.spans import Span
 from pyforte.calculus.terms import Function, Program
@@ -58,7 +59,7 @@ def _status(diagnostics: Sequence[Diagnostic]) -> Status:
     return "unknown" if all(fault.undecided for fault in diagnostics) else "rejected"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Judge:
     program: Program
     problems: Mapping[str, Sequence[Diagnostic]]

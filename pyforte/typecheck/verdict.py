@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.terms import Function, Span
 from pyforte.diagnostics import Diagnostic, Status
 from pyforte.typecheck.derivation import Derivation
@@ -32,7 +32,7 @@ class Explanation(NamedTuple):
     invariants: tuple[Invariant, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Verdict:
     """Only an accepted function with a body has a `derivation`.
 

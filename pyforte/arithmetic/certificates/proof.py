@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from pyforte.arithmetic.certificates.scope import Law
 from pyforte.arithmetic.normal_forms import Conjunct, Conjuncts, Either, assume
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import Formula, Index
 from pyforte.graphs import reachable
 
@@ -26,7 +27,7 @@ class Combination:
         return frozenset(part for part in cited if isinstance(part, Conjunct))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Case:
     """A refutation that may cite some further conjuncts."""
 

@@ -28,6 +28,7 @@ from pyforte.arithmetic.normal_forms import (
     assume,
 )
 from pyforte.arithmetic.polynomial import Monomial, Polynomial, atoms, normal, number, times
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import Apply, Formula, equal
 
 _DEPTH = 150  # nested splits, within Python's limit on recursion
@@ -39,7 +40,7 @@ _LOOKAHEAD = 24  # disjunctions
 _FACTORS = (30, 40, 60)  # the nearest bounds, of which products are made
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class State:
     """The conjuncts that hold in one case, the latest first."""
 

@@ -5,20 +5,12 @@ from __future__ import annotations
 import math
 import random
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from pyforte.arithmetic.points import find_point
 from pyforte.calculus import types
-from pyforte.calculus.index import (
-    Apply,
-    Formula,
-    Index,
-    Number,
-    Var,
-    evaluate,
-    holds,
-)
+from pyforte.calculus.frozen import frozen
+from pyforte.calculus.index import Apply, Formula, Index, Number, Var, evaluate, holds
 from pyforte.calculus.metrics import (
     SBAG,
     SBAG_BND,
@@ -43,7 +35,7 @@ class Unsuitable(Exception):
     """These choices lead to no small input. Others may."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Chooser:
     """The random choices of one trial.
 

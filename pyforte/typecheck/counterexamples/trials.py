@@ -10,6 +10,7 @@ from fractions import Fraction
 from typing import Any
 
 from pyforte.calculus import rows, terms, types
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import Const, Number, Var
 from pyforte.calculus.interpreter import (
     Operation,
@@ -35,7 +36,7 @@ _WORK = 3_000
 """What one run may do: a unit for each primitive call, and for each 10 rows that one returns."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Inputs:
     """The arguments of two runs. `sampler` and `seed` make all else that the runs ask for."""
 
@@ -47,7 +48,7 @@ class Inputs:
     seed: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Trial:
     """Two runs. `second` is None if that run stopped, which no accepted function allows."""
 

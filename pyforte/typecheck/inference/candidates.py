@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import combinations, pairwise, product
 from math import factorial, gcd
 from typing import NamedTuple
@@ -21,6 +21,7 @@ from pyforte.arithmetic.polynomial import (
     times,
 )
 from pyforte.calculus import types
+from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import (
     ZERO,
     Apply,
@@ -62,7 +63,7 @@ class Slot(NamedTuple):
         return {"truth": (), "sensitivity": (1,)}.get(self.sort, (1, -1))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Round:
     """One round of a loop from an arbitrary state, which the slots' variables stand for.
 
