@@ -8,6 +8,7 @@ from functools import reduce
 from typing import Literal, TypeAlias
 
 from pyforte.calculus.frozen import frozen
+from pyforte.graphs import preorder
 
 Number: TypeAlias = int | Fraction
 Operator: TypeAlias = Literal["+", "-", "*", "div", "quot", "max", "less"]
@@ -212,6 +213,14 @@ def indicator(formula: Formula) -> Index:
             return maximum(indicator(p), indicator(q))
 
 
+def flag(formula: Formula) -> Var | None:
+    """The variable of `0 < variable`, which is how a scheme names a truth value."""
+    match formula:
+        case Compare("<", Const(0), Var() as variable):
+            return variable
+    return None
+
+
 def truncate(left: int, right: int) -> int:
     """Rust's integer division."""
     size = abs(left) // abs(right)
@@ -289,18 +298,25 @@ def substitute_formula(formula: Formula, values: Mapping[Var, Index]) -> Formula
             return type(formula)(substitute_formula(p, values), substitute_formula(q, values))
 
 
+def operands(node: Index | Formula) -> tuple[Index | Formula, ...]:
+    if isinstance(node, (Apply, Compare, And, Or)):
+        return node.left, node.right
+    return (
+        (node.body,) if isinstance(node, Not) else (node.value,) if isinstance(node, Whole) else ()
+    )
+
+
+def applications(node: Index | Formula) -> Iterator[Apply]:
+    return (part for part in preorder(node, operands) if isinstance(part, Apply))
+
+
 def variables(node: Index | Formula) -> Iterator[Var]:
     """Each occurrence of a variable, left to right."""
-    match node:
-        case Var():
-            yield node
-        case Apply() | Compare() | And() | Or():
-            yield from variables(node.left)
-            yield from variables(node.right)
-        case Whole():
-            yield from variables(node.value)
-        case Not():
-            yield from variables(node.body)
+    if isinstance(node, Var):
+        yield node
+    else:
+        for part in operands(node):
+            yield from variables(part)
 
 
 def conjuncts(formula: Formula) -> Iterator[Formula]:

@@ -14,6 +14,7 @@ from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import truncate
 from pyforte.calculus.machine import INTEGER_TYPES, TRUTH, Range
 from pyforte.calculus.spans import Span
+from pyforte.graphs import preorder
 
 Row: TypeAlias = list[int]
 Table: TypeAlias = tuple[Row, ...]
@@ -170,9 +171,7 @@ def children(expression: RowExpr) -> tuple[RowExpr, ...]:
 
 
 def subexpressions(expression: RowExpr) -> Iterator[RowExpr]:
-    yield expression
-    for child in children(expression):
-        yield from subexpressions(child)
+    return preorder(expression, children)
 
 
 def _quotient(a: int, b: int) -> int:

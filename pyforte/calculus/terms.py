@@ -12,6 +12,7 @@ from pyforte.calculus.index import Formula, Var
 from pyforte.calculus.rows import Closure
 from pyforte.calculus.spans import Span as Span
 from pyforte.calculus.types import Signature
+from pyforte.graphs import preorder
 
 
 @frozen
@@ -127,6 +128,7 @@ class Call(_Located):
 
 
 Term: TypeAlias = Lit | Read | Tuple | Let | Unpack | Assign | Seq | If | While | Prim | Call
+Use: TypeAlias = Read | Assign | Borrow
 
 
 def captured_vector(names: Sequence[str], span: Span | None = None) -> Term:
@@ -156,12 +158,15 @@ def children(term: Term | Borrow) -> tuple[Term | Borrow, ...]:
             return guard, yes, no
 
 
-def subterms(term: Term | Borrow) -> Iterator[Term | Borrow]:
-    """The term and all within it, in the order of the text. A long body needs no deep stack."""
-    pending = [term]
-    while pending:
-        yield (term := pending.pop())
-        pending.extend(reversed(children(term)))
+def bound_by(term: Term | Borrow) -> tuple[str, ...]:
+    if isinstance(term, Unpack):
+        return term.names
+    return (term.name,) if isinstance(term, Let) else ()
+
+
+def subterms(term: Term | Borrow | None) -> Iterator[Term | Borrow]:
+    """The term and all within it, in the order of the text. An external's body has none."""
+    return iter(()) if term is None else preorder(term, children)
 
 
 @frozen
@@ -175,8 +180,7 @@ class Function(_Located):
 
 def callees(function: Function) -> dict[str, None]:
     """The declared functions that the body calls, in the order of the text."""
-    nodes = subterms(function.body) if function.body is not None else ()
-    return {node.name: None for node in nodes if isinstance(node, Call)}
+    return {node.name: None for node in subterms(function.body) if isinstance(node, Call)}
 
 
 def callers(functions: Iterable[Function]) -> defaultdict[str, list[str]]:

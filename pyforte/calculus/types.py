@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from functools import partial
 from itertools import zip_longest
-from typing import ClassVar, Literal, TypeAlias
+from typing import ClassVar, Literal, TypeAlias, TypeVar
 
 from pyforte.calculus.frozen import frozen
 from pyforte.calculus.index import (
@@ -14,6 +16,7 @@ from pyforte.calculus.index import (
     Index,
     IndexLike,
     Var,
+    flag,
     index,
     maximum,
     substitute,
@@ -22,6 +25,7 @@ from pyforte.calculus.index import (
 )
 from pyforte.calculus.metrics import Kind
 
+_T = TypeVar("_T")
 Coordinates: TypeAlias = tuple[Index, ...]
 """One sensitivity for each source. Missing ones are 0."""
 
@@ -177,6 +181,25 @@ class Signature:
         return tuple(p for p in self.params if p.mode != "&mut")
 
 
+def inputs_of(signature: Signature) -> Product:
+    return Product(tuple(param.type for param in signature.params))
+
+
+def outputs_of(signature: Signature) -> Product:
+    """The result, and then what each `&mut` parameter is left with."""
+    return Product((signature.result, *(param.out for param in signature.borrowed)))
+
+
+def types_of(signature: Signature) -> Product:
+    return Product((inputs_of(signature), outputs_of(signature)))
+
+
+def returned(signature: Signature) -> Type:
+    """The type of what a reference function or an external gives: `&mut` values, then a result."""
+    outs = [param.out for param in signature.borrowed]
+    return Product((*outs, signature.result)) if outs else signature.result
+
+
 def sensitive(kind: Kind, *indices: IndexLike) -> Sensitive:
     """The type with its indices in Rust's order: `sensitive(SVEC_BND, lo, hi, 1, 0, 0)`."""
     parts = tuple(map(index, indices))
@@ -213,6 +236,24 @@ def leaves(type_: Type) -> Iterator[Type]:
             yield from leaves(item)
     else:
         yield type_
+
+
+def leaves_like(kind: type[_T], type_: Type) -> list[_T]:
+    return [leaf for leaf in leaves(type_) if isinstance(leaf, kind)]
+
+
+def indices(leaf: Type) -> tuple[Index, ...]:
+    """In the order in which they are written. A truth value has none."""
+    if isinstance(leaf, Sensitive):
+        return (*leaf.bounds, *coordinates(leaf.env))
+    return (leaf.value,) if isinstance(leaf, Indexed) else ()
+
+
+def own_variable(leaf: Type) -> Var | None:
+    """The variable that a public value of the type fixes: the value, or its length."""
+    if isinstance(leaf, Bool):
+        return flag(leaf.formula)
+    return leaf.value if isinstance(leaf, Indexed) and isinstance(leaf.value, Var) else None
 
 
 def map_leaves(type_: Type, change: Callable[[Type], Type]) -> Type:
@@ -257,10 +298,25 @@ def instantiate(
     return map_leaves(type_, change)
 
 
+def specialise(signature: Signature, values: Mapping[Var, Index]) -> Signature:
+    """The signature with these values in place of some of its variables."""
+    within = partial(instantiate, values=values)
+    return Signature(
+        tuple(variable for variable in signature.given if variable not in values),
+        tuple(
+            replace(p, type=within(p.type), ensures=p.ensures and within(p.ensures))
+            for p in signature.params
+        ),
+        within(signature.result),
+        tuple(substitute_formula(fact, values) for fact in signature.requires),
+        tuple(variable for variable in signature.chosen if variable not in values),
+        tuple(substitute_formula(fact, values) for fact in signature.ensures),
+    )
+
+
 def env_variables(signature: Signature) -> tuple[EnvVar, ...]:
     """A primitive's environment variables, in the order that numbers them in Lean."""
-    parts = (leaf for param in signature.params for leaf in leaves(param.type))
-    envs = (leaf.env for leaf in parts if isinstance(leaf, Sensitive))
+    envs = (leaf.env for leaf in leaves_like(Sensitive, inputs_of(signature)))
     return tuple(dict.fromkeys(env for env in envs if isinstance(env, EnvVar)))
 
 

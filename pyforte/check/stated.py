@@ -155,12 +155,9 @@ def _sources(functions: Sequence[Function]) -> tuple[str, ...]:
     """A certificate numbers its sources. They are shown as a, b, c and so on."""
     count = 3
     for function in functions:
-        signature = function.signature
-        every = [signature.result, *(t for p in signature.params for t in (p.type, p.out))]
-        for leaf in types.leaves(types.Product(tuple(every))):
-            if isinstance(leaf, types.Sensitive):
-                count = max(count, len(types.coordinates(leaf.env)))
-        for term in terms.subterms(function.body) if function.body else ():
+        for leaf in types.leaves_like(types.Sensitive, types.types_of(function.signature)):
+            count = max(count, len(types.coordinates(leaf.env)))
+        for term in terms.subterms(function.body):
             count = max(count, 1 + (term.source or 0) if isinstance(term, Prim) else 0)
     if count > _MOST:
         raise NotData("it has too many sources")

@@ -33,19 +33,14 @@ from pyforte.run.ledger import Indices
 from pyforte.run.marshalling import gathered, spread
 from pyforte.run.values import Deferred, check_bounds, convert
 from pyforte.surface.parts import Part
-from pyforte.typecheck.subtyping import flag
 
 _OWN_SERIAL = -2  # no variable of a signature has it
 _SEEDS = ("seed", "_seed")
 
 
 def _own_variable(type_: Type) -> Var | None:
-    """The variable that a public value of the type fixes."""
-    if isinstance(type_, types.Bool):
-        return flag(type_.formula)
-    if isinstance(type_, types.Int | types.Vec | types.Transformation):
-        return type_.value if isinstance(type_.value, Var) else None
-    return None
+    """No argument fixes the size of a budget: the run mints it."""
+    return None if isinstance(type_, Token) else types.own_variable(type_)
 
 
 def observe(part: Part, value: Value, known: dict[Var, Number]) -> list[Formula]:

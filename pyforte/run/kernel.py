@@ -14,7 +14,7 @@ from pyforte.calculus import rows, terms
 from pyforte.calculus.interpreter import Operation, Outcome, Stopped, World, invoke
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.terms import Function, Program
-from pyforte.calculus.types import Currency, Sensitive
+from pyforte.calculus.types import Currency, Sensitive, returned
 from pyforte.checking import check_module
 from pyforte.diagnostics import InputError
 from pyforte.graphs import reachable
@@ -24,7 +24,7 @@ from pyforte.run.data.options import Options, suggestion
 from pyforte.run.data.sources import DataSources, ReadProgress
 from pyforte.run.externals import External
 from pyforte.run.fast.library import accelerated
-from pyforte.run.ledger import Ledger, Receipt, returned
+from pyforte.run.ledger import Ledger, Receipt
 from pyforte.run.marshalling import shown
 from pyforte.run.noise import Noise
 from pyforte.run.world import RealWorld
@@ -60,7 +60,7 @@ class NotAccepted(Exception):
 
 
 def _terms(functions: Sequence[Function], kind: type[_T]) -> Iterator[_T]:
-    parts = (part for f in functions if f.body for part in terms.subterms(f.body))
+    parts = (part for f in functions for part in terms.subterms(f.body))
     return (part for part in parts if isinstance(part, kind))
 
 

@@ -82,12 +82,6 @@ class Indices:
                 self.numbers[variable] = evaluate(own[0], {}) if own else 0
 
 
-def returned(signature: Signature) -> Type:
-    """The type of what a reference function or an external gives: `&mut` values, then a result."""
-    outs = [param.out for param in signature.borrowed]
-    return types.Product((*outs, signature.result)) if outs else signature.result
-
-
 class _Spending(NamedTuple):
     currency: Currency
     spent: Number  # in millionths
@@ -111,11 +105,9 @@ class Ledger:
 
     def tracking(self, operation: Operation, act: Callable[..., Any]) -> Callable[..., Any]:
         """`act`, which computes what the operation does, on tracked values."""
-        signature, result = operation.signature, returned(operation.signature)
+        signature, result = operation.signature, types.returned(operation.signature)
         params = [param.type for param in signature.params]
-        if not any(
-            isinstance(leaf, Sensitive) for t in (*params, result) for leaf in types.leaves(t)
-        ):
+        if not types.leaves_like(Sensitive, types.types_of(signature)):
             return act
         first = operation.effectful + operation.per_source + operation.per_row
         pays = operation.effectful and any(isinstance(type_, types.Token) for type_ in params)

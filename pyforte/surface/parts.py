@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from pyforte.calculus.frozen import frozen
 from pyforte.calculus.types import Product, Signature, Type
+from pyforte.graphs import preorder
 from pyforte.surface import shapes
 from pyforte.surface.kernel import RustTypes
 from pyforte.surface.shapes import UNKNOWN, Shape
@@ -31,9 +32,7 @@ class Part:
         return cls(label, type_, shape, path, tuple(members))
 
     def within(self) -> Iterator[Part]:
-        yield self
-        for member in self.members:
-            yield from member.within()
+        return preorder(self, lambda part: part.members)
 
     def leaves(self) -> Iterator[Part]:
         return (part for part in self.within() if not isinstance(part.type, Product))

@@ -15,6 +15,7 @@ from tree_sitter import Language, Node, Parser, Tree
 
 from pyforte.calculus.terms import Span
 from pyforte.diagnostics import Code, Diagnostic, InputError
+from pyforte.graphs import preorder
 from pyforte.surface import limits
 
 Extent: TypeAlias = tuple[int, int]
@@ -141,12 +142,8 @@ def subpatterns(node: Node) -> list[Node]:
 
 def leaves(node: Node) -> Iterator[Node]:
     """The tokens under a node, without those of comments."""
-    pending = [node]
-    while pending:
-        if (node := pending.pop()).type not in _COMMENTS:
-            pending += reversed(node.children)
-            if not node.child_count:
-                yield node
+    inside = preorder(node, lambda part: () if part.type in _COMMENTS else part.children)
+    return (part for part in inside if not part.child_count and part.type not in _COMMENTS)
 
 
 def split_at_commas(tokens: Node) -> list[list[Node]]:

@@ -83,7 +83,7 @@ def best_attempt(
     most: Effort = Effort.THOROUGH,
 ) -> Attempt:
     """If `informative`, the bare attempt is a last resort, since it learns nothing to show."""
-    solver, nodes = Solver(), subterms(function.body) if function.body is not None else ()
+    solver, nodes = Solver(), subterms(function.body)
 
     def tried(effort: Effort) -> Attempt:
         return attempt(scope, function, effort, solver, gathering)

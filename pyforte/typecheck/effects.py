@@ -7,15 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from pyforte.calculus import terms
-from pyforte.calculus.terms import Borrow, Term
-
-Use = terms.Read | terms.Assign | Borrow
-
-
-def bound_by(node: Term | Borrow) -> tuple[str, ...]:
-    if isinstance(node, terms.Unpack):
-        return node.names
-    return (node.name,) if isinstance(node, terms.Let) else ()
+from pyforte.calculus.terms import Borrow, Term, Use, bound_by
 
 
 class _Scope(NamedTuple):

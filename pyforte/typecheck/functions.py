@@ -8,10 +8,10 @@ from typing import NamedTuple
 from pyforte.arithmetic.facts import Facts
 from pyforte.calculus import types
 from pyforte.calculus.index import Formula, conjuncts, substitute_formula, variables
-from pyforte.calculus.terms import Function, Span, Term, subterms
+from pyforte.calculus.terms import Function, Span, Term, bound_by, subterms
 from pyforte.calculus.types import Moved, Type, instantiate
 from pyforte.diagnostics import Diagnostic
-from pyforte.typecheck import effects, messages, rules, subtyping
+from pyforte.typecheck import messages, rules, subtyping
 from pyforte.typecheck.context import Checker, Ctx, Doubt, LocalType, Typed
 from pyforte.typecheck.derivation import Derivation, Fit
 from pyforte.typecheck.messages import on_conditions, on_terms
@@ -141,8 +141,7 @@ def _exit_faults(checker: Checker, body: Typed) -> list[Diagnostic]:
 def _hides_parameter(function: Function) -> bool:
     """A branch's context would then show a `let` in place of the `&mut` parameter."""
     borrowed = {param.name for param in function.signature.borrowed}
-    nodes = subterms(function.body) if function.body is not None else ()
-    return any(not borrowed.isdisjoint(effects.bound_by(node)) for node in nodes)
+    return any(not borrowed.isdisjoint(bound_by(node)) for node in subterms(function.body))
 
 
 def check_exit(checker: Checker, body: Typed) -> Fit:

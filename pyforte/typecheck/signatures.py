@@ -19,6 +19,7 @@ from pyforte.calculus.index import (
     Compare,
     Const,
     Formula,
+    Index,
     Not,
     Operator,
     Or,
@@ -29,34 +30,28 @@ from pyforte.calculus.index import (
 )
 from pyforte.calculus.metrics import Kind
 from pyforte.calculus.terms import Function
-from pyforte.calculus.types import Param, Product, Sensitive, Signature, Type, leaves, mentioned
+from pyforte.calculus.types import (
+    Param,
+    Sensitive,
+    Signature,
+    Type,
+    indices,
+    inputs_of,
+    leaves,
+    mentioned,
+    outputs_of,
+    own_variable,
+    types_of,
+)
 from pyforte.diagnostics import Diagnostic
 from pyforte.typecheck.messages import on_signatures
-from pyforte.typecheck.subtyping import flag
 
 _OPERATORS, _RELATIONS = get_args(Operator), get_args(Relation)
 _T = TypeVar("_T")
 
 
-def inputs_of(signature: Signature) -> Product:
-    return Product(tuple(param.type for param in signature.params))
-
-
-def outputs_of(signature: Signature) -> Product:
-    """The result, and then what each `&mut` parameter is left with."""
-    return Product((signature.result, *(param.out for param in signature.borrowed)))
-
-
-def _standing_alone(type_: Type) -> set[Var]:
-    found: list[object] = []
-    for leaf in leaves(type_):
-        if isinstance(leaf, Sensitive):
-            found += (*leaf.bounds, *types.coordinates(leaf.env))
-        elif isinstance(leaf, types.Bool):
-            found.append(flag(leaf.formula))
-        elif isinstance(leaf, types.Indexed):
-            found.append(leaf.value)
-    return {node for node in found if isinstance(node, Var)}
+def _standing_alone(type_: Type) -> set[Index | None]:
+    return {node for leaf in leaves(type_) for node in (own_variable(leaf), *indices(leaf))}
 
 
 def _is_index(node: object) -> bool:
@@ -101,7 +96,7 @@ def _shape_fault(leaf: Type, sources: int) -> str | None:
 
 def _malformed(signature: Signature, sources: int) -> Iterator[str]:
     """What a hand-built signature may hold in place of a type, a formula or a variable."""
-    for leaf in leaves(Product((inputs_of(signature), outputs_of(signature)))):
+    for leaf in leaves(types_of(signature)):
         if fault := _shape_fault(leaf, sources):
             yield fault
     for formula in (*signature.requires, *signature.ensures):

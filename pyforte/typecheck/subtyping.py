@@ -25,6 +25,7 @@ from pyforte.calculus.index import (
     Whole,
     conjuncts,
     equal,
+    flag,
     indicator,
     substitute,
     substitute_formula,
@@ -145,14 +146,6 @@ def simplified(leaf: Type) -> Type:
     if isinstance(leaf, types.Bool) and next(islice(variables(leaf.formula), _MOST_NODES, None), 0):
         raise TooLarge("a truth value is too large")
     return type(leaf)(change(leaf.value)) if isinstance(leaf, Indexed) else leaf
-
-
-def flag(formula: Formula) -> Var | None:
-    """The variable of `0 < variable`, which is how a scheme names a truth value."""
-    match formula:
-        case Compare("<", Const(0), Var() as variable):
-            return variable
-    return None
 
 
 def truth_value(formula: Formula) -> Index:

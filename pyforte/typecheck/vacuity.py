@@ -16,7 +16,6 @@ from pyforte.calculus.terms import Function
 from pyforte.calculus.types import Sensitive, Signature, Type, coordinates, leaves
 from pyforte.graphs import reachable
 from pyforte.typecheck.messages import on_signatures
-from pyforte.typecheck.signatures import inputs_of, outputs_of
 from pyforte.typecheck.verdict import Verdict
 
 
@@ -36,10 +35,10 @@ def _inhabited(type_: Type) -> Iterator[Formula]:
 def assumptions(function: Function) -> tuple[Formula, ...]:
     """What the function's theorem takes for granted of the numbers in its signature."""
     signature = function.signature
-    entry = (*signature.requires, *_inhabited(inputs_of(signature)))
+    entry = (*signature.requires, *_inhabited(types.inputs_of(signature)))
     if function.body is not None:
         return entry
-    return (*entry, *signature.ensures, *_inhabited(outputs_of(signature)))
+    return (*entry, *signature.ensures, *_inhabited(types.outputs_of(signature)))
 
 
 @lru_cache(maxsize=1)
@@ -50,7 +49,7 @@ def _assumed(known: tuple[Formula, ...]) -> Facts:
 def _odd_sensitivities(
     what: str, type_: Type, known: tuple[Formula, ...], sources: Sequence[str]
 ) -> Iterator[str]:
-    for leaf in (leaf for leaf in leaves(type_) if isinstance(leaf, Sensitive)):
+    for leaf in types.leaves_like(Sensitive, type_):
         for source, value in zip(sources, coordinates(leaf.env), strict=False):
             if isinstance(value, Const) and value.value >= 0:
                 continue
@@ -70,14 +69,14 @@ def warnings(function: Function, sources: Sequence[str]) -> Iterator[str]:
         return
     data = [(f"`{param.name}`", param.type) for param in signature.params]
     if function.body is None:
-        data.append(("what it returns", outputs_of(signature)))
+        data.append(("what it returns", types.outputs_of(signature)))
     for what, type_ in data:
         yield from _odd_sensitivities(what, type_, known, sources)
 
 
 def _unfinished(signature: Signature) -> bool:
-    paid = any(isinstance(leaf, types.Token) for leaf in leaves(inputs_of(signature)))
-    return paid and any(isinstance(leaf, Sensitive) for leaf in leaves(outputs_of(signature)))
+    paid = any(isinstance(leaf, types.Token) for leaf in leaves(types.inputs_of(signature)))
+    return paid and any(isinstance(leaf, Sensitive) for leaf in leaves(types.outputs_of(signature)))
 
 
 def with_callers_warned(verdicts: Sequence[Verdict]) -> tuple[Verdict, ...]:

@@ -11,11 +11,11 @@ import pytest
 
 from pyforte import InputError, run_kernel
 from pyforte.calculus.index import evaluate, index
-from pyforte.calculus.types import Sensitive
+from pyforte.calculus.types import Sensitive, returned
 from pyforte.cli import run_output
 from pyforte.primitives import PRIMITIVES
 from pyforte.run.data import stream
-from pyforte.run.ledger import Ledger, Tracked, returned
+from pyforte.run.ledger import Ledger, Tracked
 from pyforte.run.marshalling import spread
 from pyforte.surface.parts import Part
 

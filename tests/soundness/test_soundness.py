@@ -10,7 +10,7 @@ from pyforte.calculus import types
 from pyforte.calculus.index import Var, holds, variables
 from pyforte.calculus.relatedness import MICRO, concentrated_loss, privacy_loss, related
 from pyforte.calculus.terms import Call, Function, Let, Lit, Prim, Program, Read, Seq, callees
-from pyforte.calculus.types import Param, Signature
+from pyforte.calculus.types import Param, Signature, inputs_of
 from pyforte.checking import check_file, check_module
 from pyforte.diagnostics import InputError
 from pyforte.primitives import PRIMITIVES
@@ -19,7 +19,6 @@ from pyforte.typecheck import calls
 from pyforte.typecheck.counterexamples.trials import trials
 from pyforte.typecheck.counterexamples.values import parts
 from pyforte.typecheck.program import check_program
-from pyforte.typecheck.signatures import inputs_of
 from tests import programs
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.rs"))

@@ -5,13 +5,14 @@ from __future__ import annotations
 import graphlib
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from pyforte.check.files import digest_of
 from pyforte.check.lean.engine import Engine
 from pyforte.check.lean.objects import Constant, Name, ObjectFile, UnknownFormat, dotted
 from pyforte.check.result import Build
+from pyforte.graphs import reachable
 
 
 @dataclass(frozen=True)
@@ -33,17 +34,15 @@ class Compiled:
 
 def compiled(builds: Mapping[str, Build], engine: Engine, roots: Iterable[str]) -> list[Compiled]:
     """These modules and all that they import, imports first. Raises `UnknownFormat`."""
-    found: dict[str, Compiled] = {}
-    pending = list(roots)
-    while pending:
-        if (name := pending.pop()) not in found:
-            if build := builds.get(name):
-                found[name] = Compiled(name, build.key, (build.olean,))
-            else:
-                found[name] = _stock(name, engine)
-            pending += found[name].imports
-    order = graphlib.TopologicalSorter({name: found[name].imports for name in sorted(found)})
-    return [found[name] for name in order.static_order()]
+
+    @cache
+    def module(name: str) -> Compiled:
+        build = builds.get(name)
+        return Compiled(name, build.key, (build.olean,)) if build else _stock(name, engine)
+
+    names = sorted(reachable(roots, lambda name: module(name).imports))
+    order = graphlib.TopologicalSorter({name: module(name).imports for name in names})
+    return list(map(module, order.static_order()))
 
 
 def constants(modules: Iterable[Compiled]) -> dict[Name, Constant]:

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from pyforte.arithmetic.polynomial import simplify
+from pyforte.calculus import types
 from pyforte.calculus.index import ZERO, Const, Index
 from pyforte.calculus.notation import show_index
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.terms import Prim
-from pyforte.calculus.types import Budget, Moved, RhoBudget, Sensitive, Signature, Token, leaves
+from pyforte.calculus.types import Budget, Moved, RhoBudget, Sensitive, Signature, Token
 from pyforte.export.certificate.subject import Subject
 from pyforte.primitives import PRIMITIVES
 
@@ -42,12 +43,12 @@ class Allowance:
 
 
 def allowances(subject: Subject) -> dict[str, Allowance]:
-    """For each function that takes a token or releases, and leaves nothing sensitive."""
+    """For each function that takes a token or releases, and types.leaves nothing sensitive."""
     releasing = subject.using(_releases)
     found = {}
     for name in subject.calls:
         signature = subject.functions[name].signature
-        tokens = [t for p in signature.params for t in leaves(p.type) if isinstance(t, Token)]
+        tokens = types.leaves_like(Token, types.inputs_of(signature))
         if (tokens or name in releasing) and leaves_public(signature):
             eps, rho = ([t.value for t in tokens if type(t) is k] for k in (Budget, RhoBudget))
             found[name] = Allowance(_total(eps), _total(rho) if rho else None)
@@ -56,8 +57,9 @@ def allowances(subject: Subject) -> dict[str, Allowance]:
 
 def leaves_public(signature: Signature) -> bool:
     """Whether the result and each `&mut` argument may be shown after the call."""
-    left = (signature.result, *(param.out for param in signature.borrowed))
-    return not any(isinstance(leaf, Sensitive | Moved) for type_ in left for leaf in leaves(type_))
+    return not any(
+        isinstance(leaf, Sensitive | Moved) for leaf in types.leaves(types.outputs_of(signature))
+    )
 
 
 def _releases(call: Prim) -> bool:

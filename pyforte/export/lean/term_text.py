@@ -27,12 +27,8 @@ def local_numbers(function: Function) -> dict[str, int]:
     Two locals of one name share a number, so shadowing is in Lean what it is in Python.
     """
     names = [param.name for param in function.signature.params]
-    for term in () if function.body is None else terms.subterms(function.body):
-        match term:
-            case terms.Read(name) | terms.Let(name) | terms.Assign(name) | Borrow(name):
-                names.append(name)
-            case terms.Unpack(bound):
-                names.extend(bound)
+    for term in terms.subterms(function.body):
+        names += [term.name] if isinstance(term, terms.Use) else terms.bound_by(term)
     return {name: number for number, name in enumerate(dict.fromkeys(names))}
 
 

@@ -13,7 +13,7 @@ from itertools import groupby
 from pyforte.calculus import metrics, types
 from pyforte.calculus.index import Apply, Formula, Index, Var
 from pyforte.calculus.metrics import Kind
-from pyforte.calculus.types import Env, Param, Sensitive, Type
+from pyforte.calculus.types import Env, Param, Sensitive, Type, inputs_of, leaves_like, types_of
 from pyforte.export.lean.index_text import ARGUMENT, argument, formula_text, index_text, list_term
 from pyforte.export.lean.scheme_text import SOURCE
 from pyforte.primitives import Primitive
@@ -95,10 +95,6 @@ def projection(value: str, position: int, count: int) -> str:
     return argument(value) + path if path else value
 
 
-def tokens(parts: Iterable[Type]) -> list[types.Token]:
-    return [x for part in parts for x in types.leaves(part) if isinstance(x, types.Token)]
-
-
 def _takes_larger(env: Env) -> bool:
     match env:
         case types.EnvSum(left, right):
@@ -130,7 +126,7 @@ class LeafClaim:
 
     @cached_property
     def pays(self) -> bool:
-        return bool(tokens(param.type for param in self.signature.params))
+        return bool(leaves_like(types.Token, inputs_of(self.signature)))
 
     @cached_property
     def proper(self) -> bool:
@@ -258,10 +254,9 @@ class LeafClaim:
     def context(self) -> list[tuple[str, str]]:
         """The variables, with their types, that are not the call's arguments."""
         found: list[tuple[str, str]] = []
-        mentioned = [*(p.type for p in self.signature.params), *self.output_types]
         if self.proper:
             found.append(("d", f"Distances {self.field}"))
-        elif any(isinstance(type_, Sensitive) for type_ in mentioned):
+        elif leaves_like(Sensitive, types_of(self.signature)):
             found.append(("d", f"Env {self.field}"))
         if self.primitive.per_source:
             found += [("w₁", "World"), ("w₂", "World"), ("now", "Clock"), (SOURCE, "Nat")]
@@ -330,8 +325,8 @@ class LeafClaim:
             return indices[0] + total(indices[1:]) if indices[1:] else indices[0]
 
         before, after = (
-            [token.value for token in tokens(parts) if token.currency == currency]
-            for parts in ([p.type for p in self.signature.params], self.output_types)
+            [token.value for token in leaves_like(types.Token, side) if token.currency == currency]
+            for side in (inputs_of(self.signature), types.returned(self.signature))
         )
         if not before:
             return "0"

@@ -6,18 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from pyforte.arithmetic.certificates.prover import find_proof
-from pyforte.calculus.index import (
-    And,
-    Apply,
-    Compare,
-    Formula,
-    Index,
-    Not,
-    Or,
-    Var,
-    Whole,
-    variables,
-)
+from pyforte.calculus.index import Formula, Var, applications, variables
 from pyforte.export.lean.index_text import formula_term, formula_text, list_term
 from pyforte.export.lean.proof_text import proof_term
 from pyforte.export.lean.templates import render
@@ -33,19 +22,6 @@ class Lemma:
     docstring: str = ""
 
 
-def _needs_field(node: Index | Formula) -> bool:
-    match node:
-        case Apply("div" | "less"):
-            return True
-        case Apply() | Compare() | And() | Or():
-            return _needs_field(node.left) or _needs_field(node.right)
-        case Whole(value):
-            return _needs_field(value)
-        case Not(body):
-            return _needs_field(body)
-    return False
-
-
 def _theorem(lemma: Lemma) -> dict[str, object]:
     formulas = [*lemma.hypotheses, lemma.conclusion]
     names: dict[Var, str] = {v: v.name for formula in formulas for v in variables(formula)}
@@ -57,7 +33,7 @@ def _theorem(lemma: Lemma) -> dict[str, object]:
     return {
         "name": lemma.name,
         "docstring": lemma.docstring,
-        "field": any(map(_needs_field, formulas)),
+        "field": any(a.operator in ("div", "less") for f in formulas for a in applications(f)),
         "variables": list(names.values()),
         "hypotheses": [formula_text(formula, names) for formula in lemma.hypotheses],
         "conclusion": formula_text(lemma.conclusion, names),

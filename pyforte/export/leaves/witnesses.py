@@ -8,7 +8,7 @@ from fractions import Fraction
 from pyforte.calculus import types
 from pyforte.calculus.index import variables
 from pyforte.calculus.metrics import Root, Value
-from pyforte.calculus.types import Sensitive
+from pyforte.calculus.types import Sensitive, inputs_of, leaves_like
 from pyforte.export.lean.index_text import argument
 from pyforte.export.lean.row_text import closure_term
 from pyforte.export.lean.scheme_text import SOURCE
@@ -23,7 +23,6 @@ from pyforte.export.leaves.claims import (
     local,
     lone,
     name_of,
-    tokens,
 )
 from pyforte.primitives import Primitive
 
@@ -86,7 +85,7 @@ def _reached(claim: LeafClaim) -> Iterator[str]:
             else:
                 yield f"{moved} = {allowed}"
     if claim.primitive.draws:
-        (token,) = tokens(param.type for param in claim.signature.params)
+        (token,) = leaves_like(types.Token, inputs_of(claim.signature))
         loss = f"loss .{token.currency} {' '.join(map(claim.draws, RUNS))}"
         rate = f"Currency.{token.currency}.rate d.most"
         yield f"1000000 * {loss} = {claim.credit(token.currency)} * {rate}"

@@ -21,6 +21,7 @@ from pyforte.calculus.terms import (
     Tuple,
     Unpack,
     While,
+    bound_by,
     children,
     subterms,
 )
@@ -194,10 +195,7 @@ class _Exits:
 
 
 def _exits(cx: Lowering, tree: Term, way_out: int | None) -> _Exits:
-    binders = [part for part in subterms(tree) if isinstance(part, Let | Unpack)]
-    return _Exits(
-        cx, way_out, {n for b in binders for n in ((b.name,) if isinstance(b, Let) else b.names)}
-    )
+    return _Exits(cx, way_out, {name for part in subterms(tree) for name in bound_by(part)})
 
 
 def _merge(cx: Lowering, tree: Term) -> Term | None:

@@ -194,8 +194,7 @@ class _Analysis:
 
 def with_raw_inputs(kernel: Kernel, fragments: Sequence[Function]) -> Kernel:
     """`fragments` are the functions that are not checked, as far as they could be read."""
-    bodies = (function.body for function in (*kernel.program.functions, *fragments))
-    terms = (part for body in bodies if body for part in subterms(body))
+    terms = (part for f in (*kernel.program.functions, *fragments) for part in subterms(f.body))
     if any(isinstance(term, Prim) and term.name.endswith(INJECTION) for term in terms):
         return _Analysis(kernel, fragments).rewritten()
     return kernel

@@ -65,8 +65,7 @@ class _Retyping:
         """The variable that stands for the raw value, or for its length."""
         type_, signature = self.parts[port].type, self.function.signature
         declared = signature.chosen if port.outgoing else signature.given
-        value = type_.value if isinstance(type_, types.Int | types.Vec) else None
-        return value if isinstance(value, Var) and value in declared else None
+        return variable if (variable := types.own_variable(type_)) in declared else None
 
     def is_spoken_of(self, port: Port) -> bool:
         """A loader's promise that tells nothing public about its data is just forgotten."""

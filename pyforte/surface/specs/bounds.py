@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import reduce
+from itertools import filterfalse
 from typing import NamedTuple
 
 from pyforte.calculus import index as ix
 from pyforte.calculus import types
 from pyforte.calculus.index import Compare, Formula, Index, Var
-from pyforte.calculus.types import Signature
+from pyforte.calculus.types import Signature, specialise, types_of
 from pyforte.surface import limits
 
 
@@ -20,20 +21,6 @@ class Refinement(NamedTuple):
 
     coordinates: tuple[Var, ...]
     atoms: tuple[Formula, ...]
-
-
-def _indices(signature: Signature) -> Iterator[Index | Formula]:
-    yield from signature.requires + signature.ensures
-    outs = [param.out for param in signature.borrowed]
-    for type_ in (*(param.type for param in signature.params), *outs, signature.result):
-        for leaf in types.leaves(type_):
-            match leaf:
-                case types.Sensitive(_, env, bounds):
-                    yield from types.coordinates(env) + bounds
-                case types.Bool(formula):
-                    yield formula
-                case types.Int() | types.Vec() | types.Token() | types.Transformation():
-                    yield leaf.value
 
 
 def _upper_bound(variable: Var, atom: Formula) -> Index | None:
@@ -64,7 +51,12 @@ def _bounded(
     In `x: {SInt[@s] | s.a <= 5} -> SInt[s.a, …]` the result follows the argument and not the 5, so
     a coordinate that is used elsewhere stays a variable, unless an equation fixes it.
     """
-    uses = Counter(v for node in _indices(signature) for v in ix.variables(node))
+    said: tuple[types.Type | Formula, ...] = (
+        types_of(signature),
+        *signature.requires,
+        *signature.ensures,
+    )
+    uses = Counter(variable for node in said for variable in types.mentioned(node))
     for refinement in refinements:
         for variable in refinement.coordinates:
             atoms = refinement.atoms
@@ -90,28 +82,11 @@ def absorb_bounds(
             values[variable] = reduce(ix.minimum, [bound for _, bound in upper])
             settled |= {variable >= 0, *(atom for atom, _ in upper)}
 
-    def facts(formulas: Sequence[Formula]) -> tuple[Formula, ...]:
-        if values:
-            formulas = [ix.substitute_formula(f, values) for f in formulas if f not in settled]
-        return tuple(dict.fromkeys(f for f in formulas if not _is_obvious(f)))
+    def kept(signature: Signature, needless: Callable[[Formula], bool]) -> Signature:
+        facts = (signature.requires, signature.ensures)
+        requires, ensures = (tuple(dict.fromkeys(filterfalse(needless, each))) for each in facts)
+        return replace(signature, requires=requires, ensures=ensures)
 
-    signature = replace(
-        signature, requires=facts(signature.requires), ensures=facts(signature.ensures)
-    )
     if values:
-        params = tuple(
-            replace(
-                param,
-                type=types.instantiate(param.type, values),
-                ensures=param.ensures and types.instantiate(param.ensures, values),
-            )
-            for param in signature.params
-        )
-        signature = replace(
-            signature,
-            given=tuple(v for v in signature.given if v not in values),
-            params=params,
-            result=types.instantiate(signature.result, values),
-            chosen=tuple(v for v in signature.chosen if v not in values),
-        )
-    return signature, values
+        signature = specialise(kept(signature, settled.__contains__), values)
+    return kept(signature, _is_obvious), values

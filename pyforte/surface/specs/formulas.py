@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 from pyforte.arithmetic.polynomial import TooLarge, is_whole, normal
 from pyforte.calculus import index as ix
 from pyforte.calculus.index import Apply, Formula, Index
+from pyforte.graphs import preorder
 from pyforte.surface import limits, shapes
 from pyforte.surface.names.definitions import find_constant
 from pyforte.surface.names.sites import Site
@@ -61,12 +62,8 @@ def _iff(p: Formula, q: Formula) -> Formula:
 
 def _operands(expr: Expr, sign: str) -> Iterator[Expr]:
     """The operands of a chain of one operator, however long."""
-    pending = [expr]
-    while pending:
-        if (part := pending.pop()).form == sign:
-            pending += reversed(part.operands)
-        else:
-            yield part
+    chain = preorder(expr, lambda part: part.operands if part.form == sign else ())
+    return (part for part in chain if part.form != sign)
 
 
 class Elaborator(NamedTuple):
@@ -219,11 +216,5 @@ class Elaborator(NamedTuple):
             if size > limits.SPEC_TERMS:
                 limit = f"the limit of {limits.SPEC_TERMS} terms"
                 self.file.past_limit(expr.span, f"the expression is larger than {limit}")
-            below: list[Index | Formula] = []
-            for node in level:
-                if isinstance(node, Apply | ix.Compare | ix.And | ix.Or):
-                    below += (node.left, node.right)
-                elif isinstance(node, ix.Not):
-                    below.append(node.body)
-            level = below
+            level = [part for node in level for part in ix.operands(node)]
         self.file.check_depth(expr.span, depth)

@@ -25,14 +25,7 @@ from pyforte.calculus.index import (
     variables,
 )
 from pyforte.calculus.notation import show_formula, show_index
-from pyforte.calculus.types import (
-    Product,
-    Sensitive,
-    Signature,
-    Type,
-    coordinates,
-    leaves,
-)
+from pyforte.calculus.types import Product, Sensitive, Signature, Type, leaves, outputs_of
 from pyforte.surface import shapes
 from pyforte.surface.kernel import RustTypes
 from pyforte.surface.shapes import Ref, Shape, Struct, TableOf, Vector
@@ -42,12 +35,8 @@ _PLAIN_NAME = re.compile(r"[^\W\d]\w*(\.[^\W\d]\w*)*")
 
 
 def _indices(leaf: Type) -> tuple[Index, ...]:
-    """In the order in which they are written. A truth value has its variable, if it is one."""
-    if isinstance(leaf, Sensitive):
-        return (*leaf.bounds, *coordinates(leaf.env))
-    if isinstance(leaf, types.Bool):
-        return tuple(variables(leaf.formula))
-    return () if isinstance(leaf, Product | types.Moved) else (leaf.value,)
+    """A truth value has its variable, if it is one."""
+    return tuple(variables(leaf.formula)) if isinstance(leaf, types.Bool) else types.indices(leaf)
 
 
 def _rust(shape: Shape) -> str:
@@ -69,7 +58,7 @@ class _Printer:
         self.sources, self.chosen = sources, set(signature.chosen)
         self.requires = [fact for fact in signature.requires if fact not in weakest.requires]
         self.ensures = [fact for fact in signature.ensures if fact not in weakest.ensures]
-        ends = leaves(Product((signature.result, *(p.out for p in signature.borrowed))))
+        ends = leaves(outputs_of(signature))
         said = (*self.requires, *self.ensures, *chain(*map(_indices, ends)))
         self.used = {variable for node in said for variable in variables(node)}
         self.taken = {param.name for param in signature.params}

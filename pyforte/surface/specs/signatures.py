@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from pyforte.calculus import types
 from pyforte.calculus.index import Formula, Index, Var
 from pyforte.calculus.types import Param, Signature, Type
+from pyforte.graphs import preorder
 from pyforte.surface import shapes
 from pyforte.surface.names.sites import Site
 from pyforte.surface.shapes import Shape, is_exclusive
@@ -245,12 +246,8 @@ class _Builder:
 
 def _names(expr: Expr, owners: bool = True) -> Iterator[Expr]:
     """The names in an expression. `owners` are those before a field, as `s` is in `s.a`."""
-    pending = [expr]
-    while pending:
-        expr = pending.pop()
-        pending += expr.operands if owners or expr.form != "field" else ()
-        if expr.form == "name":
-            yield expr
+    inside = preorder(expr, lambda part: part.operands if owners or part.form != "field" else ())
+    return (part for part in inside if part.form == "name")
 
 
 def _assemble(shape: Shape, meaning: Denotation) -> Type:

@@ -10,7 +10,7 @@ from functools import partial
 from pyforte.arithmetic.points import find_point
 from pyforte.calculus import types
 from pyforte.calculus.frozen import frozen
-from pyforte.calculus.index import Apply, Formula, Index, Number, Var, evaluate, holds
+from pyforte.calculus.index import Formula, Index, Number, Var, applications, evaluate, holds
 from pyforte.calculus.metrics import (
     SBAG,
     SBAG_BND,
@@ -173,10 +173,9 @@ class Chooser:
 
 def divides_by_zero(value: Index, valuation: Mapping[Var, Number]) -> bool:
     """Lean leaves such a quotient unspecified, so no run can show what the index allows."""
-    if not isinstance(value, Apply):
-        return False
-    zero = value.operator == "div" and evaluate(value.right, valuation) == 0
-    return zero or any(divides_by_zero(side, valuation) for side in (value.left, value.right))
+    return any(
+        a.operator == "div" and not evaluate(a.right, valuation) for a in applications(value)
+    )
 
 
 def _within(value: Value, bounds: Sequence[int]) -> Value:

@@ -11,11 +11,10 @@ from pyforte.calculus import types
 from pyforte.calculus.index import Number, Var, evaluate, holds, truncate
 from pyforte.calculus.metrics import Kind, Value
 from pyforte.calculus.relatedness import related
-from pyforte.calculus.types import Product, Sensitive, Signature, coordinates, leaves
+from pyforte.calculus.types import Product, Sensitive, Signature, coordinates
 from pyforte.typecheck.counterexamples.neighbours import divides_by_zero
 from pyforte.typecheck.counterexamples.trials import Inputs
 from pyforte.typecheck.counterexamples.values import Position, parts
-from pyforte.typecheck.signatures import inputs_of
 
 _T = TypeVar("_T")
 
@@ -107,13 +106,11 @@ def shrink(signature: Signature, inputs: Inputs, keeps: Callable[[Inputs, bool],
 
     `keeps` is also told whether a public value changed.
     """
-    whole = inputs_of(signature)
-    sensitive = [leaf for leaf in leaves(whole) if isinstance(leaf, Sensitive)]
+    whole = types.inputs_of(signature)
+    sizes = [c for leaf in types.leaves_like(Sensitive, whole) for c in coordinates(leaf.env)]
 
     def meets(new: Inputs) -> bool:
-        if any(
-            divides_by_zero(c, new.valuation) for leaf in sensitive for c in coordinates(leaf.env)
-        ):
+        if any(divides_by_zero(size, new.valuation) for size in sizes):
             return False
         return all(holds(fact, new.valuation) for fact in signature.requires) and related(
             whole, new.left, new.right, new.distances, new.valuation

@@ -25,11 +25,10 @@ from pyforte.calculus.machine import Range
 from pyforte.calculus.metrics import Value
 from pyforte.calculus.spans import Span
 from pyforte.calculus.terms import Function, Program
-from pyforte.calculus.types import Signature
+from pyforte.calculus.types import Signature, inputs_of, outputs_of
 from pyforte.typecheck.counterexamples.neighbours import Chooser, Unsuitable
 from pyforte.typecheck.counterexamples.values import Compared, fixed_by, parts
 from pyforte.typecheck.counterexamples.worlds import Worlds
-from pyforte.typecheck.signatures import inputs_of, outputs_of
 
 _LARGEST = 1 << 30  # from here on, a constant is most likely the end of a machine type
 _WORK = 3_000

@@ -8,9 +8,8 @@ from typing import TypeAlias
 from pyforte.calculus import types
 from pyforte.calculus.index import Number, Var
 from pyforte.calculus.metrics import Value
-from pyforte.calculus.types import Product, Sensitive, Type, leaves
+from pyforte.calculus.types import Product, Sensitive, Type, own_variable
 from pyforte.diagnostics import Rows
-from pyforte.typecheck.subtyping import flag
 
 Position: TypeAlias = tuple[int, ...]
 Compared: TypeAlias = tuple[Position, Type, Value, Value]
@@ -29,19 +28,9 @@ def fixed_by(seen: Iterable[Compared]) -> dict[Var, Number]:
     """The variables whose values the first run's public parts show."""
     known: dict[Var, Number] = {}
     for _, type_, value, _ in seen:
-        match type_, value:
-            case types.Vec(Var() as var), list():
-                known[var] = len(value)
-            case types.Bool(formula), bool() if named := flag(formula):
-                known[named] = int(value)
-            case types.Int() | types.Token() | types.Transformation(), int():
-                if isinstance(type_.value, Var):
-                    known[type_.value] = value
+        if (variable := own_variable(type_)) and isinstance(value, list | int):
+            known[variable] = len(value) if isinstance(value, list) else int(value)
     return known
-
-
-def is_private(type_: Type) -> bool:
-    return any(isinstance(leaf, Sensitive) for leaf in leaves(type_))
 
 
 def shown(type_: Type, value: Value) -> Value:

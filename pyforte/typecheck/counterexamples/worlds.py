@@ -10,10 +10,9 @@ from pyforte.calculus.index import Var
 from pyforte.calculus.interpreter import Stopped, World
 from pyforte.calculus.metrics import Kind, Value
 from pyforte.calculus.terms import Function
-from pyforte.calculus.types import Product, Type, leaves
+from pyforte.calculus.types import Type, inputs_of, leaves, leaves_like
 from pyforte.typecheck.counterexamples.neighbours import Chooser
-from pyforte.typecheck.counterexamples.values import fixed_by, is_private, parts, shown
-from pyforte.typecheck.signatures import inputs_of
+from pyforte.typecheck.counterexamples.values import fixed_by, parts, shown
 
 
 @dataclass
@@ -68,8 +67,7 @@ class Worlds(World):
             return self.answers.pop(0)[1]
         signature = function.signature
         known = fixed_by(parts(inputs_of(signature), tuple(args), tuple(args)))
-        ends = [*(p.out for p in signature.borrowed), signature.result]
-        returned = Product(tuple(ends)) if signature.borrowed else signature.result
+        returned = types.returned(signature)
         wished = {
             leaf.value: self.sampler.rows if isinstance(leaf, types.Vec) else self.sampler.low
             for leaf in leaves(returned)
@@ -83,7 +81,7 @@ class Worlds(World):
         return first
 
     def note(self, name: str, type_: Type, first: Value, second: Value) -> None:
-        if is_private(type_):
+        if leaves_like(types.Sensitive, type_):
             self.left[name], self.right[name] = shown(type_, first), shown(type_, second)
         else:
             self.public[name] = first

@@ -37,8 +37,7 @@ from pyforte.calculus.index import (
     substitute_formula,
     variables,
 )
-from pyforte.calculus.types import Sensitive, Signature, coordinates, leaves
-from pyforte.typecheck.signatures import outputs_of
+from pyforte.calculus.types import Sensitive, Signature, coordinates, leaves, outputs_of
 from pyforte.typecheck.slots import SlotSort
 
 _UNROLLED = 12  # rounds

@@ -23,8 +23,7 @@ from pyforte.calculus.index import (
     variables,
 )
 from pyforte.calculus.metrics import SREAL
-from pyforte.calculus.types import Sensitive, Signature, coordinates, leaves, mentioned
-from pyforte.typecheck.signatures import inputs_of
+from pyforte.calculus.types import Sensitive, Signature, coordinates, inputs_of, leaves, mentioned
 
 
 def is_given(node: Index | Formula, horizon: int) -> bool:

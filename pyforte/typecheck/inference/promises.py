@@ -13,12 +13,19 @@ from pyforte.arithmetic.logic import plain
 from pyforte.arithmetic.normal_forms import clause, inequalities
 from pyforte.arithmetic.polynomial import Polynomial, normal, simplify, times
 from pyforte.calculus import types
-from pyforte.calculus.index import Formula, Index, Or, Var, Whole, substitute_formula, variables
-from pyforte.calculus.types import Signature, Type, instantiate, leaves
+from pyforte.calculus.index import (
+    Formula,
+    Index,
+    Or,
+    Var,
+    Whole,
+    flag,
+    substitute_formula,
+    variables,
+)
+from pyforte.calculus.types import Signature, Type
 from pyforte.typecheck import functions
 from pyforte.typecheck.context import Checker, Typed
-from pyforte.typecheck.signatures import outputs_of
-from pyforte.typecheck.subtyping import flag
 
 _LARGEST = 40  # occurrences of variables in an index or a fact that is worth promising
 _MACHINE = (1 << 31) - 1
@@ -97,20 +104,16 @@ class _End:
 def _settled(signature: Signature, values: Mapping[Var, Index]) -> Signature:
     """The signature with these values in place of some chosen variables."""
 
-    def final(type_: Type) -> Type:
-        def tidy(leaf: Type) -> Type:
-            return types.Bool(plain(leaf.formula)) if isinstance(leaf, types.Bool) else leaf
-
-        return types.map_leaves(instantiate(type_, values), tidy)
+    def tidy(type_: Type) -> Type:
+        return types.map_leaves(
+            type_, lambda t: types.Bool(plain(t.formula)) if isinstance(t, types.Bool) else t
+        )
 
     signs = [variable >= 0 for variable in values if not variable.whole]
-    return replace(
-        signature,
-        params=tuple(replace(p, ensures=p.ensures and final(p.ensures)) for p in signature.params),
-        result=final(signature.result),
-        chosen=tuple(variable for variable in signature.chosen if variable not in values),
-        ensures=tuple(substitute_formula(f, values) for f in signature.ensures if f not in signs),
-    )
+    ensures = tuple(fact for fact in signature.ensures if fact not in signs)
+    signature = types.specialise(replace(signature, ensures=ensures), values)
+    params = tuple(replace(p, ensures=p.ensures and tidy(p.ensures)) for p in signature.params)
+    return replace(signature, params=params, result=tidy(signature.result))
 
 
 def promises(checker: Checker, typed: Typed) -> Promises:
@@ -119,8 +122,9 @@ def promises(checker: Checker, typed: Typed) -> Promises:
     Each fact is about one of them alone, since a written spec can say no more.
     """
     signature, end = checker.function.signature, _End(checker, typed)
-    outputs = leaves(outputs_of(signature))
-    flags = {flag(leaf.formula) for leaf in outputs if isinstance(leaf, types.Bool)}
+    flags = {
+        flag(leaf.formula) for leaf in types.leaves_like(types.Bool, types.outputs_of(signature))
+    }
     found = functions.choose_at_exit(checker, typed).values
     values, learned, vague = {}, list[Formula](), set(signature.chosen) - found.keys()
     for variable, value in found.items():

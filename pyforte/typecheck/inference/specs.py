@@ -18,13 +18,12 @@ from pyforte.arithmetic.solver import Solver
 from pyforte.calculus import terms, types
 from pyforte.calculus.index import TRUE, ZERO, Formula, Index, Var, conjuncts, substitute_formula
 from pyforte.calculus.terms import Function, subterms
-from pyforte.calculus.types import Product, Sensitive, Signature, instantiate, leaves
+from pyforte.calculus.types import Sensitive, Signature, leaves, specialise, types_of
 from pyforte.typecheck import subtyping
 from pyforte.typecheck.attempts import Attempt, attempt, best_attempt
 from pyforte.typecheck.context import Effort, Globals
 from pyforte.typecheck.inference.preconditions import is_given, precondition
 from pyforte.typecheck.inference.promises import promises
-from pyforte.typecheck.signatures import inputs_of, outputs_of
 
 _PASSES = 4  # each may need the preconditions of the one before
 _LONGEST = 500  # terms of a public function whose results are worth following
@@ -36,17 +35,13 @@ def _requiring(signature: Signature, added: Formula) -> Signature:
     zeros: dict[Var, Index] = {
         v: ZERO for v in signature.given if not v.whole and (v <= 0) in parts
     }
-    requires = [substitute_formula(fact, zeros) for fact in signature.requires]
+    signature = specialise(signature, zeros)
+    requires = list(signature.requires)
     for part in parts:
         part = formula_of(clause(substitute_formula(part, zeros)))
         if not Facts().assume(requires).proves(part):
             requires.append(part)
-    return replace(
-        signature,
-        given=tuple(variable for variable in signature.given if variable not in zeros),
-        params=tuple(replace(p, type=instantiate(p.type, zeros)) for p in signature.params),
-        requires=tuple(fact for fact in requires if not subtyping.settled(fact)),
-    )
+    return replace(signature, requires=tuple(f for f in requires if not subtyping.settled(f)))
 
 
 def _needed(draft: Attempt) -> Signature:
@@ -119,8 +114,7 @@ def _callees_first(calls: Mapping[str, Collection[str]]) -> list[str]:
 
 
 def _is_private(signature: Signature) -> bool:
-    parts = leaves(Product((inputs_of(signature), outputs_of(signature))))
-    return any(isinstance(leaf, Sensitive | types.Token) for leaf in parts)
+    return any(isinstance(leaf, Sensitive | types.Token) for leaf in leaves(types_of(signature)))
 
 
 def infer_all(
@@ -134,7 +128,6 @@ def infer_all(
     attempts = {}
     for name in _callees_first({f.name: terms.callees(f) for f in unspecified}):
         function = functions[name]
-        assert function.body is not None
         short = next(islice(subterms(function.body), _LONGEST, None), None) is None
         wanted = _is_private(function.signature) or (short and (eager or name in called))
         attempts[name], inferred[name] = _infer(scope._replace(explain=False), function, wanted)

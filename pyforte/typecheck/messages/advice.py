@@ -17,18 +17,17 @@ from pyforte.calculus.index import (
     Formula,
     Index,
     Var,
+    flag,
     maximum,
     substitute_formula,
     variables,
 )
 from pyforte.calculus.notation import show_formula
 from pyforte.calculus.relatedness import MICRO
-from pyforte.calculus.types import Signature, leaves
+from pyforte.calculus.types import Signature, inputs_of, leaves_like
 from pyforte.typecheck.inference.preconditions import precondition
 from pyforte.typecheck.messages import counted
 from pyforte.typecheck.messages.display import Display
-from pyforte.typecheck.signatures import inputs_of
-from pyforte.typecheck.subtyping import flag
 
 _HUGE = 1 << 62
 _SYMBOLS = {"eps": "ε", "rho": "ρ"}
@@ -112,8 +111,7 @@ def requirement(goal: Formula, display: Display) -> str | None:
     signature = display.checker.function.signature
     if (needed := precondition(signature, display.horizon, display.facts, goal)) is None:
         return None
-    tests = (leaf for leaf in leaves(inputs_of(signature)) if isinstance(leaf, types.Bool))
-    flags = {flag(leaf.formula) for leaf in tests}
+    flags = {flag(leaf.formula) for leaf in leaves_like(types.Bool, inputs_of(signature))}
     if not all(_NAMEABLE.fullmatch(v.name) and v not in flags for v in variables(needed)):
         return None
     return f"add `requires {show_formula(readable_formula(needed))}` to this function's spec"

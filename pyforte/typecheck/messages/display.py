@@ -24,7 +24,7 @@ from pyforte.calculus.index import (
 )
 from pyforte.calculus.notation import show_formula, show_index, show_type
 from pyforte.calculus.terms import Function
-from pyforte.calculus.types import Sensitive, Type, coordinates, leaves
+from pyforte.calculus.types import Sensitive, Type, coordinates, leaves_like
 from pyforte.typecheck.context import Checker, Ctx, is_faulty
 from pyforte.typecheck.derivation import Family
 from pyforte.typecheck.slots import IndexPlace, merge
@@ -124,7 +124,7 @@ class Display:
     def described(self, type_: Type, facts: Facts) -> str:
         """The type, and a bound on each sensitivity that is only a name."""
         text, bounds = self.type(type_), list[str]()
-        sensitive = (leaf for leaf in leaves(type_) if isinstance(leaf, Sensitive))
+        sensitive = leaves_like(Sensitive, type_)
         for value in dict.fromkeys(c for leaf in sensitive for c in coordinates(leaf.env)):
             if isinstance(value, Var) and value.serial >= self.horizon:
                 tops = facts.upper_bounds(normal(value), value.serial)

@@ -15,13 +15,12 @@ from pyforte.calculus.notation import show_formula, show_type
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.spans import Span
 from pyforte.calculus.terms import While
-from pyforte.calculus.types import Param, Sensitive, coordinates, leaves
+from pyforte.calculus.types import Param, Sensitive, coordinates, inputs_of, leaves_like
 from pyforte.diagnostics import Code, Diagnostic, Label, Witness
 from pyforte.typecheck.context import Checker
 from pyforte.typecheck.messages import advice, argument_role, how_to_release, label, rust_name
 from pyforte.typecheck.messages.advice import Called
 from pyforte.typecheck.messages.display import Display
-from pyforte.typecheck.signatures import inputs_of
 from pyforte.typecheck.subtyping import Goal
 
 _UNPROVED = "cannot prove the claimed bound on "
@@ -126,9 +125,7 @@ def _uncovered(called: Called, requirement: Formula, failure: Failure) -> tuple[
 def _fractional_budget(checker: Checker, use: Span | None) -> Diagnostic | None:
     """The fault of `Budget[0.5]` shows at a call, and lies in the spec."""
     function = checker.function
-    tokens = (
-        leaf for leaf in leaves(inputs_of(function.signature)) if isinstance(leaf, types.Token)
-    )
+    tokens = leaves_like(types.Token, inputs_of(function.signature))
     for leaf in (token for token in tokens if not any(variables(token.value))):
         if (size := evaluate(leaf.value, {})) % 1:
             return Diagnostic(
