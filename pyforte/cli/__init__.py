@@ -1,7 +1,7 @@
 """The `forte` command. Private, except for `main`.
 
-Each command is a module here with a `register(subparsers)`. It imports what is slow to load inside
-its handler, so that no command pays for another.
+Each command is a module here, with an `EXAMPLE`, `add_arguments(parser)`, and `handle(arguments)`,
+which returns the exit status. Only the chosen one is loaded, so no command pays for another.
 """
 
 from __future__ import annotations
@@ -23,7 +23,17 @@ from pyforte.cli.command import ENGINE_FAILED, UNUSABLE, CommandError, error_jso
 
 __all__ = ["main"]
 
-_COMMANDS = ("proofs", "check", "infer", "explain", "certify", "recheck", "run", "new", "report")
+_COMMANDS = {
+    "proofs": "Have Lean check every obligation against the manifest.",
+    "check": "Type-check kernels. Needs no Lean.",
+    "infer": "Print a #[spec] for each function that has none.",
+    "explain": "Say what an error code means, with a rejected and a mended example.",
+    "certify": "Check kernels, then have Lean prove each accepted function's two-run theorem.",
+    "recheck": "Have Lean check stored certificates, without their Rust source.",
+    "run": "Check a kernel, then run it on data.",
+    "new": "Make a Cargo package that runs a checked kernel.",
+    "report": "Check every obligation, and write the reviewer's pages.",
+}
 _INTERRUPTED = 130
 _EPILOG = """\
 example:
@@ -38,6 +48,10 @@ exit status:
 
 
 class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        formatter = argparse.RawDescriptionHelpFormatter
+        super().__init__(formatter_class=formatter, allow_abbrev=False, **options)
+
     def error(self, message: str) -> NoReturn:
         self.print_usage(sys.stderr)
         raise CommandError(message)
@@ -84,17 +98,19 @@ class _Stream:
 
 
 def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
-    parser: argparse.ArgumentParser = _Parser(
-        prog="forte",
-        description="Check the sensitivity of differentially private Rust kernels.",
-        epilog=_EPILOG,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-        allow_abbrev=False,
-    )
+    about = "Check the sensitivity of differentially private Rust kernels."
+    parser = _Parser(prog="forte", description=about, epilog=_EPILOG)
     parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name in words[:1] if words and words[0] in _COMMANDS else _COMMANDS:
-        importlib.import_module(f"{__name__}.{name}").register(subparsers)
+    chosen = next((word for word in words if word in _COMMANDS), None)
+    for name, summary in _COMMANDS.items():
+        own = subparsers.add_parser(name, help=summary, description=summary)
+        if name == chosen:
+            command = importlib.import_module(f"{__name__}.{name}")
+            own.epilog = "example:\n  " + command.EXAMPLE.replace("\n", "\n  ")
+            own.add_argument("--json", action="store_true", help="print one JSON object")
+            own.set_defaults(handler=command.handle)
+            command.add_arguments(own)
     return parser
 
 

@@ -7,32 +7,26 @@ import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from pyforte.check.certificate_folder import Folder
+from pyforte.check.certify import certify
+from pyforte.check.files import digest
+from pyforte.check.lean.cache import default_folder
+from pyforte.check.result import Result
+from pyforte.checking import check_paths
 from pyforte.cli import check
-from pyforte.cli.command import (
-    ENGINE_FAILED,
-    HOLDS,
-    REJECTED,
-    Subparsers,
-    add_command,
-    print_json,
-)
+from pyforte.cli.command import ENGINE_FAILED, HOLDS, REJECTED, print_json
 from pyforte.cli.lean_options import add_export_option, add_lean_options, lean_session, write_export
+from pyforte.export.certificate.draft import draft
+from pyforte.export.certificate.subject import subject_of
+from pyforte.export.certificate.text import file_names, label
+from pyforte.report import certificates, messages
+from pyforte.report.certificates import Certified
 
-if TYPE_CHECKING:
-    from pyforte.check.result import Result
-    from pyforte.report.certificates import Certified
+EXAMPLE = "forte certify kernel.rs\nforte certify src/*.rs -o certificates"
 
 
-def register(subparsers: Subparsers) -> None:
-    parser = add_command(
-        subparsers,
-        "certify",
-        _handle,
-        summary="Check kernels, then have Lean prove each accepted function's two-run theorem.",
-        example="forte certify kernel.rs\nforte certify src/*.rs -o certificates",
-    )
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="PATH", help="Rust files, folders or crates")
     parser.add_argument(
         "-o", "--output", type=Path, metavar="DIR", help="for the Lean files (default: the cache)"
@@ -42,9 +36,6 @@ def register(subparsers: Subparsers) -> None:
 
 
 def _folder(arguments: argparse.Namespace, source: str) -> Path | None:
-    from pyforte.check.files import digest
-    from pyforte.check.lean.cache import default_folder
-
     if arguments.output is not None:
         return Path(arguments.output)
     own = digest(os.fsencode(os.path.abspath(source)))[:16]
@@ -52,14 +43,6 @@ def _folder(arguments: argparse.Namespace, source: str) -> Path | None:
 
 
 def _certify(arguments: argparse.Namespace) -> tuple[list[Certified], Result | None]:
-    from pyforte.check.certificate_folder import Folder
-    from pyforte.check.certify import certify
-    from pyforte.checking import check_paths
-    from pyforte.export.certificate.draft import draft
-    from pyforte.export.certificate.subject import subject_of
-    from pyforte.export.certificate.text import file_names, label
-    from pyforte.report.certificates import Certified
-
     files = list(check_paths(arguments.files))
     names = file_names(label(f.path, bool(f.module and f.module.package)) for f in files)
     folders = [
@@ -90,9 +73,7 @@ def _exit_status(outcomes: Sequence[Certified]) -> int:
     return max(checked, HOLDS if statuses <= {"verified", "assumed"} else REJECTED)
 
 
-def _handle(arguments: argparse.Namespace) -> int:
-    from pyforte.report import certificates, messages
-
+def handle(arguments: argparse.Namespace) -> int:
     outcomes, judged = _certify(arguments)
     files = [outcome.file for outcome in outcomes]
     for error in (file.error for file in files if file.error):

@@ -7,31 +7,16 @@ import json
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from pyforte.cli.command import (
-    HOLDS,
-    REJECTED,
-    UNUSABLE,
-    CommandError,
-    Subparsers,
-    add_command,
-    error_json,
-    print_json,
-)
+from pyforte.checking import CheckedFile, check_paths
+from pyforte.cli.command import HOLDS, REJECTED, UNUSABLE, CommandError, error_json, print_json
+from pyforte.report import messages
+from pyforte.report.verdicts import files_json
 
-if TYPE_CHECKING:
-    from pyforte.checking import CheckedFile
+EXAMPLE = "forte check kernel.rs\nforte check --explain --sarif forte.sarif my-crate"
 
 
-def register(subparsers: Subparsers) -> None:
-    parser = add_command(
-        subparsers,
-        "check",
-        _handle,
-        summary="Type-check kernels. Needs no Lean.",
-        example="forte check kernel.rs\nforte check --explain --sarif forte.sarif my-crate",
-    )
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="PATH", help="a Rust file, a folder or a crate")
     parser.add_argument("--sarif", type=Path, metavar="PATH", help="also write SARIF 2.1.0 there")
     parser.add_argument(
@@ -59,8 +44,6 @@ def _check_destination(path: Path, inputs: Sequence[str]) -> None:
 
 
 def _print_file(file: CheckedFile, arguments: argparse.Namespace) -> None:
-    from pyforte.report import messages
-
     if arguments.message_format == "json":
         from pyforte.report.cargo import compiler_messages
 
@@ -80,9 +63,6 @@ def first_error(files: Sequence[CheckedFile]) -> dict[str, object]:
 
 
 def _print_end(files: Sequence[CheckedFile], arguments: argparse.Namespace) -> None:
-    from pyforte.report import messages
-    from pyforte.report.verdicts import files_json
-
     if arguments.message_format == "json":
         from pyforte.report.cargo import build_finished
 
@@ -93,9 +73,7 @@ def _print_end(files: Sequence[CheckedFile], arguments: argparse.Namespace) -> N
         print(*filter(None, (messages.further_reading(files), messages.summary(files))), sep="\n")
 
 
-def _handle(arguments: argparse.Namespace) -> int:
-    from pyforte.checking import check_paths
-
+def handle(arguments: argparse.Namespace) -> int:
     if arguments.json and arguments.message_format == "json":
         raise CommandError("--json and --message-format json are two formats; choose one")
     if arguments.sarif:

@@ -5,18 +5,13 @@ from __future__ import annotations
 import argparse
 import textwrap
 
-from pyforte.cli.command import HOLDS, CommandError, Subparsers, add_command, print_json
+from pyforte.cli.command import HOLDS, CommandError, print_json
 from pyforte.diagnostics.codes import EXPLAINED, CodeEntry
 
+EXAMPLE = "forte explain calibration"
 
-def register(subparsers: Subparsers) -> None:
-    parser = add_command(
-        subparsers,
-        "explain",
-        _handle,
-        summary="Say what an error code means, with a rejected and a mended example.",
-        example="forte explain calibration",
-    )
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("code", nargs="?", metavar="CODE", help="with none, list them all")
 
 
@@ -34,7 +29,7 @@ def _page(code: str, entry: CodeEntry) -> str:
     )
 
 
-def _handle(arguments: argparse.Namespace) -> int:
+def handle(arguments: argparse.Namespace) -> int:
     if (code := arguments.code) is None:
         summaries = {name: entry.summary for name, entry in EXPLAINED.items()}
         if arguments.json:

@@ -4,30 +4,22 @@ from __future__ import annotations
 
 import argparse
 import sys
-from typing import TYPE_CHECKING
 
+from pyforte.checking import CheckedFile, check_paths
 from pyforte.cli.check import exit_status, first_error
-from pyforte.cli.command import Subparsers, add_command, print_json
+from pyforte.cli.command import print_json
+from pyforte.report.messages import harmless, render_diagnostics, render_error, wants_colour
+from pyforte.report.verdicts import files_json
 
-if TYPE_CHECKING:
-    from pyforte.checking import CheckedFile
+EXAMPLE = "forte infer kernel.rs"
 
 
-def register(subparsers: Subparsers) -> None:
-    parser = add_command(
-        subparsers,
-        "infer",
-        _handle,
-        summary="Print a #[spec] for each function that has none.",
-        example="forte infer kernel.rs",
-    )
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="PATH", help="a Rust file, a folder or a crate")
 
 
 def _print(file: CheckedFile) -> int:
     """Specs go to the standard output as Rust, and all else to the standard error."""
-    from pyforte.report.messages import harmless, render_diagnostics, render_error, wants_colour
-
     colour, specs = wants_colour(sys.stderr), file.inferred_specs()
     faults = render_error(file.error, colour) if file.error else render_diagnostics(file, colour)
     print(faults, end="", file=sys.stderr, flush=True)
@@ -38,10 +30,7 @@ def _print(file: CheckedFile) -> int:
     return len(specs)
 
 
-def _handle(arguments: argparse.Namespace) -> int:
-    from pyforte.checking import check_paths
-    from pyforte.report.verdicts import files_json
-
+def handle(arguments: argparse.Namespace) -> int:
     files = list(check_paths(arguments.files, eager=True))
     if arguments.json:
         print_json(files_json(files) | first_error(files))

@@ -10,13 +10,16 @@ import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from pyforte.check.files import write_output
+from pyforte.check.lean.engine import EngineError
+from pyforte.check.lean.environment import compiled
+from pyforte.check.lean.objects import UnknownFormat
+from pyforte.check.lean.process import Limits
+from pyforte.check.lean.session import Session, Settings
+from pyforte.check.result import Result
 from pyforte.cli.command import ENGINE_FAILED, HOLDS, REJECTED, CommandError
-
-if TYPE_CHECKING:
-    from pyforte.check.lean.session import Session
-    from pyforte.check.result import Result
 
 _CLEAR_LINE = "\r\x1b[K"
 
@@ -34,10 +37,6 @@ def add_lean_options(parser: argparse.ArgumentParser) -> None:
 @contextlib.contextmanager
 def lean_session(arguments: argparse.Namespace, root: Path | None = None) -> Iterator[Session]:
     """A session as the options ask, on `root` or else the running package's own project."""
-    from pyforte.check.lean.engine import EngineError
-    from pyforte.check.lean.process import Limits
-    from pyforte.check.lean.session import Session, Settings
-
     on_terminal = sys.stderr.isatty()
     settings = Settings(
         limits=Limits(**_given(seconds=arguments.timeout, megabytes=arguments.memory)),
@@ -63,10 +62,7 @@ def add_export_option(parser: argparse.ArgumentParser) -> None:
 
 def write_export(path: Path, result: Result | None) -> None:
     """Only a run that holds is exported, so that no file looks like a proof and lacks a part."""
-    from pyforte.check.files import write_output
     from pyforte.check.lean import ndjson
-    from pyforte.check.lean.environment import compiled
-    from pyforte.check.lean.objects import UnknownFormat
 
     if result is None or not result.ok:
         print(f"forte: {path} was not written, since nothing whole was verified", file=sys.stderr)

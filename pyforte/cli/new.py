@@ -11,8 +11,11 @@ import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 
-from pyforte.cli.command import HOLDS, CommandError, Subparsers, add_command, print_json
+from pyforte.check.files import walk
+from pyforte.check.layout import own_root
+from pyforte.cli.command import HOLDS, CommandError, print_json
 
+EXAMPLE = "forte new ages\nforte check ages\ncd ages && cargo run"
 _CONFIG = ".cargo/config.toml"
 # Cargo refuses a program of one of the first four names, and the others are in its build already.
 _TAKEN = re.compile(r"build|deps|examples|incremental|forte([-_](rs|macros))?", re.IGNORECASE)
@@ -35,18 +38,11 @@ overflow-checks = true
 """
 
 
-def register(subparsers: Subparsers) -> None:
-    parser = add_command(
-        subparsers,
-        "new",
-        _handle,
-        summary="Make a Cargo package that runs a checked kernel.",
-        example="forte new ages\nforte check ages\ncd ages && cargo run",
-    )
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="DIR", help="where to put the package")
 
 
-def _handle(arguments: argparse.Namespace) -> int:
+def handle(arguments: argparse.Namespace) -> int:
     folder: Path = arguments.folder
     name = _package_name(folder)
     files = _files(name)
@@ -68,9 +64,6 @@ def _package_name(folder: Path) -> str:
 
 
 def _files(name: str) -> dict[str, bytes]:
-    from pyforte.check.files import walk
-    from pyforte.check.layout import own_root
-
     rust = own_root() / "rust"
     files = {
         "Cargo.toml": _MANIFEST.format(name=name).encode(),

@@ -5,7 +5,11 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from pyforte.cli.command import Subparsers, add_command, print_json
+from pyforte.check.files import write_output
+from pyforte.check.gate import check_project
+from pyforte.check.layout import find_root
+from pyforte.check.manifest import compare, read_manifest
+from pyforte.cli.command import print_json
 from pyforte.cli.lean_options import (
     add_export_option,
     add_lean_options,
@@ -13,16 +17,12 @@ from pyforte.cli.lean_options import (
     lean_session,
     write_export,
 )
+from pyforte.report import proofs
+
+EXAMPLE = "forte proofs\nforte proofs --junit proofs.xml --against old_manifest.toml"
 
 
-def register(subparsers: Subparsers) -> None:
-    parser = add_command(
-        subparsers,
-        "proofs",
-        _handle,
-        summary="Have Lean check every obligation against the manifest.",
-        example="forte proofs\nforte proofs --junit proofs.xml --against old_manifest.toml",
-    )
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--root", type=Path, metavar="DIR", help="default: this checkout, or the installed copy")
     add("--update", action="store_true", help="first rewrite the emitted files and the manifest")
@@ -34,13 +34,7 @@ def register(subparsers: Subparsers) -> None:
     add_lean_options(parser)
 
 
-def _handle(arguments: argparse.Namespace) -> int:
-    from pyforte.check.files import write_output
-    from pyforte.check.gate import check_project
-    from pyforte.check.layout import find_root
-    from pyforte.check.manifest import compare, read_manifest
-    from pyforte.report import proofs
-
+def handle(arguments: argparse.Namespace) -> int:
     root = find_root(arguments.root)
     old = read_manifest(arguments.against) if arguments.against else None
     if arguments.report:

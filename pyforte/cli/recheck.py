@@ -5,43 +5,34 @@ from __future__ import annotations
 import argparse
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from pyforte.check.lean.objects import UnknownFormat
+from pyforte.check.recheck import recheck
+from pyforte.check.stored import Stored, find_stored, read_stored
 from pyforte.cli.command import (
     ENGINE_FAILED,
     HOLDS,
     REJECTED,
     UNUSABLE,
     CommandError,
-    Subparsers,
-    add_command,
     error_json,
     print_json,
 )
 from pyforte.cli.lean_options import add_lean_options, lean_session
+from pyforte.diagnostics import InputError
+from pyforte.report import rechecked
+from pyforte.report.messages import harmless
 
-if TYPE_CHECKING:
-    from pyforte.check.stored import Stored
-    from pyforte.diagnostics import InputError
+EXAMPLE = "forte recheck certificates/\nforte recheck kernel_rs.lean"
 
 
-def register(subparsers: Subparsers) -> None:
-    parser = add_command(
-        subparsers,
-        "recheck",
-        _handle,
-        summary="Have Lean check stored certificates, without their Rust source.",
-        example="forte recheck certificates/\nforte recheck kernel_rs.lean",
-    )
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="files or folders")
     add_lean_options(parser)
 
 
 def _read(paths: list[Path]) -> dict[str, Stored | InputError]:
     """An unusable path is a result too, so that it hides no other."""
-    from pyforte.check.stored import find_stored, read_stored
-    from pyforte.diagnostics import InputError
-
     found: dict[str, Stored | InputError] = {}
     pending = list(paths)
     while pending:
@@ -56,13 +47,7 @@ def _read(paths: list[Path]) -> dict[str, Stored | InputError]:
     return found
 
 
-def _handle(arguments: argparse.Namespace) -> int:
-    from pyforte.check.lean.objects import UnknownFormat
-    from pyforte.check.recheck import recheck
-    from pyforte.diagnostics import InputError
-    from pyforte.report import rechecked
-    from pyforte.report.messages import harmless
-
+def handle(arguments: argparse.Namespace) -> int:
     found = _read(arguments.paths)
     errors = {path: e for path, e in found.items() if isinstance(e, InputError)}
     usable = [stored for stored in found.values() if not isinstance(stored, InputError)]

@@ -6,18 +6,18 @@ import argparse
 import json
 from pathlib import Path
 
-from pyforte.cli.command import CommandError, Subparsers, add_command, print_json
+from pyforte.check.files import write_output
+from pyforte.check.gate import check_project
+from pyforte.check.layout import find_root
+from pyforte.cli.command import CommandError, print_json
 from pyforte.cli.lean_options import add_lean_options, exit_status, lean_session
+from pyforte.report import dojo, proofs
+from pyforte.report.site import folder, pages
+
+EXAMPLE = "forte report\nforte report -o pages --dojo theorems.json"
 
 
-def register(subparsers: Subparsers) -> None:
-    parser = add_command(
-        subparsers,
-        "report",
-        _handle,
-        summary="Check every obligation, and write the reviewer's pages.",
-        example="forte report\nforte report -o pages --dojo theorems.json",
-    )
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     folder = Path("build/report")
     add("-o", "--output", type=Path, default=folder, metavar="DIR", help=f"default: {folder}")
@@ -26,13 +26,7 @@ def register(subparsers: Subparsers) -> None:
     add_lean_options(parser)
 
 
-def _handle(arguments: argparse.Namespace) -> int:
-    from pyforte.check.files import write_output
-    from pyforte.check.gate import check_project
-    from pyforte.check.layout import find_root
-    from pyforte.report import dojo, proofs
-    from pyforte.report.site import folder, pages
-
+def handle(arguments: argparse.Namespace) -> int:
     root = find_root(arguments.root)
     if arguments.dojo:
         if arguments.dojo.suffix != ".json":

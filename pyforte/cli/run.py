@@ -8,23 +8,21 @@ import csv
 import re
 import sys
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
-from pyforte.cli.command import (
-    ENGINE_FAILED,
-    HOLDS,
-    REJECTED,
-    CommandError,
-    Subparsers,
-    add_command,
-    error_json,
-    print_json,
+from pyforte.checking import CheckedFile
+from pyforte.cli.command import ENGINE_FAILED, HOLDS, REJECTED, CommandError, error_json, print_json
+from pyforte.cli.run_output import ProgressBar, result_json, result_lines
+from pyforte.report import messages
+from pyforte.report.verdicts import files_json
+from pyforte.run.data.options import Options
+from pyforte.run.kernel import NotAccepted, execute
+from pyforte.run.literals import Written, as_typed
+from pyforte.surface import Kernel, read_file
+
+EXAMPLE = (
+    "forte run examples/census.rs census_release --epsilon 2 \\\n"
+    "  --arg ages=examples/data/census.csv:age --arg incomes=examples/data/census.csv:income"
 )
-
-if TYPE_CHECKING:
-    from pyforte.run import NotAccepted
-    from pyforte.run.data.options import Options
-    from pyforte.surface import Kernel
 
 _ASSIGNMENT = re.compile(r"\s*((?!\d)[\w%][\w.#]*)\s*=(.*)", re.DOTALL)
 _FORMS = "a number, a list such as [1,2,3], PATH:COLUMN, or for a table PATH"
@@ -38,15 +36,7 @@ _COLUMN_OPTIONS = {
 }
 
 
-def register(subparsers: Subparsers) -> None:
-    parser = add_command(
-        subparsers,
-        "run",
-        _handle,
-        summary="Check a kernel, then run it on data.",
-        example="forte run examples/census.rs census_release --epsilon 2 \\\n"
-        "  --arg ages=examples/data/census.csv:age --arg incomes=examples/data/census.csv:income",
-    )
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.usage = "%(prog)s FILE FUNCTION [--arg NAME=VALUE ...] [options]"
     parser.add_argument("file", metavar="FILE", help="annotated Rust, or a package's folder")
     parser.add_argument("function", metavar="FUNCTION", help="the function to run")
@@ -87,8 +77,6 @@ def _integers_of_any_length() -> Iterator[None]:
 
 def _arguments(words: Sequence[str]) -> dict[str, object]:
     """A word may hold private rows, so no message repeats one."""
-    from pyforte.run.literals import Written
-
     found = [_ASSIGNMENT.fullmatch(word) for word in words]
     if None in found:
         place = f"word {found.index(None) + 1} after --arg"
@@ -102,8 +90,6 @@ def _arguments(words: Sequence[str]) -> dict[str, object]:
 
 
 def _by_column(option: str, words: Sequence[str]) -> dict[str, str]:
-    from pyforte.run.literals import as_typed
-
     values: dict[str, str] = {}
     for word in words:
         column, _, value = map(str.strip, as_typed(word).partition("="))
@@ -116,18 +102,12 @@ def _by_column(option: str, words: Sequence[str]) -> dict[str, str]:
 
 
 def _options(arguments: argparse.Namespace) -> Options:
-    from pyforte.run.data.options import Options
-
     scale, missing, texts = (_by_column(n, getattr(arguments, n)) for n in _COLUMN_OPTIONS)
     categories = {n: next(csv.reader([text], skipinitialspace=True)) for n, text in texts.items()}
     return Options(scale, missing, categories, arguments.decimal_mark)
 
 
 def _refuse(kernel: Kernel, refusal: NotAccepted, as_json: bool) -> int:
-    from pyforte.checking import CheckedFile
-    from pyforte.report import messages
-    from pyforte.report.verdicts import files_json
-
     file = CheckedFile(kernel.path, kernel, refusal.verdicts)
     details = messages.render_diagnostics(file, messages.wants_colour(sys.stderr))
     print(f"{details}forte: {messages.harmless(str(refusal))}", file=sys.stderr)
@@ -136,12 +116,7 @@ def _refuse(kernel: Kernel, refusal: NotAccepted, as_json: bool) -> int:
     return REJECTED
 
 
-def _handle(arguments: argparse.Namespace) -> int:
-    from pyforte.cli.run_output import ProgressBar, result_json, result_lines
-    from pyforte.report.messages import harmless
-    from pyforte.run.kernel import NotAccepted, execute
-    from pyforte.surface import read_file
-
+def handle(arguments: argparse.Namespace) -> int:
     kernel, bar = read_file(arguments.file), ProgressBar()
     with _integers_of_any_length():
         try:
@@ -162,7 +137,7 @@ def _handle(arguments: argparse.Namespace) -> int:
         finally:
             bar.erase()
         for warning in outcome.warnings:
-            print(f"forte: warning: {harmless(warning)}", file=sys.stderr)
+            print(f"forte: warning: {messages.harmless(warning)}", file=sys.stderr)
         if arguments.json:
             print_json(result_json(outcome))
         else:

@@ -3,6 +3,8 @@
 import contextlib
 import os
 import pty
+import subprocess
+import sys
 from importlib.metadata import version
 from xml.etree import ElementTree
 
@@ -43,7 +45,7 @@ def test_a_bug_is_one_line_and_one_object(forte, monkeypatch):
         raise KeyError("oops")
 
     monkeypatch.delenv("FORTE_DEBUG", raising=False)
-    monkeypatch.setattr(proofs, "_handle", broken)
+    monkeypatch.setattr(proofs, "handle", broken)
     outcome = forte("proofs", "--json")
     assert (outcome.status, outcome.json["error"]["status"], outcome.err.count("\n")) == (3, 3, 1)
 
@@ -112,3 +114,17 @@ def test_a_report_that_cannot_be_written(mini):
     outcome = mini.proofs("--junit", mini.root / ONCE / "junit.xml")
     assert outcome.status == 2
     assert "Once.lean" in outcome.json["error"]["message"]
+
+
+@pytest.mark.parametrize(
+    ("words", "loaded"),
+    [([], []), (["proofs"], ["pyforte.check"]), (["check"], ["pyforte.calculus"])],
+)
+def test_no_command_loads_what_another_needs(words, loaded):
+    script = (
+        f"import sys, pyforte.cli; pyforte.cli.main({[*words, '--help']})\n"
+        "print([m for m in ('pyforte.calculus', 'pyforte.check', 'jinja2') if m in sys.modules])"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).endswith(
+        f"{loaded}\n"
+    )
