@@ -22,16 +22,21 @@ Guesses: TypeAlias = Callable[[Var, Sequence[Number]], Iterable[Number]]
 """The values to try for a variable, given those around which the facts flip."""
 
 
-def edges(var: Var, fact: Formula, values: Mapping[Var, Number]) -> list[Number]:
-    """The values of `var` around which a comparison flips, taking it to be linear in `var`."""
+def root(variable: Var, fact: Formula, values: Mapping[Var, Number]) -> Fraction | None:
+    """Where the two sides of a comparison meet, taking them to be linear in the variable."""
     if not isinstance(fact, Compare):
+        return None
+    gap = fact.left - fact.right
+    at_0, at_1 = (evaluate(gap, {**values, variable: x}) for x in (0, 1))
+    return None if at_0 == at_1 else Fraction(at_0, at_0 - at_1)
+
+
+def edges(variable: Var, fact: Formula, values: Mapping[Var, Number]) -> list[Number]:
+    """The values around which a comparison flips."""
+    if (exact := root(variable, fact, values)) is None:
         return []
-    at_0, at_1 = (evaluate(fact.left - fact.right, {**values, var: x}) for x in (0, 1))
-    if at_0 == at_1:
-        return []
-    root = Fraction(at_0, at_0 - at_1)
-    below, above = floor(root), ceil(root)
-    return [below - 1, below, above, above + 1] + ([root] if below != above else [])
+    below, above = floor(exact), ceil(exact)
+    return [below - 1, below, above, above + 1] + ([exact] if below != above else [])
 
 
 def find_point(

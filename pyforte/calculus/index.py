@@ -192,6 +192,10 @@ def all_of(formulas: Iterable[Formula]) -> Formula:
     return reduce(And, parts) if parts else TRUE
 
 
+def iff(p: Formula, q: Formula) -> Formula:
+    return (~p | q) & (~q | p)
+
+
 def indicator(formula: Formula) -> Index:
     """1 where the formula holds, and 0 elsewhere."""
     match formula:
@@ -222,8 +226,8 @@ def flag(formula: Formula) -> Var | None:
 
 
 def truncate(left: int, right: int) -> int:
-    """Rust's integer division."""
-    size = abs(left) // abs(right)
+    """Rust's integer division. As in Lean, it is 0 for a zero divisor."""
+    size = abs(left) // abs(right) if right else 0
     return size if (left < 0) == (right < 0) else -size
 
 
@@ -239,7 +243,7 @@ def operate(operator: Operator, left: Number, right: Number) -> Number:
         case "div":
             return Fraction(left, right) if right else 0
         case "quot":
-            defined = right and left.denominator == right.denominator == 1
+            defined = left.denominator == right.denominator == 1
             return truncate(int(left), int(right)) if defined else 0
         case "max":
             return max(left, right)

@@ -174,26 +174,31 @@ def subexpressions(expression: RowExpr) -> Iterator[RowExpr]:
     return preorder(expression, children)
 
 
-def _quotient(a: int, b: int) -> int:
-    return truncate(a, b) if b else 0
-
-
-def _remainder(a: int, b: int) -> int:
-    return a - b * truncate(a, b) if b else 0
-
-
 OPERATORS: Mapping[RowOperator, Callable[[int, int], int]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
-    "/": _quotient,
-    "%": _remainder,
+    "/": truncate,
+    "%": lambda a, b: a - b * truncate(a, b) if b else 0,
     "min": min,
     "max": max,
     "<": operator.lt,
     "<=": operator.le,
     "==": operator.eq,
 }
+NAMES: Mapping[RowOperator, str] = {
+    "+": "add",
+    "-": "sub",
+    "*": "mul",
+    "/": "div",
+    "%": "rem",
+    "min": "min",
+    "max": "max",
+    "<": "lt",
+    "<=": "le",
+    "==": "eq",
+}
+"""As in Lean's `RowOp`, and in the public operators of Σ."""
 
 
 def entry(values: Sequence[int], position: int) -> int:

@@ -131,16 +131,19 @@ Term: TypeAlias = Lit | Read | Tuple | Let | Unpack | Assign | Seq | If | While 
 Use: TypeAlias = Read | Assign | Borrow
 
 
-def captured_vector(names: Sequence[str], span: Span | None = None) -> Term:
-    """The public vector of the locals' values."""
-    if not names:
-        return Lit((), span=span)
-    vector = "|captured|"  # no Rust local has this name
+def pushed(vector: str, items: Sequence[Term], span: Span | None) -> Term:
+    """The public vector of the items' values, built in a new local."""
     body: Term = Read(vector, span=span)
-    for name in reversed(names):
-        push = Prim("Vec::push", (Borrow(vector, span=span), Read(name, span=span)), span=span)
-        body = Seq(push, body, span=span)
+    for item in reversed(items):
+        body = Seq(Prim("Vec::push", (Borrow(vector, span=span), item), span=span), body, span=span)
     return Let(vector, Lit((), span=span), body, span=span)
+
+
+def captured_vector(names: Sequence[str], span: Span | None = None) -> Term:
+    reads = [Read(name, span=span) for name in names]
+    return (
+        pushed("|captured|", reads, span) if names else Lit((), span=span)
+    )  # no Rust name has `|`
 
 
 def children(term: Term | Borrow) -> tuple[Term | Borrow, ...]:

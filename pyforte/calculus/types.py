@@ -19,11 +19,12 @@ from pyforte.calculus.index import (
     flag,
     index,
     maximum,
+    operands,
     substitute,
     substitute_formula,
-    variables,
 )
 from pyforte.calculus.metrics import Kind
+from pyforte.graphs import preorder
 
 _T = TypeVar("_T")
 Coordinates: TypeAlias = tuple[Index, ...]
@@ -320,17 +321,20 @@ def env_variables(signature: Signature) -> tuple[EnvVar, ...]:
     return tuple(dict.fromkeys(env for env in envs if isinstance(env, EnvVar)))
 
 
-_Node: TypeAlias = Type | Env | Formula | Index
+_Logical: TypeAlias = Index | Formula
+_Node: TypeAlias = Type | Env | _Logical
 
 
 def _parts(node: _Node) -> tuple[_Node, ...]:
+    if isinstance(node, _Logical):
+        return operands(node)
     match node:
+        case Sensitive(_, env, bounds):
+            return bounds, env
         case Product(parts) | tuple(parts):
             return parts
         case Bool(formula):
             return (formula,)
-        case Sensitive(_, env, bounds):
-            return bounds, env
         case EnvSum(a, b) | EnvMax(a, b) | EnvScale(a, b):
             return a, b
     return (node.value,) if isinstance(node, Indexed) else ()
@@ -338,10 +342,4 @@ def _parts(node: _Node) -> tuple[_Node, ...]:
 
 def mentioned(node: _Node) -> Iterator[Var | EnvVar]:
     """The variables of a type, a formula or an environment."""
-    if isinstance(node, EnvVar):
-        yield node
-    elif isinstance(node, Index | Formula):
-        yield from variables(node)
-    else:
-        for part in _parts(node):
-            yield from mentioned(part)
+    return (part for part in preorder(node, _parts) if isinstance(part, (Var, EnvVar)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from string import ascii_lowercase
+from typing import get_args
 
 from pyforte.calculus import index, terms, types
 from pyforte.calculus.index import Formula, Index, Var
@@ -12,7 +13,9 @@ from pyforte.calculus.metrics import KINDS
 from pyforte.calculus.rows import Closure
 from pyforte.calculus.terms import Call, Function, Prim, Program
 from pyforte.check.lean.data import Data, Made, NotData
-from pyforte.export.lean.scheme_text import constructor
+from pyforte.export.lean.index_text import CONSTRUCTORS
+from pyforte.export.lean.scheme_text import SHAPES, constructor
+from pyforte.graphs import preorder
 from pyforte.primitives import PRIMITIVES
 
 FORMS = ("Keeps", "LosesAtMost", "Spends", "Private")
@@ -20,21 +23,11 @@ _MOST = 100_000  # variables or sources, far above what the reader allows
 _PRIMITIVES = {f"Prim.{constructor(name)}": name for name in PRIMITIVES}
 _KINDS = {f"Kind.{kind.lean}": kind for kind in KINDS.values()}
 _OPERATORS: Mapping[str, index.Operator] = {
-    "Ix.add": "+", "Ix.sub": "-", "Ix.mul": "*",
-    "Fn.div": "div", "Fn.quot": "quot", "Fn.max": "max", "Fn.less": "less",
-}  # fmt: skip
-_RELATIONS: Mapping[str, index.Relation] = {
-    "Formula.le": "<=",
-    "Formula.lt": "<",
-    "Formula.eq": "==",
+    f"Ix.{CONSTRUCTORS[sign]}" if sign in CONSTRUCTORS else f"Fn.{sign}": sign
+    for sign in get_args(index.Operator)
 }
-_INDEXED: Mapping[str, type[types.Indexed]] = {
-    "Shape.int": types.Int,
-    "Shape.ints": types.Vec,
-    "Shape.budget": types.Budget,
-    "Shape.rhoBudget": types.RhoBudget,
-    "Shape.transformation": types.Transformation,
-}
+_RELATIONS = {f"Formula.{CONSTRUCTORS[sign]}": sign for sign in get_args(index.Relation)}
+_INDEXED = {f"Shape.{name}": type_ for type_, name in SHAPES.items()}
 
 
 @dataclass(frozen=True)
@@ -118,12 +111,16 @@ def _parameters(decl: Data) -> list[Data]:
     return _items(decl.args[0]) + _items(decl.args[1])
 
 
+def _within(data: Data) -> Iterator[Made]:
+    nodes = preorder(data, lambda node: node.args if isinstance(node, Made) else ())
+    return (node for node in nodes if isinstance(node, Made))
+
+
 def _calls(
     decl: Data, named: Callable[[int, bool], Legend], externals: Set[int], functions: Set[int]
 ) -> Iterator[Prim | Call]:
-    pending = [decl]
-    while pending:
-        match node := pending.pop():
+    for node in _within(decl):
+        match node:
             case Made("Expr.call", (int(f), _, _)) if f in functions:
                 yield Call(named(f, False).function)
             case Made("Expr.prim", (Made("Callee.external", (int(k),)), _, _)) if k in externals:
@@ -137,18 +134,11 @@ def _calls(
                 yield Prim(name, (argument,), source, closure=closure)
             case Made("Expr.call" | "Expr.prim", _):
                 raise NotData("its program calls a function that it lacks")
-        if isinstance(node, Made):
-            pending += reversed(node.args)
 
 
 def _constant(term: Data) -> bool:
     """Whether the term reads no local and calls nothing but public operators."""
-    match term:
-        case Made("Expr.var" | "Expr.call" | "Callee.external", _):
-            return False
-        case Made(_, parts):
-            return all(map(_constant, parts))
-    return True
+    return {"Expr.var", "Expr.call", "Callee.external"}.isdisjoint(n.head for n in _within(term))
 
 
 def _sources(functions: Sequence[Function]) -> tuple[str, ...]:

@@ -6,15 +6,14 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
-from pyforte.diagnostics.codes import Code, Topic
+from pyforte.diagnostics.codes import Code as Code
+from pyforte.diagnostics.codes import Topic
 
 if TYPE_CHECKING:  # the gate raises `InputError`, and need not load the calculus for it
     from pyforte.calculus.index import Number
     from pyforte.calculus.metrics import Root, Value
     from pyforte.calculus.rows import Layout
     from pyforte.calculus.terms import Span
-
-__all__ = ["Code", "Diagnostic", "InputError", "Label", "Rows", "Skipped", "Status", "Witness"]
 
 Status: TypeAlias = Literal["accepted", "rejected", "unknown", "skipped"]
 
@@ -88,3 +87,11 @@ class InputError(Exception):
         if self.span:
             place += [str(self.span.line), str(self.span.column)]
         return f"{':'.join(place)}: {self.message}" if place else self.message
+
+
+def near_name(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """The advice for a name that may be a slip for one of these."""
+    from difflib import get_close_matches
+
+    close = get_close_matches(name, list(known), 1, cutoff)
+    return f"did you mean `{close[0]}`?" if close else None

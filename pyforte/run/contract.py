@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
+from pyforte.arithmetic.points import root
 from pyforte.calculus import types
 from pyforte.calculus.index import (
     Formula,
@@ -186,7 +187,7 @@ class Arguments:
 
     def _least_offer(self, offer: Var, broken: Sequence[Formula]) -> int | None:
         offered = self._known[offer]
-        roots = [sensitivities.root(offer, fact, self._valuation) for fact in broken]
+        roots = [root(offer, fact, self._valuation) for fact in broken]
         least = math.ceil(max((root for root in roots if root is not None), default=offered))
         for amount in (least, least + 1):
             raised = {**self._valuation, offer: amount}

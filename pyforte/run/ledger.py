@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from pyforte.arithmetic.points import root
 from pyforte.calculus import types
 from pyforte.calculus.index import Number, Var, evaluate, index
 from pyforte.calculus.interpreter import Effects, Mechanism, Operation
@@ -18,7 +19,6 @@ from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.types import Coordinates, Currency, EnvVar, Sensitive, Signature, Type
 from pyforte.run.accuracy import WITHIN_95
 from pyforte.run.budgets import NAMES, show_amount
-from pyforte.run.sensitivities import root
 
 _FAR_LARGER = 2
 

@@ -3,20 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
 from functools import reduce
 from typing import TypeAlias
 
-from pyforte.calculus.index import (
-    Compare,
-    Formula,
-    Number,
-    Var,
-    evaluate,
-    holds,
-    maximum,
-    variables,
-)
+from pyforte.arithmetic.points import root
+from pyforte.calculus.index import Formula, Number, Var, evaluate, holds, maximum, variables
 from pyforte.calculus.metrics import SREAL
 from pyforte.calculus.types import Sensitive, coordinates
 from pyforte.diagnostics import InputError
@@ -24,14 +15,6 @@ from pyforte.graphs import reachable
 
 Values: TypeAlias = Mapping[Var, Number]
 _TRIES = 10_000
-
-
-def root(variable: Var, fact: Formula, values: Values) -> Fraction | None:
-    """Where the two sides of a comparison meet, taking them to be linear in the variable."""
-    if not isinstance(fact, Compare):
-        return None
-    at_0, at_1 = (evaluate(fact.left - fact.right, {**values, variable: x}) for x in (0, 1))
-    return None if at_0 == at_1 else Fraction(at_0, at_0 - at_1)
 
 
 class _Search:

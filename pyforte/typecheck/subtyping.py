@@ -19,13 +19,13 @@ from pyforte.calculus.index import (
     Const,
     Formula,
     Index,
-    Not,
     Truth,
     Var,
     Whole,
     conjuncts,
     equal,
     flag,
+    iff,
     indicator,
     substitute,
     substitute_formula,
@@ -102,7 +102,7 @@ def subtype(actual: Type, wanted: Type) -> Iterator[Goal]:
                     if a is not b:
                         yield Goal(Compare("<=", a, b), pair, source)
             case types.Bool(p), types.Bool(q) if p != q:
-                yield Goal((Not(p) | q) & (Not(q) | p), pair)
+                yield Goal(iff(p, q), pair)
             case left, right if isinstance(left, Indexed) and isinstance(right, Indexed):
                 if left.value is not right.value:
                     yield Goal(equal(left.value, right.value), pair)

@@ -11,10 +11,9 @@ from pyforte.calculus.notation import show_type
 from pyforte.calculus.terms import Call, Function, Lit, Prim, Span
 from pyforte.calculus.types import Sensitive, Token, Type
 from pyforte.export.certificate.subject import Subject
+from pyforte.surface.code.numbers import UNSIGNED
 from pyforte.surface.kernel import RawInput
-
-_UNSIGNED = "i64::from_unsigned"
-_INJECTION = "::from_source_x"
+from pyforte.surface.raw.flows import INJECTION
 
 
 @dataclass(frozen=True)
@@ -58,18 +57,18 @@ def own_hypotheses(subject: Subject, name: str) -> Iterator[Hypothesis]:
                 " compiled, which `forte check` proves and Lean does not"
             )
             yield Hypothesis("closure", call.name, _line(call.span), words)
-        elif isinstance(call, Prim) and call.name == _UNSIGNED:
+        elif isinstance(call, Prim) and call.name == UNSIGNED:
             words = f"the unsigned number cast to `i64`{subject.place(call.span)} is below 2⁶³"
             yield Hypothesis("cast", "as i64", _line(call.span), words)
-        elif isinstance(call, Prim) and call.name.endswith(_INJECTION) and call.source is not None:
-            kind, source = call.name.removesuffix(_INJECTION), subject.program.sources[call.source]
+        elif isinstance(call, Prim) and call.name.endswith(INJECTION) and call.source is not None:
+            kind, source = call.name.removesuffix(INJECTION), subject.program.sources[call.source]
             yield _injection(subject, kind, source, call.span)
 
 
 def injects_public_values(subject: Subject) -> set[str]:
     """The functions that may hand `from_source_x` a value that both runs are taken to share."""
     return subject.using(
-        lambda call: call.name.endswith(_INJECTION) and not isinstance(call.args[0], Lit)
+        lambda call: call.name.endswith(INJECTION) and not isinstance(call.args[0], Lit)
     )
 
 

@@ -20,7 +20,7 @@ from pyforte.calculus.index import (
     variables,
 )
 
-_CONSTRUCTORS = {"+": "add", "-": "sub", "*": "mul", "<=": "le", "<": "lt", "==": "eq"}
+CONSTRUCTORS = {"+": "add", "-": "sub", "*": "mul", "<=": "le", "<": "lt", "==": "eq"}
 _RELATIONS = {"<=": "≤", "<": "<", "==": "="}
 _FUNCTIONS = {"quot": "quot", "max": "max", "less": "Fn.eval Fn.less"}
 # Lean's precedences.
@@ -85,7 +85,7 @@ def index_term(expression: Index, numbers: Mapping[Var, int]) -> str:
         case Const(value):
             return f"(Ix.lit {int_term(value)})"
         case Apply(operator, left, right):
-            head = _CONSTRUCTORS.get(operator, f"app Fn.{operator}")
+            head = CONSTRUCTORS.get(operator, f"app Fn.{operator}")
             return f"(Ix.{head} {index_term(left, numbers)} {index_term(right, numbers)})"
 
 
@@ -96,7 +96,7 @@ def formula_term(formula: Formula, numbers: Mapping[Var, int]) -> str:
             return "Formula.true"
         case Compare(relation, left, right):
             sides = f"{index_term(left, numbers)} {index_term(right, numbers)}"
-            return f"(Formula.{_CONSTRUCTORS[relation]} {sides})"
+            return f"(Formula.{CONSTRUCTORS[relation]} {sides})"
         case Whole(value):
             return f"(Formula.whole {index_term(value, numbers)})"
         case Not(body):

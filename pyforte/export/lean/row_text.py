@@ -6,18 +6,6 @@ from pyforte.calculus import rows
 from pyforte.calculus.rows import Closure, RowExpr
 from pyforte.export.lean.index_text import int_term, list_term, nat_term
 
-_OPERATORS = {
-    "+": "add",
-    "-": "sub",
-    "*": "mul",
-    "/": "div",
-    "%": "rem",
-    "min": "min",
-    "max": "max",
-    "<": "lt",
-    "<=": "le",
-    "==": "eq",
-}
 _ENTRIES = {rows.Field: "field", rows.Captured: "captured", rows.LetValue: "bound"}
 
 
@@ -32,7 +20,7 @@ def _row_term(expression: RowExpr) -> str:
         case rows.Choose():
             head = "choose"
         case rows.Binary(operator):
-            head = f"binary RowOp.{_OPERATORS[operator]}"
+            head = f"binary RowOp.{rows.NAMES[operator]}"
         case rows.Wrap(_, target):
             head = f"wrap {int_term(target.lo)} {int_term(target.hi)}"
         case rows.Fits(body):

@@ -22,7 +22,7 @@ from pyforte.export.lean.row_text import closure_term
 SOURCE = "source"
 """The Lean variable that holds the number of a primitive's own source."""
 
-_SHAPES = {
+SHAPES: Mapping[type[types.Indexed], str] = {
     types.Int: "int",
     types.Vec: "ints",
     types.Budget: "budget",
@@ -51,7 +51,7 @@ def shape_text(type_: Type, numbers: Mapping[Var, int], envs: Sequence[EnvVar] =
     """A term of type `Shape`, fit to be an argument."""
     match type_:
         case types.Int() | types.Vec() | types.Token() | types.Transformation():
-            return f"(Shape.{_SHAPES[type(type_)]} {index_term(type_.value, numbers)})"
+            return f"(Shape.{SHAPES[type(type_)]} {index_term(type_.value, numbers)})"
         case types.Bool(formula):
             return f"(Shape.bool {formula_term(formula, numbers)})"
         case types.Sensitive(kind, env, bounds):

@@ -9,7 +9,7 @@ from tree_sitter import Node
 
 from pyforte.calculus.terms import Span
 from pyforte.calculus.types import Mode, Signature
-from pyforte.diagnostics import Label
+from pyforte.diagnostics import Label, near_name
 from pyforte.primitives import PRIMITIVES, Primitive
 from pyforte.surface import shapes
 from pyforte.surface.code import numbers
@@ -161,8 +161,6 @@ def function(cx: Lowering, node: Node) -> Callee | Builtin:
 
 
 def _suggestion(cx: Lowering, name: str) -> str:
-    from difflib import get_close_matches
-
     source = cx.site.names.sources[0]
     known = [p.name[:-1] + source if p.per_source else p.name for p in PRIMITIVES.values()]
     own = [item for item in cx.site.names.tree.functions if not item.attributes.test]
@@ -170,5 +168,4 @@ def _suggestion(cx: Lowering, name: str) -> str:
         return f"did you mean `crate::{same.name}`?"
     near = [name_of(item.label) for item in own if item.scope is cx.site.scope.module]
     near += (each for each in known if each.split("::")[0] not in (*shapes.SCALARS, "Vec"))
-    close = get_close_matches(name[:100], near, n=1)
-    return f"did you mean `{close[0]}`?" if close else "define it, or declare it as `#[trusted]`"
+    return near_name(name[:100], near) or "define it, or declare it as `#[trusted]`"

@@ -21,19 +21,8 @@ from pyforte.surface.names.definitions import read_shape
 from pyforte.surface.shapes import UNKNOWN, Ref, Shape, TableOf, Vector
 from pyforte.surface.syntax import has, subpatterns
 
-_OPERATORS: dict[str, RowOperator] = {
-    "i64::add": "+",
-    "i64::sub": "-",
-    "i64::mul": "*",
-    "i64::div": "/",
-    "i64::rem": "%",
-    "i64::min": "min",
-    "i64::max": "max",
-    "i64::lt": "<",
-    "i64::le": "<=",
-    "i64::eq": "==",
-    "bool::eq": "==",
-}
+_OPERATORS: dict[str, RowOperator] = {f"i64::{name}": sign for sign, name in rows.NAMES.items()}
+_OPERATORS["bool::eq"] = "=="
 _OUTSIDE = "compute that before the closure, and capture the integer"
 _IMPURE = {
     "Vec::get": ("index a vector", "read the element before the closure, or use `match`"),

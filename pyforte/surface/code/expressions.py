@@ -7,10 +7,10 @@ from functools import partial
 
 from tree_sitter import Node
 
-from pyforte.calculus.terms import Borrow, Let, Lit, Read, Span, Term, Tuple, Unpack
+from pyforte.calculus.terms import Lit, Read, Span, Term, Tuple, Unpack, pushed
 from pyforte.surface import literals, shapes
 from pyforte.surface.code import numbers, operators, places
-from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, close, prim, sequence
+from pyforte.surface.code.lowering import Lowering, Prefix, Shaped, close, prim
 from pyforte.surface.code.places import Place, place_of
 from pyforte.surface.names import definitions
 from pyforte.surface.names.definitions import ConstItem
@@ -132,10 +132,7 @@ def array(cx: Lowering, node: Node, span: Span) -> Shaped:
         return Shaped(Tuple(tuple(terms), span=span), shape)
     if len(known := [n for t in terms if (n := numbers.known(t)) is not None]) == len(terms):
         return Shaped(Lit(tuple(known), span=span), shape)
-    vector = cx.fresh("vec")
-    pushes = (prim("Vec::push", span, Borrow(vector, span=span), term) for term in terms)
-    filled = sequence([*pushes, Read(vector, span=span)], span)
-    return Shaped(Let(vector, Lit((), span=span), filled, span=span), shape)
+    return Shaped(pushed(cx.fresh("vec"), terms, span), shape)
 
 
 def index(cx: Lowering, node: Node, span: Span) -> Shaped:

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from tree_sitter import Node
 
+from pyforte.diagnostics import near_name
 from pyforte.surface import limits
 from pyforte.surface.syntax import (
     Refusal,
@@ -167,12 +168,9 @@ def _check_form(
 
 
 def _advice(name: str) -> str | None:
-    from difflib import get_close_matches
-
     if name in ("cfg", "cfg_attr"):
         return "what is checked must not depend on how the file is compiled"
-    close = get_close_matches(name, _ROLES, n=1, cutoff=0.7)
-    return f"did you mean `{close[0]}`?" if close else None
+    return near_name(name, _ROLES, cutoff=0.7)
 
 
 def read_sources(file: RustFile, node: Node, arguments: Node) -> tuple[str, ...]:

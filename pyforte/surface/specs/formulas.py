@@ -56,10 +56,6 @@ def slots_of(shape: shapes.Shape, sources: Sequence[str]) -> list[str]:
     return ["len" if shape == "str" else FIELDS.get(shapes.name(shape), "")]
 
 
-def _iff(p: Formula, q: Formula) -> Formula:
-    return (~p | q) & (~q | p)
-
-
 def _operands(expr: Expr, sign: str) -> Iterator[Expr]:
     """The operands of a chain of one operator, however long."""
     chain = preorder(expr, lambda part: part.operands if part.form == sign else ())
@@ -147,12 +143,12 @@ class Elaborator(NamedTuple):
                 return ~self.formula(body, depth)
             case "&&" | "||" | "=>" | "<=>" as sign, (left, right):
                 p, q = self.formula(left, depth), self.formula(right, depth)
-                return {"&&": p & q, "||": p | q, "=>": ~p | q, "<=>": _iff(p, q)}[sign]
+                return {"&&": p & q, "||": p | q, "=>": ~p | q, "<=>": ix.iff(p, q)}[sign]
             case sign, (left, right) if sign in COMPARISONS:
                 exact = self._mentions_coordinate(expr)
                 a = self.meaning(left, exact, depth)
                 if sign in ("==", "!=") and isinstance(a, Formula):
-                    same = _iff(a, self.formula(right, depth))
+                    same = ix.iff(a, self.formula(right, depth))
                     return same if sign == "==" else ~same
                 value = self._quantity(left, a).value
                 return _COMPARE[sign](value, self.number(right, exact, depth))

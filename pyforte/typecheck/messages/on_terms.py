@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from difflib import get_close_matches
 
 from pyforte.calculus import terms, types
 from pyforte.calculus.spans import Span
 from pyforte.calculus.terms import Borrow, Call, Prim, Read
 from pyforte.calculus.types import Moved, Param, Sensitive, Signature, Type
-from pyforte.diagnostics import Diagnostic
+from pyforte.diagnostics import Diagnostic, near_name
 from pyforte.typecheck.context import Globals, LocalType
 from pyforte.typecheck.messages import counted, how_to_release, label, on_line, rust_name
 from pyforte.typecheck.subtyping import Pair
@@ -28,8 +27,7 @@ def not_a_term(node: object) -> Diagnostic:
 
 
 def unknown_name(what: str, name: str, span: Span | None, known: Iterable[str]) -> Diagnostic:
-    close = get_close_matches(name, [other for other in known if not other.startswith("%")], 1)
-    step = f"did you mean `{close[0]}`?" if close else "declare it first"
+    step = near_name(name, (n for n in known if not n.startswith("%"))) or "declare it first"
     return Diagnostic("type", f"there is no {what} `{name}`", span, help=step)
 
 
@@ -51,8 +49,7 @@ def no_primitive(term: Prim, name: str, scope: Globals) -> Diagnostic:
     elif others:
         step = f"`{owner}` has {', '.join(f'`{other}`' for other in others)}"
     else:
-        close = get_close_matches(name, library, 1)
-        step = f"did you mean `{close[0]}`?" if close else "use one of the primitives"
+        step = near_name(name, library) or "use one of the primitives"
     message = f"`{owner}` has no rule for `{operation}`" if owner else f"`{name}` has no rule"
     return Diagnostic("no-rule", message, term.span, help=step)
 
