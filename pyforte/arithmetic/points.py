@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
+from itertools import chain
 from math import ceil, floor
 from typing import TypeAlias
 
@@ -57,3 +59,11 @@ def find_point(
         else:
             return None
     return values if all(holds(fact, values) for fact, _ in pending) else None
+
+
+@lru_cache(maxsize=1)
+def some_point(facts: tuple[Formula, ...]) -> Mapping[Var, Number] | None:
+    """Values for all of the facts' variables, which are 1 where they may be."""
+    unknowns = list(dict.fromkeys(chain(*map(variables, facts))))
+    found = (find_point(order, facts, {}) for order in (unknowns, unknowns[::-1]))
+    return next((point for point in found if point is not None), None)

@@ -49,7 +49,7 @@ class Polynomial:
         total: dict[Monomial, int] = {}
         for monomial, coefficient in terms:
             total[monomial] = total.get(monomial, 0) + coefficient
-        return Polynomial({monomial: c for monomial, c in total.items() if c})
+        return Polynomial({m: c for m, c in total.items() if c} if 0 in total.values() else total)
 
     def __hash__(self) -> int:
         self._hash = self._hash or hash(frozenset(self.terms.items()))

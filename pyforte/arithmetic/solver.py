@@ -10,11 +10,11 @@ from typing import Literal
 from pyforte.arithmetic import laws
 from pyforte.arithmetic.facts import Facts
 from pyforte.arithmetic.normal_forms import Conjunct, assume, clause, connected, operations
-from pyforte.arithmetic.points import find_point
+from pyforte.arithmetic.points import some_point
 from pyforte.arithmetic.polynomial import is_whole
 from pyforte.arithmetic.smt import Z3, Encoder, Solution
 from pyforte.calculus.frozen import frozen
-from pyforte.calculus.index import FALSE, Formula, Number, Var, variables
+from pyforte.calculus.index import FALSE, Formula, Number, Var
 
 RESOURCE_LIMIT = 1_000_000
 """Z3's `rlimit` for one attempt. It counts steps, so a verdict repeats on any machine."""
@@ -64,8 +64,7 @@ class Solver:
 
     def contradictory(self, facts: Sequence[Formula]) -> bool:
         """True only if no values meet the facts. Most often Z3 need not be started to find some."""
-        unknowns = list(dict.fromkeys(chain(*map(variables, facts))))
-        if any(find_point(order, facts, {}) is not None for order in (unknowns, unknowns[::-1])):
+        if some_point(tuple(facts)) is not None:
             return False
         return Facts().assume(facts).proves(FALSE) or self.decide(facts, FALSE).status == "proved"
 

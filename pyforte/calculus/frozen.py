@@ -23,11 +23,9 @@ def frozen(cls: type[_T]) -> type[_T]:
         return key(self) == key(other) if type(other) is type(self) else NotImplemented
 
     def kept_hash(self: Any) -> Any:
-        try:
-            return self._hash
-        except AttributeError:
+        if not (found := self._hash):
             object.__setattr__(self, "_hash", found := hash(key(self)))
-            return found
+        return found
 
     made.__eq__, made.__repr__ = equal, _shown
     made.__hash__ = kept_hash if hasattr(made, "_hash") else lambda self: hash(key(self))

@@ -46,7 +46,7 @@ class _Place:
         return _Place((*self.guards, guard), self.bound)
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Walk:
     """`known` holds for every row: the types' ranges, and the definitions of new variables."""
 

@@ -18,7 +18,7 @@ Relation: TypeAlias = Literal["<=", "<", "=="]
 class _Node:
     """Provers hash the same trees again and again, so each remembers its hash."""
 
-    __slots__ = ("_hash",)
+    _hash = 0
 
 
 class _Arithmetic(_Node):
@@ -161,7 +161,7 @@ FALSE: Formula = Not(TRUE)
 
 
 def index(value: IndexLike) -> Index:
-    if isinstance(value, Var | Const | Apply):
+    if isinstance(value, Index):
         return value
     if isinstance(value, int):
         return Const(int(value))

@@ -97,7 +97,7 @@ class Outcome:
     releases: tuple[Release, ...] = field(default=(), compare=False)
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Effects:
     """The world, and what the run has taken from it so far."""
 
@@ -152,12 +152,12 @@ class Operation:
         return [*[effects] * self.effectful, *[source] * self.per_source, *[closure] * self.per_row]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Cell:
     value: Value
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Machine:
     library: Mapping[str, Operation]
     functions: Mapping[str, Function]

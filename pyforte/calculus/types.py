@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
@@ -230,13 +230,11 @@ def coordinates(
     raise ValueError(f"{env} has a meaning only in a call of a primitive")
 
 
-def leaves(type_: Type) -> Iterator[Type]:
+def leaves(type_: Type) -> Sequence[Type]:
     """The parts of a type that are not tuples, left to right."""
     if isinstance(type_, Product):
-        for item in type_.items:
-            yield from leaves(item)
-    else:
-        yield type_
+        return [leaf for item in type_.items for leaf in leaves(item)]
+    return (type_,)
 
 
 def leaves_like(kind: type[_T], type_: Type) -> list[_T]:

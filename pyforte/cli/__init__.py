@@ -103,8 +103,8 @@ def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
     parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     chosen = next((word for word in words if word in _COMMANDS), None)
-    for name, summary in _COMMANDS.items():
-        own = subparsers.add_parser(name, help=summary, description=summary)
+    for name in words[:1] if words and words[0] == chosen else _COMMANDS:
+        own = subparsers.add_parser(name, help=_COMMANDS[name], description=_COMMANDS[name])
         if name == chosen:
             command = importlib.import_module(f"{__name__}.{name}")
             own.epilog = "example:\n  " + command.EXAMPLE.replace("\n", "\n  ")

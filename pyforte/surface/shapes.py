@@ -49,7 +49,7 @@ class TableOf:
     row: Struct
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Undecided:
     """The type of an integer literal with no suffix. If no use decides it, it is `i32` or `i64`.
 

@@ -28,11 +28,11 @@ FAULTY = Faulty()
 
 
 def is_faulty(type_: Type) -> bool:
-    return FAULTY in leaves(type_)
+    return Faulty in map(type, leaves(type_))
 
 
 def is_lost(type_: Type) -> bool:
-    return Moved() in leaves(type_)
+    return Moved in map(type, leaves(type_))
 
 
 Loss = Literal["move", "borrow", "loop", "mixed"]
@@ -120,7 +120,7 @@ class Doubt(NamedTuple):
     facts: tuple[Formula, ...]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Findings:
     """What one pass over some terms has found."""
 
@@ -138,7 +138,7 @@ class Findings:
         self.warnings += other.warnings
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Checker:
     """One attempt at one function."""
 

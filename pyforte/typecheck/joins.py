@@ -45,7 +45,7 @@ class Join(NamedTuple):
     values: tuple[tuple[Index, ...], tuple[Index, ...]]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Side:
     """A branch. Its own variables survive only as variables of the join."""
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
@@ -122,6 +123,7 @@ def fit(values: Iterable[Index], facts: Facts, goals: Iterable[Goal], span: Span
     return Fit(tuple(values), tuple(Condition(facts.formulas, g.formula, span) for g in goals))
 
 
+@lru_cache(maxsize=1 << 10)
 def _compact(expression: Index) -> Index:
     """The normal form. `x = x * x` or `x = x % m`, line after line, would double it each time."""
     pending = [result := simplify(expression)]
@@ -158,7 +160,7 @@ class Choice(NamedTuple):
     envs: dict[EnvVar, Coordinates]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Matcher:
     """Finds each unknown where it stands alone: a value, or a floor for a sensitivity."""
 

@@ -8,9 +8,10 @@ from dataclasses import replace
 from functools import lru_cache
 
 from pyforte.arithmetic.facts import Facts
+from pyforte.arithmetic.points import some_point
 from pyforte.arithmetic.solver import Solver
 from pyforte.calculus import terms, types
-from pyforte.calculus.index import Const, Formula
+from pyforte.calculus.index import Const, Formula, evaluate
 from pyforte.calculus.metrics import DATASETS, Kind
 from pyforte.calculus.terms import Function
 from pyforte.calculus.types import Sensitive, Signature, Type, coordinates, leaves
@@ -49,9 +50,12 @@ def _assumed(known: tuple[Formula, ...]) -> Facts:
 def _odd_sensitivities(
     what: str, type_: Type, known: tuple[Formula, ...], sources: Sequence[str]
 ) -> Iterator[str]:
+    example = some_point(known)
     for leaf in types.leaves_like(Sensitive, type_):
         for source, value in zip(sources, coordinates(leaf.env), strict=False):
             if isinstance(value, Const) and value.value >= 0:
+                continue
+            if example and (value >= 0) in known and evaluate(value, example) >= 1:
                 continue
             facts = _assumed(known)
             if not facts.proves(value >= 0):

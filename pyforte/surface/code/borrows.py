@@ -17,7 +17,7 @@ from pyforte.surface.names.scopes import Scope
 from pyforte.surface.shapes import Shape, is_exclusive
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Local:
     name: str
     slot: str  # what the term calls it

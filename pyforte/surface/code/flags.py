@@ -64,7 +64,7 @@ def _is_plain(term: Term | Borrow) -> bool:
     return all(isinstance(part, Lit | Read | Tuple) for part in subterms(term))
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Exits:
     """Replaces the exits of one tail tree, and keeps what must stand before and after it."""
 

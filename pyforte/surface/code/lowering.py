@@ -61,7 +61,7 @@ def prim(name: str, span: Span | None, *args: Term | Borrow) -> Prim:
     return Prim(name, args, span=span)
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Hindsight:
     """What an earlier pass over the function learned too late."""
 
@@ -69,7 +69,7 @@ class Hindsight:
     distinct: bool = False  # code will move across scopes, so no name may hide another
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Enclosing:
     """The function, a closure or a loop: what an early exit can leave."""
 

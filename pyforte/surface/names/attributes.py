@@ -54,7 +54,7 @@ class Attribute(NamedTuple):
     arguments: Node | None
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Attributes:
     """What the attributes of one item, and of the modules around it, say."""
 

@@ -42,7 +42,7 @@ def _inner_attributes(block: Node) -> list[Node]:
     return [node for node in parts(block) if node.type == "inner_attribute_item"]
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class ModuleTree:
     """The crates of one package, or a lone file. Only `functions` has any test code."""
 

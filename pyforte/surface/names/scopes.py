@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple, TypeAlias, get_args
 
 from tree_sitter import Node
@@ -15,7 +16,7 @@ from pyforte.surface.names.library import Foreign, Namespace
 from pyforte.surface.syntax import RustFile, RustPath, name_of, parts
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Item:
     """A function, constant, type or other item. `name` is its path from the crate's root."""
 
@@ -61,7 +62,7 @@ class Import(NamedTuple):
         return "::".join(self.path)
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Scope:
     """A module, or a block that has items."""
 
@@ -118,6 +119,7 @@ class Resolver:
         self._settled: dict[_Key, Binding | None] = {}
         self._guesses: dict[_Key, Binding | None] = {}
         self._asked: set[_Key] | None = None
+        self.resolve = cache(self._resolve)
 
     def member(self, scope: Scope, name: str, space: Namespace) -> Binding | None:
         """What the scope's own items, imports and globs make of the name."""
@@ -256,7 +258,7 @@ class Resolver:
                 return None
         return owner
 
-    def resolve(
+    def _resolve(
         self, scope: Scope, path: RustPath, space: Namespace, importing: bool = False
     ) -> Meaning | None:
         found = self._follow(scope, path, space, importing)

@@ -16,7 +16,7 @@ from pyforte.surface.names.traits import Traits
 from pyforte.surface.syntax import RustFile, RustPath, Where
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Names:
     """All that is known of a kernel's names."""
 

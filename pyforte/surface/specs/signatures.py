@@ -44,7 +44,7 @@ class Contract(NamedTuple):
     absorbed: Mapping[Var, Index]  # variables of `names` that gave way to their bounds
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class _Side:
     """The variables and facts of a function's entry, or of its exit."""
 
