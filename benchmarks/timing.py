@@ -51,7 +51,7 @@ def import_z3(repeats: int = 11) -> float:
 
 def over_z3(job: Callable[[], process.Finished]) -> tuple[float, float, int]:
     """The median ratio to the yardstick, run by run; the median seconds; the highest peak MB."""
-    pairs = [(job(), import_z3(1)) for _ in range(11)]
+    pairs = [(job(), import_z3(1)) for _ in range(31)]
     return (
         median(run.seconds / yardstick for run, yardstick in pairs),
         median(run.seconds for run, _ in pairs),

@@ -14,9 +14,9 @@ ROOT = Path(__file__).parents[1]
 # What each part may import directly or through others. `docs/architecture.md` draws it.
 BELOW = {
     "graphs": [],
-    "calculus": [],
+    "calculus": ["graphs"],
     "diagnostics": ["calculus"],
-    "arithmetic": ["calculus", "graphs"],
+    "arithmetic": ["calculus"],
     "primitives": ["calculus"],
     "surface": ["arithmetic", "primitives", "diagnostics"],
     "typecheck": ["arithmetic", "primitives", "diagnostics"],

@@ -1,6 +1,6 @@
-"""Reachability."""
+"""Reachability, and the order of a walk."""
 
-from pyforte.graphs import reachable
+from pyforte.graphs import preorder, reachable
 
 
 def test_each_node_is_asked_about_once_even_in_a_circle():
@@ -16,3 +16,9 @@ def test_each_node_is_asked_about_once_even_in_a_circle():
 
 def test_a_long_chain_needs_no_deep_stack():
     assert len(reachable([0], lambda n: [n + 1] * (n < 50_000))) == 50_001
+    assert list(preorder(0, lambda n: [n + 1] * (n < 50_000))) == list(range(50_001))
+
+
+def test_a_node_comes_before_its_children_and_they_keep_their_order():
+    children = {"a": "bcb", "b": "d", "c": "", "d": ""}
+    assert "".join(preorder("a", children.get)) == "abdcbd"

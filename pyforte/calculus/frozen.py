@@ -14,7 +14,7 @@ _T = TypeVar("_T")
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def frozen(cls: type[_T]) -> type[_T]:
-    """`dataclass(frozen=True, slots=True)`. A class with a slot `_hash` keeps its hash there."""
+    """`dataclass(frozen=True, slots=True)`. With `_hash = 0` in a base, the hash is kept."""
     cls.__doc__ = cls.__doc__ or cls.__name__  # or `dataclass` works one out, slowly
     made: Any = dataclass(frozen=True, slots=True, repr=False, eq=False)(cls)
     key = attrgetter("__class__.__name__", *(f.name for f in fields(made) if f.compare))

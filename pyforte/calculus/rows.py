@@ -174,12 +174,16 @@ def subexpressions(expression: RowExpr) -> Iterator[RowExpr]:
     return preorder(expression, children)
 
 
+def _remainder(a: int, b: int) -> int:
+    return a - b * truncate(a, b) if b else 0
+
+
 OPERATORS: Mapping[RowOperator, Callable[[int, int], int]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
     "/": truncate,
-    "%": lambda a, b: a - b * truncate(a, b) if b else 0,
+    "%": _remainder,
     "min": min,
     "max": max,
     "<": operator.lt,

@@ -21,6 +21,7 @@ AUDIT = "lean/Forte/Generated/Audit.lean"
 # The code that computes on real data. Lean sees only samples of it, so the manifest pins it.
 RUNNING = (
     "pyforte/calculus",
+    "pyforte/graphs.py",
     "pyforte/primitives",
     "pyforte/run",
     "rust/forte/src",

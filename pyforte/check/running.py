@@ -20,9 +20,9 @@ from pyforte.export.obligation import Obligation
 def running_code(root: Path) -> dict[str, bytes]:
     """Each file that the tree has, by its path in a checkout."""
     found = {}
-    for folder in layout.RUNNING:
-        base = package_of(root).parent if folder.startswith("pyforte/") else root
-        for file in walk(base / folder):
+    for part in layout.RUNNING:
+        base = package_of(root).parent if part.startswith("pyforte/") else root
+        for file in [base / part] if (base / part).is_file() else walk(base / part):
             if file.suffix in (".py", ".rs") or file.is_relative_to(root / layout.RUST_GENERATED):
                 found[file.relative_to(base).as_posix()] = read_source(file)
     return found

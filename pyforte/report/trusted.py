@@ -74,7 +74,13 @@ PARTS = (
         "The gate",
         "It scans the sources, runs Lean, writes the audit and reports Lean's answer.",
         ("proofs", "certify"),
-        python=("check/**/*.py", "export/audit.py", "export/obligation.py", "graphs.py"),
+        python=("check/**/*.py", "export/audit.py", "export/obligation.py"),
+    ),
+    TrustedPart(
+        "The walks and records",
+        "The gate, the reader and the calculus follow trees and compare their nodes with them.",
+        tuple(USES),
+        python=("graphs.py", "calculus/frozen.py"),
     ),
     TrustedPart(
         "The Rust reader",

@@ -56,7 +56,7 @@ def _odd_sensitivities(
             if isinstance(value, Const) and value.value >= 0:
                 continue
             if example and (value >= 0) in known and evaluate(value, example) >= 1:
-                continue
+                continue  # never negative, and not always below 1
             facts = _assumed(known)
             if not facts.proves(value >= 0):
                 if (answer := Solver().decide(known, value >= 0)).status == "refuted":

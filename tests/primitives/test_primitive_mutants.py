@@ -125,9 +125,15 @@ def test_the_samples_notice_every_mutant(monkeypatch):
     assert unseen == UNSEEN
 
 
-@pytest.mark.parametrize("function", [rows.entry, rows._quotient, rows._remainder])
-def test_the_row_expressions_notice_every_mutant(monkeypatch, function):
-    assert not list(survivors(monkeypatch, function, lambda: list(InputNames().row_values())))
+# The same function: a zero on either side makes the quotient 0, whatever sign it is given.
+SIGNS = ["truncate: left <= 0", "truncate: right <= 0", "truncate: 1", "truncate: 1"]
+
+
+@pytest.mark.parametrize(
+    ("function", "same"), [(rows.entry, []), (rows.truncate, SIGNS), (rows._remainder, [])]
+)
+def test_the_row_expressions_notice_every_mutant(monkeypatch, function, same):
+    assert list(survivors(monkeypatch, function, lambda: list(InputNames().row_values()))) == same
 
 
 def altered(primitive, position, change):
