@@ -24,7 +24,8 @@ def pair(decorate):
     return Pair
 
 
-OURS, THEIRS = pair(frozen), pair(dataclasses.dataclass(frozen=True, slots=True))
+STANDARD = dataclasses.dataclass(frozen=True, slots=True)
+OURS, THEIRS = pair(frozen), pair(STANDARD)
 FIELDS = list(itertools.product((0, 1), ((), (0,)), (0, 1)))
 
 
@@ -39,9 +40,48 @@ def test_another_class_of_the_same_name_and_fields_is_not_equal():
     assert OURS(1) != pair(frozen)(1)
 
 
+def extended(decorate, base):
+    @decorate
+    class Extended(base):
+        named: int = dataclasses.field(default=5, kw_only=True)
+        fresh: list = dataclasses.field(default_factory=list)
+
+    return Extended
+
+
+@pytest.mark.parametrize("decorate", [frozen, STANDARD])
+def test_a_subclass_of_either_making_takes_a_dataclasss_arguments(decorate):
+    ours, theirs = extended(decorate, OURS), extended(STANDARD, THEIRS)
+
+    def made(cls, count, names):
+        try:
+            return dataclasses.astuple(cls(*range(count), **dict.fromkeys(names, 9)))
+        except TypeError as error:
+            return str(error)
+
+    for call in itertools.product(range(6), ([], ["left"], ["named", "fresh"], ["other"])):
+        assert made(ours, *call) == made(theirs, *call)
+    assert ours(1).fresh is not ours(1).fresh
+
+
+def test_a_subclass_cannot_thaw():
+    with pytest.raises(TypeError, match="cannot inherit non-frozen"):
+        extended(dataclasses.dataclass, extended(frozen, OURS))
+
+
+def test_a_plain_subclass_may_keep_attributes_of_its_own():
+    class Noted(Var):
+        pass
+
+    (noted := Noted("n")).note = "rows"
+    assert noted.note == "rows"
+
+
 def test_a_field_cannot_change():
     with pytest.raises(dataclasses.FrozenInstanceError):
         Var("n").name = "m"
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        del Var("n").name
 
 
 def test_a_copy_has_the_hash_of_its_own_fields():
