@@ -99,7 +99,8 @@ PARTS = (
     ),
     TrustedPart(
         "The statement's printers",
-        "They write the term and the signature in Lean. Reading the statement removes this trust.",
+        "They write the term and the signature in Lean, through Jinja2. "
+        "Reading the statement removes this trust.",
         ("certify",),
         python=(
             *(f"export/lean/{name}_text.py" for name in ("index", "scheme", "term", "row")),
@@ -107,6 +108,7 @@ PARTS = (
                 f"export/certificate/{name}.py"
                 for name in ("subject", "statement", "guarantee", "premises", "text", "files")
             ),
+            "export/templates/certificate*.j2",
         ),
     ),
     TrustedPart(

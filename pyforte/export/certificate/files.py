@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 from pyforte.calculus.terms import Function
@@ -12,11 +12,10 @@ from pyforte.export.certificate.draft import Draft
 from pyforte.export.certificate.guarantee import allowances
 from pyforte.export.certificate.statement import Proposition
 from pyforte.export.certificate.subject import Subject
-from pyforte.export.certificate.text import comment, function_name, header, shorthand, source_lines
+from pyforte.export.certificate.text import certificate_file, function_name
 from pyforte.export.obligation import Emission, Evidence, Obligation, Statement
 
 NAMESPACE = "Forte.Certificates"
-_CHUNK = 64  # Lean reads a list in time that grows faster than its length.
 _DECLARATION = re.compile(r"(?:noncomputable def|def|theorem) ")
 _OWN_PART = re.compile(
     rf"{_DECLARATION.pattern}(?:(fn[\w']+)\.(?:signature|decl|checks)|steps\d*_(fn[\w']+))"
@@ -89,10 +88,13 @@ def emit_certificates(
         (definitions for definitions, _ in imports),
     )
     used = {n: t for d, _ in parts for found in d.derived.values() for n, t in found.used.items()}
-    sections = [_proof_section(draft, part) for draft, part in parts]
-    about = "The proofs. Lean's kernel runs a proved checker on each derivation."
-    start = header((*(proofs for _, proofs in imports), f"{module}_statement"), about)
-    proved = "\n".join([start, shorthand(used, NAMESPACE), *sections])
+    proved = certificate_file(
+        "certificate_proofs.lean.j2",
+        used,
+        namespace=NAMESPACE,
+        imports=(*(proofs for _, proofs in imports), f"{module}_statement"),
+        parts=[(d.subject, [_derived(d, *each) for each in part.items()]) for d, part in parts],
+    )
     obligations = tuple(
         _obligation(draft.subject, name, theorems, module)
         for draft, part in parts
@@ -134,59 +136,14 @@ def _obligation(subject: Subject, name: str, theorems: list[Justified], module: 
     )
 
 
-def _proof_section(draft: Draft, theorems: Mapping[str, list[Justified]]) -> str:
-    subject, functions = draft.subject, draft.functions
-    stated, namespace = f"Statement.{subject.name}", f"{NAMESPACE}.{subject.name}"
-    checked = "".join(f"  .cons {function_name(f.name)}.checks <|\n" for f in functions)
-
-    def proved(function: Function, theorem: Justified) -> str:
-        name = theorem.stated.name
-        about = subject.written(function) if theorem.role == "claim" else theorem.stated.words
-        return f"{comment(about)}theorem {name} : {stated}.{name} :=\n  {theorem.proof}\n"
-
-    parts = [
-        f"{source_lines(subject.texts)}namespace {namespace}\n",
-        "noncomputable def table : Checker.Table :=\n"
-        f"  {_table(subject, stated, functions, '    ')}\n",
-        *(part for function in functions for part in _derivation(draft, stated, function)),
-        "theorem all_check :\n"
-        f"    Checker.AllCheck {stated}.crate table {stated}.crate.functions :=\n"
-        f"{checked}  .nil\n",
-        *(proved(f, theorem) for f in functions for theorem in theorems[f.name]),
-        f"end {namespace}\n",
-    ]
-    return "\n".join(parts)
-
-
-def _table(subject: Subject, stated: str, functions: Sequence[Function], indent: str) -> str:
-    half = len(functions) // 2
-    name = functions[half].name
-    number = subject.numbers[name]
-    if not half:
-        return f"(.only {number} {stated}.{function_name(name)}.signature)"
-    halves = (
-        _table(subject, stated, fs, indent + "  ") for fs in (functions[:half], functions[half:])
-    )
-    return f"\n{indent}".join([f"(.split {number}", *halves]) + ")"
-
-
-def _derivation(draft: Draft, stated: str, function: Function) -> Iterator[str]:
-    name, steps = function_name(function.name), draft.derived[function.name].steps
-    about = comment(f"The derivation of `{function.name}`.")
-    about += statement.legend(
-        "Variables", dict(enumerate(v.name for v in function.signature.given))
-    )
-    chunks = [",\n".join(steps[n : n + _CHUNK]) for n in range(0, len(steps), _CHUNK)]
-    # No dot, which would give Lean one more namespace to search for each name in the list.
-    names = [f"steps{n or ''}_{name}" for n in range(len(chunks))]
-    for part, chunk in zip(names, chunks, strict=True):
-        yield f"{about}noncomputable def {part} : List Checker.Step := [\n{chunk}]\n"
-        about = ""
-    whole = " <|\n      ".join([*(f"List.append {part}" for part in names[:-1]), names[-1]])
-    number = draft.subject.numbers[function.name]
-    yield (
-        f"theorem {name}.checks :\n"
-        f"    Checker.checks {stated}.crate table {number} {stated}.{name}.decl\n"
-        f"      ({whole}) = true := by\n"
-        "  decide +kernel\n"
-    )
+def _derived(draft: Draft, name: str, theorems: list[Justified]) -> dict[str, object]:
+    function = draft.subject.functions[name]
+    variables = dict(enumerate(v.name for v in function.signature.given))
+    return {
+        "function": function,
+        "name": function_name(name),
+        "number": draft.subject.numbers[name],
+        "variables": statement.legend("Variables", variables),
+        "steps": draft.derived[name].steps,
+        "theorems": theorems,
+    }

@@ -10,7 +10,7 @@ from pyforte.calculus.terms import Call, Function, Prim, Program
 from pyforte.export.certificate.guarantee import Allowance
 from pyforte.export.certificate.premises import own_hypotheses
 from pyforte.export.certificate.subject import Subject
-from pyforte.export.certificate.text import comment, function_name, header, shorthand, source_lines
+from pyforte.export.certificate.text import certificate_file, comment, function_name
 from pyforte.export.lean.index_text import index_term
 from pyforte.export.lean.scheme_text import prim_text, scheme_text, variable_numbers
 from pyforte.export.lean.term_text import Printer, local_numbers
@@ -68,11 +68,11 @@ def crate_printer(program: Program, used: dict[str, str] | None = None) -> Print
 def legend(title: str, names: Mapping[int, str], indent: str = "") -> str:
     """Such as `-- Locals: 0 data, 1 lo`, on as many lines as it takes."""
     lines = [f"{title}:"]
-    for entry in (f" {number} {name}," for number, name in names.items()):
-        if len(lines[-1]) + len(entry) > 90:
+    for count, (number, name) in enumerate(names.items(), 1):
+        if len(lines[-1]) + len(entry := f" {number} {name}") >= 90:
             lines.append(" ")
-        lines[-1] += entry
-    return comment("\n".join(lines).removesuffix(","), indent) if names else ""
+        lines[-1] += entry + "," * (count < len(names))
+    return comment("\n".join(lines), indent) if names else ""
 
 
 def statement_file(
@@ -80,14 +80,15 @@ def statement_file(
 ) -> str:
     """A Lean file that states these propositions about each named function of these kernels."""
     used: dict[str, str] = {}
-    sections = [_section(subject, stated, used) for subject, stated in parts]
-    start = header(imports, "The statements, from the signatures and the program alone.")
-    return "\n".join([start, shorthand(used, NAMESPACE), *sections])
+    sections = [(subject, _section(subject, stated, used)) for subject, stated in parts]
+    return certificate_file(
+        "certificate_statement.lean.j2", used, namespace=NAMESPACE, imports=imports, parts=sections
+    )
 
 
 def _section(
     subject: Subject, stated: Mapping[str, Sequence[Proposition]], used: dict[str, str]
-) -> str:
+) -> dict[str, object]:
     """The program that these functions make up, and what is claimed of each.
 
     A call of a function that is left out would be stuck. That is an error.
@@ -97,37 +98,23 @@ def _section(
     externals = [f for f in subject.program.functions if f.name in called and f.body is None]
     if missing := called - names - {external.name for external in externals}:
         raise ValueError(f"`{min(missing)}` is called, but is not part of the statement")
-
-    def table(members: list[Function], part: str) -> str:
-        numbers = subject.numbers
-        rows = (f"\n    ({numbers[f.name]}, {function_name(f.name)}.{part})" for f in members)
-        return f"[{','.join(rows)}]"
-
-    assumed = dict.fromkeys(h.words for f in functions for h in own_hypotheses(subject, f.name))
-    printer, namespace = crate_printer(subject.program, used), f"{NAMESPACE}.{subject.name}"
-    parts = [
-        f"{source_lines(subject.texts)}namespace {namespace}\n",
-        *(_definitions(subject, printer, function) for function in (*externals, *functions)),
-        "".join(comment(f"Hypothesis: {words}.") for words in assumed)
-        + "noncomputable def crate : Crate where\n"
-        f"  externals := {table(externals, 'signature')}\n"
-        f"  functions := {table(functions, 'decl')}\n",
-        *(comment(p.words) + p.text for group in stated.values() for p in group),
-        f"end {namespace}\n",
-    ]
-    return "\n".join(parts)
+    printer = crate_printer(subject.program, used)
+    return {
+        "externals": [_defined(subject, printer, function) for function in externals],
+        "functions": [_defined(subject, printer, function) for function in functions],
+        "assumed": dict.fromkeys(h.words for name in names for h in own_hypotheses(subject, name)),
+        "propositions": [proposition for group in stated.values() for proposition in group],
+    }
 
 
-def _definitions(subject: Subject, printer: Printer, function: Function) -> str:
-    name, signature = function_name(function.name), function.signature
-    role = "External" if function.body is None else "Function"
-    scheme = scheme_text(signature, separator="\n    ", used=printer.used)
-    text = (
-        comment(f"{role} {subject.numbers[function.name]}:\n{subject.written(function)}")
-        + legend("Variables", {n: v.name for v, n in variable_numbers(signature).items()})
-        + f"noncomputable def {name}.signature : Scheme :=\n  {scheme}\n"
-    )
-    if function.body is None:
-        return text
-    body = printer.declaration(f"{name}.decl", function)
-    return f"{text}\n{legend('Locals', {n: x for x, n in local_numbers(function).items()})}{body}"
+def _defined(subject: Subject, printer: Printer, function: Function) -> dict[str, object]:
+    name, variables = function_name(function.name), variable_numbers(function.signature)
+    return {
+        "name": name,
+        "number": subject.numbers[function.name],
+        "written": subject.written(function),
+        "variables": legend("Variables", {n: v.name for v, n in variables.items()}),
+        "scheme": scheme_text(function.signature, separator="\n    ", used=printer.used),
+        "locals": legend("Locals", {n: x for x, n in local_numbers(function).items()}),
+        "declaration": function.body and printer.declaration(f"{name}.decl", function),
+    }

@@ -7,20 +7,20 @@ import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from pyforte.export.lean.templates import render
+
 FORMAT = 1
 MARK = "-- Forte certificate, format "
 
-# A long function is a deep term. The gate's limits on time and memory stand in for Lean's own.
-_OPTIONS = ("maxRecDepth 100000", "maxHeartbeats 0", "linter.all false")
 _PLAIN_FUNCTION = re.compile(r"[A-Za-z0-9_]+(::[A-Za-z0-9_]+)*")
 _PLAIN_FILE = re.compile(r"([A-Za-z][A-Za-z0-9_]{0,99})\.(rs|crate)")
 
 
-def shorthand(used: Mapping[str, str], namespace: str) -> str:
-    """The definitions of one file's short names."""
-    names = sorted(used, key=lambda name: (name[0], len(name), name))
-    lines = "".join(f"private noncomputable def {name} := {used[name]}\n" for name in names)
-    return f"namespace {namespace}\n{lines}end {namespace}\n"
+def certificate_file(template: str, used: Mapping[str, str], **values: object) -> str:
+    """One of a certificate's two files. `used` has the meanings of its short names."""
+    short = sorted(used.items(), key=lambda item: (item[0][0], len(item[0]), item[0]))
+    tools = {"comment": comment, "printable": printable, "digest": _digest}
+    return render(template, mark=f"{MARK}{FORMAT}", shorthand=short, **tools, **values)
 
 
 def printable(text: str) -> str:
@@ -32,19 +32,6 @@ def comment(text: str, indent: str = "") -> str:
     """Only the end of a line ends such a comment, so no text can close it or open another."""
     lines = text.replace("\r\n", "\n").expandtabs(4).split("\n")
     return "".join(f"{indent}-- {printable(line)}".rstrip() + "\n" for line in lines)
-
-
-def header(imports: Iterable[str], about: str) -> str:
-    lines = "".join(f"import {module}\n" for module in imports)
-    options = "".join(f"set_option {option}\n" for option in _OPTIONS)
-    return f"{MARK}{FORMAT}\n{comment(about)}{lines}\n{options}"
-
-
-def source_lines(texts: Mapping[str, str]) -> str:
-    return "".join(
-        f"-- Source: {printable(file)}\n-- SHA-256 of its text: {_digest(text)}\n"
-        for file, text in texts.items()
-    )
 
 
 def function_name(name: str) -> str:

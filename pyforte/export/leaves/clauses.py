@@ -28,14 +28,3 @@ class Clauses:
         """The primitive's clause, from a proof of them all."""
         position = next(n for n, owners in enumerate(self.owners.values()) if owner in owners)
         return projection(proof, position, len(self.owners))
-
-    @property
-    def lines(self) -> list[str]:
-        found: list[str] = []
-        for position, (clause, owners) in enumerate(self.owners.items(), 1):
-            lines = list(clause)
-            if len(self.owners) > 1:
-                lines[0] = f"({lines[0]}"
-                lines[-1] += ") ∧" if position < len(self.owners) else ")"
-            found += [f"-- {', '.join(owners)}", *lines]
-        return found

@@ -109,7 +109,7 @@ def witnessed(claim: LeafClaim) -> tuple[list[str], str] | None:
     if claim.primitive.stops:
         facts.append(f"({claim.call('₁')} : Option {argument(claim.result_type)}).isSome = true")
     if reached:
-        facts.append("\n  ".join(claim.of_results(reached, "  ")).lstrip())
+        facts.append("\n    ".join(claim.of_results(reached, "")))
     if not facts:
         return None
     facts[:0] = (text for _, text in claim.setting())
