@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import pytest
 
 from pyforte.check.gate import check_project
-from pyforte.check.lean.session import Session, Settings
+from pyforte.check.lean.session import Settings
 from pyforte.cli import main
 from tests.check.gate_project import Project, copy_miniature
+from tests.lean_session import LeanSession
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ def forte(capsys):
 @pytest.fixture(scope="session")
 def lean():
     """Real Lean on the project's own library, through the user's cache."""
-    with Session() as session:
+    with LeanSession() as session:
         yield session
 
 
@@ -47,7 +48,7 @@ def sound_miniature(tmp_path_factory):
     """A folder with a miniature project that passes, and its cache."""
     folder = tmp_path_factory.mktemp("miniature")
     copy_miniature(folder / "project")
-    with Session(folder / "project", Settings(cache=folder / "cache")) as session:
+    with LeanSession(folder / "project", Settings(cache=folder / "cache")) as session:
         result = check_project(session, update=True)
     assert result.ok, result.breaches
     return folder

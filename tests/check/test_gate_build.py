@@ -25,7 +25,8 @@ from gate_project import (
 from pyforte.check import emission, emit_main
 from pyforte.check.lean import cache as caching
 from pyforte.check.lean.cache import Cache, Entry
-from pyforte.check.lean.session import Session, Settings
+from pyforte.check.lean.session import Settings
+from tests.lean_session import LeanSession
 
 AUDIT = "Forte.Generated.Audit"
 
@@ -68,7 +69,7 @@ def test_a_damaged_cache_is_rebuilt(mini):
 
 def test_a_cache_that_cannot_be_written_is_no_error(mini, monkeypatch):
     monkeypatch.setenv("FORTE_CACHE", str(mini.root / INIT))
-    with Session(mini.root) as session:
+    with LeanSession(mini.root) as session:
         assert session.build(["Init"])["Init"].ok
 
 
@@ -129,7 +130,7 @@ def test_a_lean_file_that_an_emitter_reads_is_one_of_its_inputs(mini):
 
 
 def test_a_new_library_version_is_emitted_afresh(mini, monkeypatch, tmp_path):
-    with Session(mini.root) as session:
+    with LeanSession(mini.root) as session:
         assert emission.recall(session)
         (tmp_path / "site/sympy-99.dist-info").mkdir(parents=True)
         monkeypatch.syspath_prepend(tmp_path / "site")
@@ -138,7 +139,7 @@ def test_a_new_library_version_is_emitted_afresh(mini, monkeypatch, tmp_path):
 
 def test_lean_is_given_the_bytes_that_were_scanned(mini):
     mini.edit(ONCE, PROOF, "atMost_self n")
-    with Session(mini.root) as session:
+    with LeanSession(mini.root) as session:
         sources = session.sources()
         mini.edit(ONCE, "atMost_self n", PROOF)
         modules = session.builder.build(sources, ["Forte.Leaves.Once"])
@@ -150,7 +151,7 @@ def test_the_longest_chain_starts_first(mini):
     mini.write("lean/Forte/Y.lean", "import Forte.Z\n")
     mini.write("lean/Forte/Z.lean", "")
     seen = []
-    with Session(
+    with LeanSession(
         mini.root, Settings(jobs=1, progress=lambda *state: seen.append(state))
     ) as session:
         session.build(["Forte.A", "Forte.Y"])
@@ -162,7 +163,7 @@ def test_independent_modules_build_at_once(mini):
     for name in "AB":
         mini.write(f"lean/Forte/{name}.lean", "")
     seen = []
-    with Session(
+    with LeanSession(
         mini.root, Settings(jobs=2, progress=lambda *state: seen.append(state))
     ) as session:
         session.build(["Forte.A", "Forte.B"])

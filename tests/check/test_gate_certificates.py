@@ -6,9 +6,9 @@ import pytest
 from gate_project import COUNT, INIT, ORDER
 
 from pyforte.check.gate import check_certificates
-from pyforte.check.lean.session import Session
 from pyforte.diagnostics import InputError
 from pyforte.export.obligation import Emission, Obligation, Statement
+from tests.lean_session import LeanSession
 
 STATED = "lean/Forte/Certificates/Stated.lean"
 PROVED = "lean/Forte/Certificates/Proved.lean"
@@ -26,7 +26,7 @@ def certificates(proof=": Says.b := atMost_self", statement_imports="Forte.Spec.
 
 
 def check(mini, emission):
-    with Session(mini.root) as session:
+    with LeanSession(mini.root) as session:
         return check_certificates(session, emission)
 
 
@@ -74,11 +74,9 @@ def test_a_certificate_cannot_replace_the_library(mini, path):
 
 
 def test_check_text(mini):
-    with Session(mini.root) as session:
+    with LeanSession(mini.root) as session:
         text = "import Forte.Algebra.Order\nexample : False :=\n  Forte.atMost_self"
         assert [message.line for message in session.check_text(text).problems] == [3]
         mini.edit(ORDER, "AtMost.same n", "n")
         blocked = session.check_text(text)
         assert (blocked.state, blocked.problems[0].file) == ("blocked", ORDER)
-        with pytest.raises(InputError, match="no module"):
-            session.build(["Forte.Nowhere"])

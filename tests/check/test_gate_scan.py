@@ -3,7 +3,7 @@
 import pytest
 
 from pyforte.check.lean.scan import scan
-from pyforte.check.lean.session import Session
+from tests.lean_session import LeanSession
 
 
 def findings(code, **options):
@@ -111,7 +111,7 @@ def test_lean_agrees_on_what_is_code(mini):
             "def «/-» : Prop := True #check seen",
         ]
     )
-    with Session(mini.root) as session:
+    with LeanSession(mini.root) as session:
         module = session.check_text("def seen : Prop := True " + text.replace("hidden", "seen"))
     by_lean = [message.line for message in module.messages if "seen : Prop" in message.text]
     scanned = scan(text.replace("seen", "sorry").replace("hidden", "sorry"))

@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from pyforte.check.layout import own_root
-from pyforte.check.lean.session import Session
+from tests.lean_session import LeanSession
 
 
 @pytest.fixture
@@ -21,7 +21,7 @@ def build(tmp_path):
             assert text.count(old) == 1
             text = text.replace(old, new)
         file.write_text(text, encoding="utf-8")
-        with Session(tmp_path) as session:
+        with LeanSession(tmp_path) as session:
             return session.build(modules)
 
     return changed

@@ -7,6 +7,7 @@ import pytest
 
 from pyforte.calculus.metrics import KINDS
 from pyforte.export.rust.holders import HOLDERS
+from tests.marks import read_marks
 
 HERE = Path(__file__).parent
 
@@ -37,8 +38,7 @@ LATE = {"E0451"}
 def compile_marked(rust, tmp_path, text):
     """The errors that the `//~` marks ask for, and those that rustc gives."""
     (tmp_path / "lib.rs").write_text(text, encoding="utf-8")
-    lines = enumerate(text.splitlines(), 1)
-    marked = {(n, code) for n, line in lines for code in line.partition("//~")[2].split()}
+    marked = {(mark.line, mark.code) for mark in read_marks(text)}
     errors = rust.errors(tmp_path / "lib.rs", "--crate-type=lib", "--emit=metadata")
     return marked, {(line, code) for _, line, code, _ in errors}
 

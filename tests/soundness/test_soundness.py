@@ -16,7 +16,7 @@ from pyforte.diagnostics import InputError
 from pyforte.primitives import PRIMITIVES
 from pyforte.surface import read_source
 from pyforte.typecheck import calls
-from pyforte.typecheck.counterexamples.trials import trials
+from pyforte.typecheck.counterexamples.trials import Runner, attempts
 from pyforte.typecheck.counterexamples.values import parts
 from pyforte.typecheck.program import check_program
 from tests import programs
@@ -81,7 +81,8 @@ def run_all(program, count, only=None):
     found, pairs = [], 0
     for function in program.functions:
         if function.body is not None and only in (None, function.name):
-            for trial in trials(program, function, PRIMITIVES, count):
+            runner = Runner(program, function, PRIMITIVES)
+            for trial in filter(None, map(runner.run, attempts(program, function, count))):
                 pairs += 1
                 found += [(function.name, fault, trial) for fault in faults(function, trial)]
     return found, pairs

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
@@ -13,9 +12,7 @@ from pyforte.check.lean.build import Builder, Progress
 from pyforte.check.lean.cache import Cache, default_folder
 from pyforte.check.lean.engine import find_engine
 from pyforte.check.lean.process import Limits
-from pyforte.check.lean.sources import LeanFile, make_source, read_sources
-from pyforte.check.result import Build
-from pyforte.diagnostics import InputError
+from pyforte.check.lean.sources import LeanFile, read_sources
 
 
 def _cores() -> int:
@@ -55,22 +52,3 @@ class Session:
 
     def sources(self) -> dict[str, LeanFile]:
         return read_sources(self.root, self.cache)
-
-    def build(self, modules: Iterable[str]) -> dict[str, Build]:
-        """Build these modules of the library, and all that they import."""
-        sources, modules = self.sources(), list(modules)
-        if unknown := set(modules) - sources.keys():
-            raise InputError(f"there is no module {min(unknown)} in {self.root / layout.LEAN}")
-        return self.builder.build(sources, modules)
-
-    def check_text(self, text: str) -> Build:
-        """Lean's word on one more file, which may import the library.
-
-        The file is neither scanned nor audited. If an import does not build, the result is
-        `blocked` and carries that import's problems.
-        """
-        extra = make_source(f"{layout.LIBRARY}_Text.lean", text.encode(), Cache(None)).unscanned()
-        modules = self.builder.build({**self.sources(), extra.name: extra}, [extra.name])
-        if modules[extra.name].state != "blocked":
-            return modules[extra.name]
-        return Build(extra, "blocked", tuple(p for m in modules.values() for p in m.problems))

@@ -57,7 +57,7 @@ def example_run(subject: Subject, function: Function) -> Iterator[Justified]:
         with contextlib.suppress(Unsuitable, Stopped):
             given = _whole(function.signature.given, inputs.valuation)
             externals = (f for f in subject.program.functions if f.body is None)
-            world = _Quiet({f.name: _answer(f, inputs.sampler) for f in externals})
+            world = _Quiet({f.name: _answer(f, inputs.chooser) for f in externals})
             name = function.name
             outcome = invoke(
                 PRIMITIVES, subject.program, name, inputs.left, world=world, fuel=_FUEL

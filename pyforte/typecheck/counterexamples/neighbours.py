@@ -51,7 +51,7 @@ class Chooser:
     rows: int = 1
 
     def aimed(self, valuation: Mapping[Var, Number], rows: int) -> Chooser:
-        """This sampler with its extremes chosen, given the public values."""
+        """This chooser with its extremes chosen, given the public values."""
         near = [*self.numbers, *(int(x) for var, x in valuation.items() if var.whole)]
         ends = [min(near), max(near), 0]
         low, high = (self.rng.choice(self.rng.choice((ends, near))) for _ in range(2))

@@ -86,14 +86,14 @@ def _tables(
 def _data(whole: Product, inputs: Inputs) -> Iterator[Inputs]:
     for path, type_, left, right in parts(whole, inputs.left, inputs.right):
         if isinstance(type_, Sensitive) and isinstance(left, tuple) and isinstance(right, tuple):
-            pairs = _tables(type_.kind, left, right, inputs.sampler.numbers)
+            pairs = _tables(type_.kind, left, right, inputs.chooser.numbers)
             yield from (_with(inputs, path, *pair) for pair in pairs)
         elif isinstance(left, list) and isinstance(right, list):
             yield from (_with(inputs, path, *pair) for pair in _shorter(left, right))
             if least := min(left + right, key=abs, default=0):
                 yield _with(inputs, path, [x - least for x in left], [x - least for x in right])
             for old in dict.fromkeys(left + right):
-                for new in _plainer(old, inputs.sampler.numbers):
+                for new in _plainer(old, inputs.chooser.numbers):
                     pair = ([new if x == old else x for x in rows] for rows in (left, right))
                     yield _with(inputs, path, *pair)
         elif isinstance(type_, types.Sensitive) and isinstance(left, int):

@@ -37,13 +37,13 @@ _WORK = 3_000
 
 @frozen
 class Inputs:
-    """The arguments of two runs. `sampler` and `seed` make all else that the runs ask for."""
+    """The arguments of two runs. `chooser` and `seed` make all else that the runs ask for."""
 
     valuation: Mapping[Var, Number]
     distances: tuple[int, ...]
     left: tuple[Value, ...]
     right: tuple[Value, ...]
-    sampler: Chooser
+    chooser: Chooser
     seed: int
 
 
@@ -153,9 +153,9 @@ class Runner:
         Raises `Stuck` if a run meets a type error, as no accepted function's can.
         """
         signature = self.function.signature
-        sampler = dataclasses.replace(inputs.sampler, rng=random.Random(inputs.seed))
+        chooser = dataclasses.replace(inputs.chooser, rng=random.Random(inputs.seed))
         public = _free_bounds(signature, inputs.valuation)
-        world = Worlds(sampler, self.program.sources, inputs.distances, public, {}, {})
+        world = Worlds(chooser, self.program.sources, inputs.distances, public, {}, {})
         for param, a, b in zip(signature.params, inputs.left, inputs.right, strict=True):
             world.note(param.name, param.type, a, b)
         try:
@@ -194,21 +194,12 @@ def attempts(
             wished = {**wished, **{var: 1 for var in signature.given if not var.whole}}
         try:
             valuation = base.valuation(signature.given, signature.requires, {}, wished)
-            sampler = base.aimed(valuation, 1 if attempt < count // 4 else base.rng.randint(1, 6))
-            pairs = [sampler.pair(p.type, valuation, distances) for p in signature.params]
+            chooser = base.aimed(valuation, 1 if attempt < count // 4 else base.rng.randint(1, 6))
+            pairs = [chooser.pair(p.type, valuation, distances) for p in signature.params]
         except Unsuitable:
             continue
         left, right = tuple(a for a, _ in pairs), tuple(b for _, b in pairs)
-        yield Inputs(valuation, distances, left, right, sampler, attempt)
-
-
-def trials(
-    program: Program, function: Function, library: Mapping[str, Operation], count: int
-) -> Iterator[Trial]:
-    """The trials, of `count` attempts, whose first run returned."""
-    return filter(
-        None, map(Runner(program, function, library).run, attempts(program, function, count))
-    )
+        yield Inputs(valuation, distances, left, right, chooser, attempt)
 
 
 def _distances(rng: random.Random, sources: int, attempt: int, alone: bool) -> tuple[int, ...]:

@@ -19,7 +19,7 @@ from pyforte.typecheck.counterexamples.values import fixed_by, parts, shown
 class Worlds(World):
     """The first run's world, and after `replay` the second's. It notes all that it gives."""
 
-    sampler: Chooser
+    chooser: Chooser
     sources: Sequence[str]
     distances: Sequence[int]
     public: dict[str, Value]
@@ -41,7 +41,7 @@ class Worlds(World):
         for kind, source, data in self.injected:
             if data is value and isinstance(value, list) and name in self.public:
                 self.left[name] = self.public.pop(name)
-                self.right[name] = self.sampler.moved(kind, value, self.distances[source])
+                self.right[name] = self.chooser.moved(kind, value, self.distances[source])
                 self.varied.append(self.right[name])
                 return self.right[name]
         return value
@@ -54,7 +54,7 @@ class Worlds(World):
         if not self.replaying:
             self.injected.append((kind, source, value))
         elif not any(value is other for other in self.varied):
-            value = self.sampler.moved(kind, value, self.distances[source])
+            value = self.chooser.moved(kind, value, self.distances[source])
         self.injections += 1
         side = self.right if self.replaying else self.left
         side[f"from_source_{self.sources[source]} #{self.injections}"] = value
@@ -69,12 +69,12 @@ class Worlds(World):
         known = fixed_by(parts(inputs_of(signature), tuple(args), tuple(args)))
         returned = types.returned(signature)
         wished = {
-            leaf.value: self.sampler.rows if isinstance(leaf, types.Vec) else self.sampler.low
+            leaf.value: self.chooser.rows if isinstance(leaf, types.Vec) else self.chooser.low
             for leaf in leaves(returned)
             if isinstance(leaf, types.Vec | types.Int) and isinstance(leaf.value, Var)
         }
-        valuation = self.sampler.valuation(signature.chosen, signature.ensures, known, wished)
-        first, second = self.sampler.pair(returned, valuation, self.distances)
+        valuation = self.chooser.valuation(signature.chosen, signature.ensures, known, wished)
+        first, second = self.chooser.pair(returned, valuation, self.distances)
         name = f"{function.name} #{len(self.answers) + 1}"
         self.note(name, returned, first, second)
         self.answers.append((name, second))
@@ -96,13 +96,13 @@ class Worlds(World):
 
     def draw(self, position: int, centres: Sequence[int], scale: int) -> Sequence[int]:
         return self._outputs(
-            position, [c + self.sampler.rng.choice((0, 0, -9, 9)) for c in centres]
+            position, [c + self.chooser.rng.choice((0, 0, -9, 9)) for c in centres]
         )
 
     gaussian = draw
 
     def select(self, position: int, scores: Sequence[int], scale: int) -> int:
-        return self._outputs(position, [self.sampler.rng.randrange(len(scores))])[0]
+        return self._outputs(position, [self.chooser.rng.randrange(len(scores))])[0]
 
     def above_threshold(self, position: int, margins: Sequence[int], scale: int) -> int:
-        return self._outputs(position, [self.sampler.rng.randrange(len(margins) + 1)])[0]
+        return self._outputs(position, [self.chooser.rng.randrange(len(margins) + 1)])[0]
