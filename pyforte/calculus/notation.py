@@ -1,8 +1,10 @@
-"""Indices, formulas, types and signatures as text, in Flux's notation."""
+"""Amounts, indices, formulas, types and signatures as text, in Flux's notation."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
 
 from pyforte.calculus import types
 from pyforte.calculus.index import (
@@ -14,12 +16,14 @@ from pyforte.calculus.index import (
     Formula,
     Index,
     Not,
+    Number,
     Or,
     Truth,
     Var,
     Whole,
     all_of,
 )
+from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.types import Env, Param, Signature, Type
 
 SOURCES = ("a", "b", "c")
@@ -28,6 +32,31 @@ SOURCES = ("a", "b", "c")
 _OR, _AND, _COMPARE, _SUM, _PRODUCT, _SECOND = range(6)
 _NEGATED = {"<=": ">", "<": ">=", "==": "!="}
 _MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<", "==": "==", "!=": "!="}
+
+
+def show_amount(amount: Number) -> str:
+    """An ε or a ρ as a decimal, rounded up to millionths."""
+    whole, part = divmod(abs(millionths := math.ceil(amount * MICRO)), MICRO)
+    return f"{'-' * (millionths < 0)}{Decimal(whole)}.{part:06}".rstrip("0").rstrip(".")
+
+
+def show_tuple(items: Iterable[str]) -> str:
+    texts = list(items)
+    return f"({', '.join(texts)}{',' * (len(texts) == 1)})"
+
+
+def as_written(node: Apply) -> tuple[str, Index, Index]:
+    """The operator and its operands, with `min`, `neg`, `%` and `abs` for what they stand for."""
+    match node:
+        case Apply("-", Const(0), Apply("max", Apply("-", Const(0), a), Apply("-", Const(0), b))):
+            return "min", a, b
+        case Apply("-", Const(0), a):
+            return "neg", a, a
+        case Apply("-", a, Apply("*", b, Apply("quot", c, d))) if (a, b) == (c, d):
+            return "%", a, b
+        case Apply("max", a, Apply("-", Const(0), b)) if a == b:
+            return "abs", a, a
+    return node.operator, node.left, node.right
 
 
 def _wrap(text: str, strength: int, context: int) -> str:
@@ -41,39 +70,21 @@ def _fractional(node: Index) -> bool:
 
 
 def _index(node: Index, context: int, exact: bool) -> str:
-    def infix(left: Index, sign: str, right: Index, strength: int) -> str:
-        text = f"{_index(left, strength, exact)} {sign} {_index(right, strength + 1, exact)}"
-        return _wrap(text, strength, context)
-
-    def call(name: str, *args: Index) -> str:
-        return f"{name}({', '.join(_index(arg, _SUM, exact) for arg in args)})"
-
-    match node:
-        case Var(name):
-            return name
-        case Const(value):
-            return str(value)
-        case Apply("-", Const(0), Apply("max", Apply("-", Const(0), a), Apply("-", Const(0), b))):
-            return call("min", a, b)
-        case Apply("-", Const(0), a):
-            text = _index(a, _SECOND, exact)
-            return f"-({text})" if text.startswith("-") else f"-{text}"
-        case Apply("-", a, Apply("*", b, Apply("quot", c, d))) if (a, b) == (c, d):
-            return infix(a, "%", b, _PRODUCT)
-        case Apply("max", a, Apply("-", Const(0), b)) if a == b:
-            return call("abs", a)
-    match node.operator:
-        case "+" | "-":
-            return infix(node.left, node.operator, node.right, _SUM)
-        case "*":
-            return infix(node.left, "*", node.right, _PRODUCT)
-        case "quot" if exact:
-            return call("quot", node.left, node.right)
-        case "div" | "quot":
-            return infix(node.left, "/", node.right, _PRODUCT)
-        case "max":
-            return call("max", node.left, node.right)
-    return _wrap(f"if {show_formula(node.left < node.right)} {{ 1 }} else {{ 0 }}", _OR, context)
+    if not isinstance(node, Apply):
+        return node.name if isinstance(node, Var) else str(node.value)
+    operator, left, right = as_written(node)
+    if operator == "less":
+        return _wrap(f"if {show_formula(left < right)} {{ 1 }} else {{ 0 }}", _OR, context)
+    if operator == "neg":
+        text = _index(left, _SECOND, exact)
+        return f"-({text})" if text.startswith("-") else f"-{text}"
+    if operator in ("min", "max", "abs") or (operator == "quot" and exact):
+        args = [left] if operator == "abs" else [left, right]
+        return f"{operator}({', '.join(_index(arg, _SUM, exact) for arg in args)})"
+    sign = "/" if operator in ("div", "quot") else operator
+    strength = _SUM if sign in "+-" else _PRODUCT
+    text = f"{_index(left, strength, exact)} {sign} {_index(right, strength + 1, exact)}"
+    return _wrap(text, strength, context)
 
 
 def show_index(node: Index, *, exact: bool = False) -> str:
@@ -161,7 +172,7 @@ class _Types:
             case types.Sensitive(kind, env, bounds):
                 return f"{kind.name}[{', '.join([*map(self.index, bounds), self.env(env)])}]"
             case types.Product(items):
-                return f"({', '.join(map(self.type, items))}{',' * (len(items) == 1)})"
+                return show_tuple(map(self.type, items))
             case types.Moved():
                 return "moved"
 

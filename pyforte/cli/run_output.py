@@ -10,10 +10,11 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
+from pyforte.calculus.notation import show_amount, show_tuple
 from pyforte.report.messages import harmless, show_value
 from pyforte.report.verdicts import value_json
 from pyforte.run import RunResult
-from pyforte.run.budgets import DELTA, epsilon_of, show_amount
+from pyforte.run.budgets import DELTA, epsilon_of
 from pyforte.run.ledger import Receipt, place
 
 _STEPS = 20
@@ -61,7 +62,7 @@ def _shown(value: Any) -> str:
     if isinstance(value, list):
         return f"[{', '.join(map(_shown, value))}]"
     if isinstance(value, tuple):
-        return f"({', '.join(map(_shown, value))}{',' * (len(value) == 1)})"
+        return show_tuple(map(_shown, value))
     return f'"{harmless(value)}"' if isinstance(value, str) else show_value(value)
 
 

@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple, TextIO
 
 from pyforte.calculus.metrics import Value
+from pyforte.calculus.notation import show_tuple
 from pyforte.calculus.terms import Function, Span
 from pyforte.checking import CheckedFile
 from pyforte.diagnostics import Diagnostic, InputError, Label, Rows, Witness
@@ -56,7 +57,7 @@ def show_value(value: Value) -> str:
     if isinstance(value, list):
         return f"[{', '.join(map(show_value, value))}]"
     if isinstance(value, tuple):
-        return f"({', '.join(map(show_value, value))}{',' * (len(value) == 1)})"
+        return show_tuple(map(show_value, value))
     return str(value)
 
 

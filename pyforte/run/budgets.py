@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from decimal import Decimal
 from fractions import Fraction
 
-from pyforte.calculus.index import Number
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.types import Currency
 from pyforte.diagnostics import InputError
@@ -25,12 +23,6 @@ def millionths(amount: object, currency: Currency) -> int:
         name = NAMES[currency]
         raise InputError(f"{name} must be a number that is not negative, such as 2, 0.5 or 1/4")
     return math.floor(exact * MICRO)
-
-
-def show_amount(amount: Number) -> str:
-    """As a decimal, rounded up to millionths."""
-    whole, part = divmod(math.ceil(amount * MICRO), MICRO)
-    return f"{Decimal(whole)}.{part:06}".rstrip("0").rstrip(".")
 
 
 def epsilon_of(rho: Fraction) -> Fraction:

@@ -21,13 +21,13 @@ from pyforte.calculus.index import (
     variables,
 )
 from pyforte.calculus.metrics import Value
-from pyforte.calculus.notation import show_formula
+from pyforte.calculus.notation import show_amount, show_formula
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.terms import Function
 from pyforte.calculus.types import Currency, Sensitive, Token, Type, mentioned
 from pyforte.diagnostics import InputError
 from pyforte.run import sensitivities
-from pyforte.run.budgets import NAMES, millionths, show_amount
+from pyforte.run.budgets import NAMES, millionths
 from pyforte.run.data.options import suggestion
 from pyforte.run.data.sources import DataSources
 from pyforte.run.ledger import Indices

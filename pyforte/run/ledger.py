@@ -15,10 +15,11 @@ from pyforte.arithmetic.points import root
 from pyforte.calculus import types
 from pyforte.calculus.index import Number, Var, evaluate, index
 from pyforte.calculus.interpreter import Effects, Mechanism, Operation
+from pyforte.calculus.notation import show_amount
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.types import Coordinates, Currency, EnvVar, Sensitive, Signature, Type
 from pyforte.run.accuracy import WITHIN_95
-from pyforte.run.budgets import NAMES, show_amount
+from pyforte.run.budgets import NAMES
 
 _FAR_LARGER = 2
 

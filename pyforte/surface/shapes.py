@@ -10,6 +10,7 @@ from pyforte.calculus import types
 from pyforte.calculus.frozen import frozen
 from pyforte.calculus.machine import INTEGER_TYPES
 from pyforte.calculus.metrics import KINDS, Kind
+from pyforte.calculus.notation import show_tuple
 from pyforte.calculus.rows import Column, Layout
 
 TOKENS = frozenset({"Budget", "RhoBudget"})
@@ -200,7 +201,7 @@ def show(shape: Shape) -> str:
         case Ref(target, mutable):
             return ("&mut " if mutable else "&") + show(target)
         case tuple():
-            return f"({', '.join(map(show, shape))}{',' * (len(shape) == 1)})"
+            return show_tuple(map(show, shape))
         case Vector(element):
             return f"Vec<{show(element)}>"
         case TableOf(table, row):

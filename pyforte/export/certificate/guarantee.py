@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from decimal import Decimal
+from fractions import Fraction
 
 from pyforte.arithmetic.polynomial import simplify
 from pyforte.calculus import types
 from pyforte.calculus.index import ZERO, Const, Index
-from pyforte.calculus.notation import show_index
+from pyforte.calculus.notation import show_amount, show_index
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.terms import Prim
 from pyforte.calculus.types import Budget, Moved, RhoBudget, Sensitive, Signature, Token
@@ -43,7 +43,7 @@ class Allowance:
 
 
 def allowances(subject: Subject) -> dict[str, Allowance]:
-    """For each function that takes a token or releases, and types.leaves nothing sensitive."""
+    """For each function that takes a token or releases, and leaves nothing sensitive."""
     releasing = subject.using(_releases)
     found = {}
     for name in subject.calls:
@@ -73,5 +73,5 @@ def _total(budgets: list[Index]) -> Index:
 
 def _in_units(millionths: Index) -> str:
     if isinstance(millionths, Const):
-        return f"{Decimal(f'{millionths.value}e-6'):f}".rstrip("0").removesuffix(".")
+        return show_amount(Fraction(millionths.value, MICRO))
     return show_index(millionths / MICRO, exact=True)

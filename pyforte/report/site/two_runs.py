@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from pyforte.calculus import index, types
-from pyforte.calculus.index import Apply, Const, Formula, Index, Var
+from pyforte.calculus.index import Const, Formula, Index, Var
+from pyforte.calculus.notation import as_written
 from pyforte.calculus.types import Env, Sensitive, Type
 from pyforte.export.leaves.claims import SPACES, LeafClaim, spelling
 from pyforte.primitives import Primitive
@@ -144,23 +145,20 @@ class TwoRuns:
                 return self._stands_for.get(node, _letter(name))
             case Const(value):
                 return _within(_number(value), context > _SUM and " " in _number(value))
-            case Apply(
-                "-", Const(0), Apply("max", Apply("-", Const(0), a), Apply("-", Const(0), b))
-            ):
-                return rf"\text{{min}}({self._index(a)}, {self._index(b)})"
-            case Apply("-", Const(0), a):
+        match as_written(node):
+            case "min" | "max" as operator, a, b:
+                return rf"\text{{{operator}}}({self._index(a)}, {self._index(b)})"
+            case "neg", a, _:
                 return _within(f"{{-{self._index(a, _ATOM)}}}", context > _SUM)
-            case Apply("max", a, Apply("-", Const(0), b)) if a == b:
+            case "abs", a, _:
                 return f"|{self._index(a)}|"
-            case Apply("max", a, b):
-                return rf"\text{{max}}({self._index(a)}, {self._index(b)})"
-            case Apply("*", a, b) if a == b:
+            case "*", a, b if a == b:
                 return f"{{{self._index(a, _ATOM)}}}^2"
-            case Apply("*" | "quot" as operator, a, b):
+            case "*" | "quot" as operator, a, b:
                 return infix(a, "⋅" if operator == "*" else "÷", b, _PRODUCT)
-            case Apply("div", a, b):
+            case "div", a, b:
                 return rf"\frac{{{self._index(a)}}}{{{self._index(b)}}}"
-            case Apply("less", a, b):
+            case "less", a, b:
                 return f"[{self._formula(a < b)}]"
         return infix(node.left, node.operator, node.right, _SUM)
 

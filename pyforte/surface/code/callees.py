@@ -162,7 +162,7 @@ def function(cx: Lowering, node: Node) -> Callee | Builtin:
 
 def _suggestion(cx: Lowering, name: str) -> str:
     source = cx.site.names.sources[0]
-    known = [p.name[:-1] + source if p.per_source else p.name for p in PRIMITIVES.values()]
+    known = [p.name_at(source) for p in PRIMITIVES.values()]
     own = [item for item in cx.site.names.tree.functions if not item.attributes.test]
     if same := next((item for item in own if name_of(item.label) == name), None):
         return f"did you mean `crate::{same.name}`?"

@@ -21,7 +21,7 @@ _ALIASES = {
     "flux_attrs": "flux",
     "forte_rs": "forte",
 }
-_FAMILIES = [name[:-1] for name, primitive in PRIMITIVES.items() if primitive.per_source]
+_FAMILIES = [primitive.name_at("") for primitive in PRIMITIVES.values() if primitive.per_source]
 
 
 class Foreign(NamedTuple):
@@ -81,7 +81,7 @@ def made_for(sources: Sequence[str]) -> list[tuple[str, Namespace]]:
 
 def releases(sources: Sequence[str]) -> set[str]:
     """The functions that make a sensitive value public."""
-    noisy = [name[:-1] for name, primitive in PRIMITIVES.items() if primitive.draws]
+    noisy = [primitive.name_at("") for primitive in PRIMITIVES.values() if primitive.draws]
     return {"release_insensitive", *(family + x for family in noisy for x in {*sources, *"abc"})}
 
 

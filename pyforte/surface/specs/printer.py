@@ -24,7 +24,7 @@ from pyforte.calculus.index import (
     substitute_formula,
     variables,
 )
-from pyforte.calculus.notation import show_formula, show_index
+from pyforte.calculus.notation import show_formula, show_index, show_tuple
 from pyforte.calculus.types import Product, Sensitive, Signature, Type, leaves, outputs_of
 from pyforte.surface import shapes
 from pyforte.surface.kernel import RustTypes
@@ -111,7 +111,7 @@ class _Printer:
             parts = list((shapes.fields(shape) or {}).values())
             texts = [self.type(*pair, leaf) for pair in zip(parts, type_.items, strict=True)]
             filled = [text or _plain(part) for text, part in zip(texts, parts, strict=True)]
-            return f"({', '.join(filled)}{',' * (len(parts) == 1)})" if any(texts) else None
+            return show_tuple(filled) if any(texts) else None
         raw = isinstance(type_, Sensitive) and not shapes.is_sensitive(shape)
         return None if raw or shape == "f64" else leaf(shape, type_)
 

@@ -207,7 +207,7 @@ class _Inference:
         return candidates.last_guard(replace(self.round, guard=guard), self.known().assume([guard]))
 
     def grow(self) -> bool:
-        """Ratio the slots that have no bound yet. True if that taught something."""
+        """Bound the slots that have no bound yet. True if that taught something."""
         during = self.during()
         if self.close_exact(during):
             return True

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from pyforte.calculus import types
 from pyforte.calculus.metrics import Kind
+from pyforte.calculus.notation import show_tuple
 from pyforte.calculus.spans import Span
 from pyforte.calculus.types import Moved, Param, Sensitive, Type
 from pyforte.diagnostics import Label
@@ -24,7 +25,7 @@ def rust_name(type_: Type) -> str:
         case Sensitive(kind):
             return kind.name
         case types.Product(items):
-            return f"({', '.join(map(rust_name, items))}{',' * (len(items) == 1)})"
+            return show_tuple(map(rust_name, items))
     names = {types.Int: "i64", types.Bool: "bool", types.Vec: "Vec<i64>"}
     return "_" if isinstance(type_, Moved) else names.get(type(type_), type(type_).__name__)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from decimal import Decimal
+from fractions import Fraction
 from typing import NamedTuple
 
 from pyforte.arithmetic.facts import Facts
@@ -22,7 +22,7 @@ from pyforte.calculus.index import (
     substitute_formula,
     variables,
 )
-from pyforte.calculus.notation import show_formula
+from pyforte.calculus.notation import show_amount, show_formula
 from pyforte.calculus.relatedness import MICRO
 from pyforte.calculus.types import Signature, inputs_of, leaves_like
 from pyforte.typecheck.inference.preconditions import precondition
@@ -76,11 +76,6 @@ class Called(NamedTuple):
         return None if factor is None else factor * self.values[variable]
 
 
-def _amount(millionths: int, token: types.Token) -> str:
-    size = (Decimal(millionths) / MICRO).normalize()
-    return f"{millionths} ({_SYMBOLS[token.currency]} = {size:f})"
-
-
 def units(called: Called) -> list[str]:
     tokens = (p.type for p in called.signature.params if isinstance(p.type, types.Token))
     return [f"a budget counts millionths of {_SYMBOLS[token.currency]}" for token in tokens][:1]
@@ -96,7 +91,8 @@ def enough(called: Called, requirement: Formula, display: Display) -> str | None
             continue
         if isinstance(type_, types.Token):
             if (least := called.least(facts, variable)) is not None:
-                budgets.append(f"a budget of {_amount(least, type_)}")
+                size = f"{_SYMBOLS[type_.currency]} = {show_amount(Fraction(least, MICRO))}"
+                budgets.append(f"a budget of {least} ({size})")
         elif param.name == "scale":
             if (least := called.least(facts, variable)) is not None:
                 scales.append(f"a scale of {least}")

@@ -35,11 +35,8 @@ _CLAMP_FIRST = "clamp the rows first, with `{0}::clamp(&v, lo, hi)`: one unclamp
 
 
 def no_primitive(term: Prim, name: str, scope: Globals) -> Diagnostic:
-    library = [
-        key[:-1] + source if operation.per_source else key
-        for key, operation in scope.library.items()
-        for source in (scope.sources if operation.per_source else ("",))
-    ]
+    sources = scope.sources or ("x",)
+    library = dict.fromkeys(p.name_at(source) for p in scope.library.values() for source in sources)
     owner, _, operation = name.rpartition("::")
     others = sorted(key.rpartition("::")[2] for key in library if key.startswith(f"{owner}::"))
     if f"{owner}Bnd::{operation}" in library:
