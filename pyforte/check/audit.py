@@ -48,7 +48,7 @@ def run_audit(session: Session, sources: Sources, statements: Sequence[Statement
     A theorem is accepted only by a run with no complaint at all. After a complaint, the theorems
     that it does not concern are audited again without the others.
     """
-    findings = Answers()
+    answers = Answers()
     batches = [list(statements)]
     walker = Axioms(session.cache)
     built = session.builder.build(sources, modules_of(statements))
@@ -61,12 +61,12 @@ def run_audit(session: Session, sources: Sources, statements: Sequence[Statement
         extended = with_files(sources, {layout.AUDIT: audit.text}, session.cache)
         builds = session.builder.build(extended, [AUDIT_MODULE])
         run = builds[AUDIT_MODULE]
-        findings.runs.append(run)
+        answers.runs.append(run)
         if run.ok:
-            findings.unread = walking.result() or _walk(walker, session, builds)
-            _record(findings, run, audit, None if findings.unread else walker)
+            answers.unread = walking.result() or _walk(walker, session, builds)
+            _record(answers, run, audit, None if answers.unread else walker)
         elif refusals := _refusals(run, audit):
-            findings.refusals.update(refusals)
+            answers.refusals.update(refusals)
             batches.append([statement for statement in batch if statement not in refusals])
         elif run.state == "failed" and len(files := sorted({s.file for s in batch})) > 1:
             # No theorem is to blame: two proof files may declare one name. Look at them apart.
@@ -75,8 +75,8 @@ def run_audit(session: Session, sources: Sources, statements: Sequence[Statement
             batches.append([statement for statement in batch if statement.file not in first])
         else:
             reason = "\n".join(problem.text for problem in run.problems)
-            findings.refusals.update(dict.fromkeys(batch, reason))
-    return findings
+            answers.refusals.update(dict.fromkeys(batch, reason))
+    return answers
 
 
 def _walk(walker: Axioms, session: Session, builds: Mapping[str, Build]) -> str | None:
@@ -90,17 +90,17 @@ def _walk(walker: Axioms, session: Session, builds: Mapping[str, Build]) -> str 
     return None
 
 
-def _record(findings: Answers, run: Build, audit: Audit, walker: Axioms | None) -> None:
+def _record(answers: Answers, run: Build, audit: Audit, walker: Axioms | None) -> None:
     for statement, item in audit.items.items():
         axioms = _axioms(run, item)
         computed = walker.of(tuple(components(item.name))) if walker else axioms
         if axioms is None:
-            findings.refusals[statement] = "Lean did not list its axioms"
+            answers.refusals[statement] = "Lean did not list its axioms"
         elif computed != axioms:
             shown = f"its object files show {list(computed or ())}"
-            findings.refusals[statement] = f"Lean lists the axioms {list(axioms)}, but {shown}"
+            answers.refusals[statement] = f"Lean lists the axioms {list(axioms)}, but {shown}"
         else:
-            findings.axioms[statement] = axioms
+            answers.axioms[statement] = axioms
 
 
 def _axioms(run: Build, item: AuditItem) -> tuple[str, ...] | None:

@@ -64,8 +64,8 @@ def certify(
         found = check_certificates(session, joined)
         refused = [dict(_refusals(d, e, found)) for d, e in zip(drafts, emissions, strict=True)]
         if found.engine_failed or not any(refused):
-            verdicts = {verdict.obligation.id: verdict for verdict in found.verdicts}
-            done = [_certified(d, e, verdicts) for d, e in zip(drafts, emissions, strict=True)]
+            standings = {standing.obligation.id: standing for standing in found.standings}
+            done = [_certified(d, e, standings) for d, e in zip(drafts, emissions, strict=True)]
             return done, found
         drafts = [draft.without(gaps) for draft, gaps in zip(drafts, refused, strict=True)]
 
@@ -92,7 +92,7 @@ def _refusal(message: str) -> str:
 
 
 def _certified(
-    draft: Draft, emission: Emission, verdicts: Mapping[str, result.Standing]
+    draft: Draft, emission: Emission, standings: Mapping[str, result.Standing]
 ) -> CertifiedFile:
     subject = draft.subject
     certificates = {
@@ -101,7 +101,7 @@ def _certified(
     certificates |= dict.fromkeys(draft.externals, Certificate("assumed"))
     asked, allowed = premises(subject, draft.derived), allowances(subject)
     for name in draft.derived:
-        standing = verdicts[files.obligation_id(subject, name)]
+        standing = standings[files.obligation_id(subject, name)]
         certificates[name] = Certificate.of(standing, allowed.get(name), asked[name])
     if any(certificates[name].status != "verified" for name in draft.derived):
         return CertifiedFile(certificates)

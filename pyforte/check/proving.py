@@ -51,18 +51,18 @@ def prove(
         elif all(modules[name].ok for name in modules_of([statement])):
             auditable.append(statement)
 
-    findings = run_audit(session, sources, auditable)
+    answers = run_audit(session, sources, auditable)
     for statement in auditable:
-        breaches += _audit_breaches(statement, findings, lines[statement] or 1, owners[statement])
-    if findings.runs:
-        crashed = [run for run in findings.runs if run.state == "crashed"]
-        modules[AUDIT_MODULE] = whole = (crashed or findings.runs)[0]
+        breaches += _audit_breaches(statement, answers, lines[statement] or 1, owners[statement])
+    if answers.runs:
+        crashed = [run for run in answers.runs if run.state == "crashed"]
+        modules[AUDIT_MODULE] = whole = (crashed or answers.runs)[0]
         # Lean may accept every part of an audit and refuse the whole, which `lake` could not build.
-        if not findings.refusals:
+        if not answers.refusals:
             breaches += [Breach(2, "failed", p.text, p.file, p.line) for p in whole.problems]
     theorems = {
         obligation.id: tuple(
-            Audited(statement, role, lines[statement], findings.axioms.get(statement))
+            Audited(statement, role, lines[statement], answers.axioms.get(statement))
             for statement, role in zip(
                 statements(obligation),
                 ["claim", *(evidence.role for evidence in obligation.evidence)],
@@ -71,11 +71,11 @@ def prove(
         )
         for obligation in obligations
     }
-    unread = f"the axioms are Lean's word alone, as its object files are unknown: {findings.unread}"
-    return Proved(modules, theorems, tuple(breaches), (unread,) if findings.unread else ())
+    unread = f"the axioms are Lean's word alone, as its object files are unknown: {answers.unread}"
+    return Proved(modules, theorems, tuple(breaches), (unread,) if answers.unread else ())
 
 
-def verdicts(
+def standings(
     obligations: Iterable[Obligation], proved: Proved, reach: Reach, breaches: Sequence[Breach]
 ) -> tuple[Standing, ...]:
     return tuple(
@@ -95,14 +95,14 @@ def _line(sources: Sources, path: str, declaration: str) -> int | None:
 
 
 def _audit_breaches(
-    statement: Statement, findings: Answers, line: int, ids: tuple[str, ...]
+    statement: Statement, answers: Answers, line: int, ids: tuple[str, ...]
 ) -> Iterator[Breach]:
-    if statement in findings.refusals:
+    if statement in answers.refusals:
         message = (
             f"the audit does not accept {statement.theorem} as a proof of "
-            f"{statement.proposition}\n{findings.refusals[statement]}"
+            f"{statement.proposition}\n{answers.refusals[statement]}"
         )
         yield Breach(2, "failed", message, statement.file, line, ids)
-    elif foreign := sorted(set(findings.axioms[statement]) - ALLOWED_AXIOMS):
+    elif foreign := sorted(set(answers.axioms[statement]) - ALLOWED_AXIOMS):
         message = f"{statement.theorem} rests on an axiom that is not allowed: {', '.join(foreign)}"
         yield Breach(3, "failed", message, statement.file, line, ids)

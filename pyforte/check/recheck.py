@@ -82,7 +82,7 @@ def recheck(session: Session, stored: Stored) -> Judgement:
         return Judgement((), (*faults, f"{stored.statement_path}: it states no theorem"))
     obligations = tuple(_obligation(group, stated_in, file, stored.statements) for group in groups)
     result = check_certificates(session, Emission(texts, obligations))
-    functions = (_rechecked(g, s, placed) for g, s in zip(groups, result.verdicts, strict=True))
+    functions = (_rechecked(g, s, placed) for g, s in zip(groups, result.standings, strict=True))
     faults += [placed(str(breach)) for breach in result.breaches if not breach.obligations]
     return Judgement(tuple(functions), tuple(faults), result.engine_failed)
 

@@ -139,7 +139,7 @@ class Mapped:
 class Result:
     root: Path
     engine: Engine
-    verdicts: tuple[Standing, ...]
+    standings: tuple[Standing, ...]
     breaches: tuple[Breach, ...]  # some cost no obligation, such as a file that nothing imports
     modules: Mapping[str, Build]  # by name; the audit is among them if it ran
     pinned: tuple[LeanFile, ...]  # what a reviewer must believe
@@ -152,7 +152,7 @@ class Result:
 
     @property
     def ok(self) -> bool:
-        verified = all(verdict.status == "verified" for verdict in self.verdicts)
+        verified = all(standing.status == "verified" for standing in self.standings)
         return verified and not self.breaches
 
     @property

@@ -65,6 +65,6 @@ def handle(arguments: argparse.Namespace) -> int:
         print_json(rechecked.as_json(judged, errors) | next(map(error_json, errors.values()), {}))
     else:
         print(rechecked.as_text(judged, len(errors)))
-    if any(findings.engine_failed for _, findings in judged):
+    if any(judgement.engine_failed for _, judgement in judged):
         return ENGINE_FAILED
     return UNUSABLE if errors else HOLDS if all(f.ok for _, f in judged) else REJECTED

@@ -38,7 +38,7 @@ def records(result: Result) -> list[dict[str, Any]]:
         if not same and source.path != layout.AUDIT:
             raise InputError(f"{source.path} differs from the last commit, and {_ADVICE}")
     rows = []
-    for standing in result.verdicts:
+    for standing in result.standings:
         statement = standing.obligation.statement
         if found := declarations.proof(statement):
             rows.append(

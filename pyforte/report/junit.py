@@ -15,8 +15,8 @@ _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 def junit_xml(result: Result) -> str:
     suites = ElementTree.Element("testsuites")
     suite = ElementTree.SubElement(suites, "testsuite", name="forte proofs")
-    for verdict in result.verdicts:
-        obligation = verdict.obligation
+    for standing in result.standings:
+        obligation = standing.obligation
         path = obligation.statement.file
         seconds = sum(m.seconds for m in result.modules.values() if m.source.path == path)
         case = ElementTree.SubElement(
@@ -25,11 +25,11 @@ def junit_xml(result: Result) -> str:
             classname=obligation.kind,
             name=obligation.id,
             file=path,
-            line=str(verdict.line or 1),
+            line=str(standing.line or 1),
             time=f"{seconds:.3f}",
         )
-        if verdict.status != "verified":
-            _fail(case, verdict.status, verdict.breaches)
+        if standing.status != "verified":
+            _fail(case, standing.status, standing.breaches)
     # Without this case, a run could fail with every test case green.
     tree = ElementTree.SubElement(suite, "testcase", classname="project", name="tree")
     if unowned := [breach for breach in result.breaches if not breach.obligations]:

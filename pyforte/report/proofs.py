@@ -26,8 +26,8 @@ _BREACHES_SHOWN = 12
 
 def headline(result: Result) -> str:
     following = knocked_on(result)
-    counts = Counter(v.status for v in result.verdicts if v.obligation.id not in following)
-    parts = [f"{counts['verified']} of {len(result.verdicts)} obligations verified"]
+    counts = Counter(s.status for s in result.standings if s.obligation.id not in following)
+    parts = [f"{counts['verified']} of {len(result.standings)} obligations verified"]
     parts += [f"{counts[fault]} {fault}" for fault in FAULTS if counts[fault]]
     parts += [f"{len(following)} more that rest on what is missing"] * bool(following)
     if count := len(causes(result)):
@@ -39,9 +39,9 @@ def causes(result: Result) -> list[Breach]:
     """The gravest first, without Lean's complaints that a missing theorem is unknown."""
     absent = [
         theorem.statement.theorem.removeprefix("Forte.")
-        for verdict in result.verdicts
-        for theorem in verdict.theorems
-        if verdict.status == "missing" and theorem.line is None
+        for standing in result.standings
+        for theorem in standing.theorems
+        if standing.status == "missing" and theorem.line is None
     ]
     echo = re.compile(rf"Unknown \w+ `(_root_\.)?(Forte\.)?({'|'.join(map(re.escape, absent))})`")
     own = [
@@ -73,8 +73,8 @@ def costs(breach: Breach) -> str:
     return f"{condition}; {breach.status}: {_some(breach.obligations)}"
 
 
-def note(verdict: Standing) -> str:
-    return "not tight" if verdict.tight is False else ""
+def note(standing: Standing) -> str:
+    return "not tight" if standing.tight is False else ""
 
 
 def describe(change: Change) -> str:
@@ -85,12 +85,12 @@ def as_text(result: Result, changes: Changes | None) -> str:
     """A run that fails starts with its causes. Each names what it costs, so a long table is cut."""
     breaches = causes(result)
     rest = len(breaches) - _BREACHES_SHOWN
-    whole = result.ok or len(result.verdicts) <= _NAMES_SHOWN
+    whole = result.ok or len(result.standings) <= _NAMES_SHOWN
     sections = [
         [f"updated {path}" for path in result.written],
         *([_breach_text(breach)] for breach in breaches[:_BREACHES_SHOWN]),
         [f"and {rest} more breaches, which --json lists"] * (rest > 0),
-        list(_table(result.verdicts) if whole else _failures(result)),
+        list(_table(result.standings) if whole else _failures(result)),
         list(_changes_text(changes)) if changes else [],
         [
             *(f"note: {note}" for note in result.notes),
@@ -107,7 +107,7 @@ def as_json(result: Result, changes: Changes | None) -> dict[str, object]:
         "ok": result.ok,
         "root": str(result.root),
         "engine": {"version": engine.version, "commit": engine.commit, "standin": engine.standin},
-        "obligations": [_verdict_json(verdict) for verdict in result.verdicts],
+        "obligations": [_standing_json(standing) for standing in result.standings],
         "breaches": [asdict(breach) for breach in result.breaches],
         "modules": [_module_json(module) for module in result.modules.values()],
         "updated": result.written,
@@ -123,21 +123,21 @@ def _some(names: Sequence[str]) -> str:
     return ", ".join(names[:_NAMES_SHOWN]) + (f" and {rest} more" if rest > 0 else "")
 
 
-def _table(verdicts: Sequence[Standing]) -> Iterator[str]:
-    width = max((len(verdict.obligation.id) for verdict in verdicts), default=0)
-    for verdict in verdicts:
-        obligation = verdict.obligation
+def _table(standings: Sequence[Standing]) -> Iterator[str]:
+    width = max((len(standing.obligation.id) for standing in standings), default=0)
+    for standing in standings:
+        obligation = standing.obligation
         about = _some(obligation.signatures) or obligation.kind
-        remark = f" ({note(verdict)})" if note(verdict) else ""
-        yield f"{verdict.status:8}  {obligation.id:{width}}  {about}{remark}"
+        remark = f" ({note(standing)})" if note(standing) else ""
+        yield f"{standing.status:8}  {obligation.id:{width}}  {about}{remark}"
 
 
 def _failures(result: Result) -> Iterator[str]:
     following = knocked_on(result)
     failing = [
-        v for v in result.verdicts if v.status != "verified" and v.obligation.id not in following
+        s for s in result.standings if s.status != "verified" and s.obligation.id not in following
     ]
-    failing.sort(key=lambda verdict: FAULTS.index(verdict.status))
+    failing.sort(key=lambda standing: FAULTS.index(standing.status))
     yield from _table(failing[:_NAMES_SHOWN])
     if rest := len(failing[_NAMES_SHOWN:]) + len(following):
         yield f"and {rest} more that are not verified"
@@ -157,21 +157,21 @@ def _changes_text(changes: Changes) -> Iterator[str]:
         yield f"passage of the paper {describe(change)}: {change.subject}"
 
 
-def _verdict_json(verdict: Standing) -> dict[str, object]:
-    obligation = verdict.obligation
+def _standing_json(standing: Standing) -> dict[str, object]:
+    obligation = standing.obligation
     return {
         "id": obligation.id,
         "kind": obligation.kind,
         "signatures": obligation.signatures,
         "theorem": obligation.statement.theorem,
         "file": obligation.statement.file,
-        "line": verdict.line,
-        "axioms": verdict.axioms,
-        "status": verdict.status,
-        "tight": verdict.tight,
+        "line": standing.line,
+        "axioms": standing.axioms,
+        "status": standing.status,
+        "tight": standing.tight,
         "evidence": [
             {"role": theorem.role, "theorem": theorem.statement.theorem, "axioms": theorem.axioms}
-            for theorem in verdict.theorems[1:]
+            for theorem in standing.theorems[1:]
         ],
     }
 

@@ -19,19 +19,19 @@ def as_json(judged: Judged, errors: Mapping[str, InputError]) -> dict[str, Any]:
     rows: list[dict[str, Any]] = [
         {
             "path": str(stored.path),
-            "ok": findings.ok,
+            "ok": judgement.ok,
             "sources": stored.sources,
-            "faults": list(findings.faults),
+            "faults": list(judgement.faults),
             "functions": [
                 {
                     "name": f.name,
                     "signature": f.signature,
                     "certificate": certificate_json(f.certificate, stored.path, f.warnings),
                 }
-                for f in findings.functions
+                for f in judgement.functions
             ],
         }
-        for stored, findings in judged
+        for stored, judgement in judged
     ]
     rows += [
         {"path": path, "ok": False, "functions": [], "error": {"message": error.message}}
@@ -41,21 +41,21 @@ def as_json(judged: Judged, errors: Mapping[str, InputError]) -> dict[str, Any]:
 
 
 def as_text(judged: Judged, unusable: int) -> str:
-    lines = [line for stored, findings in judged for line in _lines(stored, findings)]
+    lines = [line for stored, judgement in judged for line in _lines(stored, judgement)]
     statuses = Counter(f.certificate.status for _, found in judged for f in found.functions)
-    faulty = sum(bool(findings.faults) for _, findings in judged)
+    faulty = sum(bool(judgement.faults) for _, judgement in judged)
     ending = f"; {faulty} {'certificate is' if faulty == 1 else 'certificates are'} refused"
     return "\n".join([*map(harmless, lines), tally(statuses, unusable) + ending * bool(faulty)])
 
 
-def _lines(stored: Stored, findings: Judgement) -> Iterator[str]:
+def _lines(stored: Stored, judgement: Judgement) -> Iterator[str]:
     yield str(stored.path)
     for file, digest in stored.sources.items():
         yield f"  it says that it is of {file}, whose text has the SHA-256 {digest}"
-    for function in findings.functions:
+    for function in judgement.functions:
         yield f"  {function.certificate.status:<8}  {function.name}"
         yield f"{'':12}signature: {function.signature}"
         yield from certificate_lines(function.certificate, function.warnings, str(stored.path))
-    for fault in findings.faults:
+    for fault in judgement.faults:
         yield from f"  refused   {fault}".split("\n")
     yield ""

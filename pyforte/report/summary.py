@@ -24,13 +24,13 @@ def markdown_summary(result: Result, changes: Changes | None) -> str:
         blocks += ["## Changes from the old manifest", *_changes(changes)]
     rows = [
         (
-            verdict.obligation.id,
-            verdict.obligation.kind,
-            ", ".join(verdict.obligation.signatures),
-            ", ".join(filter(None, (verdict.status, note(verdict)))),
-            ", ".join(verdict.axioms),
+            standing.obligation.id,
+            standing.obligation.kind,
+            ", ".join(standing.obligation.signatures),
+            ", ".join(filter(None, (standing.status, note(standing)))),
+            ", ".join(standing.axioms),
         )
-        for verdict in sorted(result.verdicts, key=lambda verdict: verdict.status == "verified")
+        for standing in sorted(result.standings, key=lambda standing: standing.status == "verified")
     ]
     blocks += ["## Obligations", _table(("Id", "Kind", "Signatures", "Status", "Axioms"), rows)]
     return "\n\n".join(blocks) + "\n"

@@ -143,14 +143,14 @@ def test_a_privacy_bound_below_the_budget_is_refused(lean, monkeypatch):
     smaller = dict.fromkeys(honest.derived, Allowance(ZERO + 776_999))
     monkeypatch.setattr(files, "allowances", lambda _: smaller)
     result = check_certificates(lean, emit_certificates([honest], "Forte.Certificates.K"))
-    assert [verdict.status for verdict in result.verdicts] == ["failed"]
+    assert [standing.status for standing in result.standings] == ["failed"]
 
 
 def test_a_derivation_does_not_prove_another_signature(lean):
     other = drafted(RELEASE.replace("SInt[3,", "SInt[4,")).subject
     forged = replace(drafted(RELEASE), subject=other)
     result = check_certificates(lean, emit_certificates([forged], "Forte.Certificates.K"))
-    assert [verdict.status for verdict in result.verdicts] == ["failed"]
+    assert [standing.status for standing in result.standings] == ["failed"]
 
 
 def test_a_statement_may_not_leave_out_a_callee():

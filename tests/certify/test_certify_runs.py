@@ -37,5 +37,5 @@ def test_the_honest_kernels_run_is_no_run_of_an_edited_one(lean, old, new, statu
     run = list(example_run(honest, honest.functions["f"]))
     edited = drafted(KERNEL.replace(old, new))
     emission = emit_certificates([edited], "Forte.Certificates.kernel_rs", lambda *_: run)
-    (standing,) = check_certificates(lean, emission).verdicts
+    (standing,) = check_certificates(lean, emission).standings
     assert standing.status == status

@@ -32,14 +32,14 @@ def check(mini, emission):
 
 def summary(result):
     breaches = [(breach.condition, breach.file, breach.line) for breach in result.breaches]
-    return [verdict.status for verdict in result.verdicts], breaches
+    return [standing.status for standing in result.standings], breaches
 
 
 def test_one_run_for_each_file_and_one_audit(mini):
     before = mini.snapshot()
     result = check(mini, certificates())
     assert result.ok
-    assert [(verdict.line, verdict.axioms) for verdict in result.verdicts] == [(2, ()), (3, ())]
+    assert [(standing.line, standing.axioms) for standing in result.standings] == [(2, ()), (3, ())]
     assert sum(not module.cached for module in result.modules.values()) == 3
     assert all(module.peak_mb > 0 and module.seconds > 0 for module in result.modules.values())
     assert mini.snapshot() == before

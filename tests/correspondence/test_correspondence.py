@@ -20,7 +20,7 @@ ROOT = Path(__file__).parents[2]
 
 
 def statuses(lean, emission):
-    return {v.obligation.id: v.status for v in check_certificates(lean, emission).verdicts}
+    return {v.obligation.id: v.status for v in check_certificates(lean, emission).standings}
 
 
 def test_every_obligation_is_verified(lean):

@@ -38,7 +38,7 @@ PROMISED = {
 
 
 def statuses(lean, emission):
-    return {v.obligation.id: v.status for v in check_certificates(lean, emission).verdicts}
+    return {v.obligation.id: v.status for v in check_certificates(lean, emission).standings}
 
 
 def test_every_obligation_is_verified(lean):

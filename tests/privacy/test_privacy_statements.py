@@ -12,9 +12,9 @@ ROOT = Path(__file__).parents[2]
 
 
 def test_every_obligation_is_verified(lean):
-    verdicts = check_certificates(lean, privacy.emit()).verdicts
-    assert {v.obligation.id: v.status for v in verdicts}["differential_privacy"] == "verified"
-    assert {v.status for v in verdicts} == {"verified"}
+    standings = check_certificates(lean, privacy.emit()).standings
+    assert {v.obligation.id: v.status for v in standings}["differential_privacy"] == "verified"
+    assert {v.status for v in standings} == {"verified"}
 
 
 def test_the_checker_accepts_the_worked_function():
@@ -42,7 +42,7 @@ def test_a_bolder_statement_fails(lean, monkeypatch, old, new):
     assert old in text
     monkeypatch.setattr(privacy, "render", lambda *_, **__: text.replace(old, new))
     result = check_certificates(lean, privacy.emit())
-    assert {v.status for v in result.verdicts} == {"failed"}
+    assert {v.status for v in result.standings} == {"failed"}
     assert {b.file for b in result.breaches} == {"lean/Forte/Theorems/DifferentialPrivacy.lean"}
 
 

@@ -126,7 +126,7 @@ def test_the_headline_statements_stay_short_enough_to_read(review):
 
 
 def test_whatever_a_statement_needs_is_pinned(real, review):
-    for standing in real.verdicts:
+    for standing in real.standings:
         needs = review.needs(standing)
         assert {found.module for found in (*needs.apart, *needs.sigma)} <= review.pinned
 
@@ -141,7 +141,7 @@ def test_the_theorem_beside_a_definition_of_the_map_is_stated_over_it(real, revi
 
 
 def test_the_graph_is_of_the_proofs(real, review):
-    graph = ProofGraph(review.declarations, real.verdicts)
+    graph = ProofGraph(review.declarations, real.standings)
     edges = {(edge.upper, edge.lower) for edge in graph.whole().drawing.edges}
     assert ("leaf_validity", "The primitives' theorems") in edges
     around = graph.around(review.standings["differential_privacy"])

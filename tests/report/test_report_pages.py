@@ -34,7 +34,7 @@ def test_the_front_page_is_the_map_and_leads_to_every_obligation(real, site, vis
     linked = page.locator("[data-passage] a, [data-id] a").evaluate_all(
         "links => links.map(link => link.getAttribute('href'))"
     )
-    assert {obligation_page(standing.obligation.id) for standing in real.verdicts} <= set(linked)
+    assert {obligation_page(standing.obligation.id) for standing in real.standings} <= set(linked)
     assert shown(page, "id")[0] == "differential_privacy"
     assert page.is_visible("#search") == script
 
@@ -85,7 +85,7 @@ def test_the_manual_has_what_the_pages_take_from_it(real, site, visit):
 
 
 def test_from_a_signature_to_its_theorem_and_on_to_a_definition(real, site, visit):
-    (standing,) = (s for s in real.verdicts if s.obligation.id == LEAF)
+    (standing,) = (s for s in real.standings if s.obligation.id == LEAF)
     obligation = standing.obligation
     page = visit(site / "signatures.html")
     assert sorted(shown(page, "signature")) == sorted(PRIMITIVES)
@@ -116,7 +116,7 @@ def test_a_certificates_page_shows_its_function_in_rust(site, visit):
 
 
 def test_each_certificate_points_at_one_whole_function(real):
-    for obligation in (s.obligation for s in real.verdicts if s.obligation.kind == "certificate"):
+    for obligation in (s.obligation for s in real.standings if s.obligation.kind == "certificate"):
         origin = obligation.origin
         text = "\n".join(origin.text.split("\n")[origin.first - 1 : origin.last])
         name = obligation.signatures[0].rpartition("::")[2]
@@ -126,7 +126,7 @@ def test_each_certificate_points_at_one_whole_function(real):
 
 @pytest.mark.parametrize("width", [360, 1280])
 def test_no_page_is_wider_than_the_window(real, site, visit, width):
-    longest = max((standing.obligation.id for standing in real.verdicts), key=len)
+    longest = max((standing.obligation.id for standing in real.standings), key=len)
     claims = map(obligation_page, (longest, LEAF, "metric_preservation"))
     pages = (f"{name}.html" for name in ("index", "rules", "signatures", "trusted", "graph"))
     page = visit(site / "graph.html", width)

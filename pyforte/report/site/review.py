@@ -49,10 +49,10 @@ class Review:
         self.sources = self.declarations.sources
         self.listings = read_modules(result, self.declarations, cache)
         self.pinned = {source.name for source in result.pinned}
-        self.standings = {standing.obligation.id: standing for standing in result.verdicts}
+        self.standings = {standing.obligation.id: standing for standing in result.standings}
         self.headlines = [self.standings[name] for name in _HEADLINES if name in self.standings]
-        self.by_rank = sorted(result.verdicts, key=lambda s: s.obligation.id not in _HEADLINES)
-        self.axioms = sorted({axiom for standing in result.verdicts for axiom in standing.axioms})
+        self.by_rank = sorted(result.standings, key=lambda s: s.obligation.id not in _HEADLINES)
+        self.axioms = sorted({axiom for standing in result.standings for axiom in standing.axioms})
         self.twins = {twin.declaration: twin for part in chapters() for twin in part.twins}
         self._modules = {source.path: name for name, source in self.sources.items()}
         self._breaches: dict[str, list[Breach]] = {}
@@ -93,7 +93,7 @@ class Review:
     def families(self) -> dict[str, list[SignatureRow]]:
         """The methods of each type."""
         rows: dict[str, SignatureRow] = {}
-        for standing in self.result.verdicts:
+        for standing in self.result.standings:
             for row in self.signatures(standing, bounds=False):
                 rows.setdefault(row.name, row).standings.append(standing)
         families: dict[str, list[SignatureRow]] = {}
@@ -191,7 +191,7 @@ class Review:
         return self.result.modules.get(layout.module_name(standing.obligation.statement.file))
 
     def resting_on(self, module: str) -> list[Standing]:
-        return [standing for standing in self.result.verdicts if module in standing.modules]
+        return [standing for standing in self.result.standings if module in standing.modules]
 
 
 def _formula(name: str, obligation: Obligation, bounds: bool) -> Inference | None:
