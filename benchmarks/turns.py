@@ -34,6 +34,8 @@ def cpu_seconds(jobs: Sequence[tuple[subprocess.Popen[bytes], float]]) -> list[f
     """Each job, just started, has the machine to itself for so many seconds in each round."""
     spent: dict[int, float] = {}
     try:
+        if not any(Path("/proc/self/task").glob("*/children")):
+            raise SystemExit("this system lists no process's children, so jobs cannot take turns")
         for job, _ in jobs:
             _send(job.pid, signal.SIGSTOP)
         while running := [(job, turn) for job, turn in jobs if job.pid not in spent]:
