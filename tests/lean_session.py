@@ -5,13 +5,15 @@ from pyforte.check.lean.cache import Cache
 from pyforte.check.lean.session import Session
 from pyforte.check.lean.sources import make_source
 from pyforte.check.result import Build
+from pyforte.diagnostics import InputError
 
 
 class LeanSession(Session):
     def build(self, modules):
         """Build these modules of the library, and all that they import."""
         sources, modules = self.sources(), list(modules)
-        assert set(modules) <= sources.keys()
+        if unknown := set(modules) - sources.keys():
+            raise InputError(f"there is no module {min(unknown)} in {self.root / layout.LEAN}")
         return self.builder.build(sources, modules)
 
     def check_text(self, text):

@@ -80,3 +80,5 @@ def test_check_text(mini):
         mini.edit(ORDER, "AtMost.same n", "n")
         blocked = session.check_text(text)
         assert (blocked.state, blocked.problems[0].file) == ("blocked", ORDER)
+        with pytest.raises(InputError, match="no module"):
+            session.build(["Forte.Nowhere"])
