@@ -145,10 +145,6 @@ class Operation:
     per_row: bool = False
     sizes: tuple[str, ...] = ()  # the parameters that say how many rows to allocate
 
-    def name_at(self, source: str) -> str:
-        """The name as Rust has it: `laplace_release_a`, not `laplace_release_x`."""
-        return self.name.removesuffix("x") + source if self.per_source else self.name
-
     def leading(
         self, effects: Effects, source: int | None, closure: Closure | None
     ) -> list[object]:

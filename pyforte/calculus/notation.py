@@ -45,6 +45,11 @@ def show_tuple(items: Iterable[str]) -> str:
     return f"({', '.join(texts)}{',' * (len(texts) == 1)})"
 
 
+def name_at(primitive: str, source: str) -> str:
+    """The name as Rust has it: `laplace_release_a`, not `laplace_release_x`."""
+    return primitive[:-1] + source if primitive.endswith("_x") else primitive
+
+
 def as_written(node: Apply) -> tuple[str, Index, Index]:
     """The operator and its operands, with `min`, `neg`, `%` and `abs` for what they stand for."""
     match node:

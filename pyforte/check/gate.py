@@ -13,7 +13,7 @@ from pyforte.check.files import read_source, write_atomically
 from pyforte.check.lean.session import Session
 from pyforte.check.lean.sources import Sources, read_sources, with_files
 from pyforte.check.manifest import Listed, Manifest, make_manifest, read_manifest
-from pyforte.check.proving import Proved, prove, standings
+from pyforte.check.proving import Proved, prove, standings_of
 from pyforte.check.result import Breach, Result
 from pyforte.diagnostics import InputError
 from pyforte.export.audit import statements
@@ -85,12 +85,12 @@ def check_project(session: Session, *, update: bool = False) -> Result:
             for name in breach.obligations
         ),
     ]
-    stood = standings([*obligations, *absent], proved, reach, breaches)
-    mapped = paper.check_map(wanted, stood, sources, proved.modules)
+    standings = standings_of([*obligations, *absent], proved, reach, breaches)
+    mapped = paper.check_map(wanted, standings, sources, proved.modules)
     return Result(
         session.root,
         session.engine,
-        stood,
+        standings,
         (*breaches, *(breach for entry in mapped for breach in entry.breaches)),
         proved.modules,
         pinned,
@@ -128,7 +128,7 @@ def check_certificates(session: Session, certificates: Emission) -> Result:
     return Result(
         session.root,
         session.engine,
-        standings(obligations, proved, reach, breaches),
+        standings_of(obligations, proved, reach, breaches),
         breaches,
         proved.modules,
         tuple(pinned),
@@ -165,7 +165,7 @@ def _emit_while_building(session: Session) -> tuple[Sources, emission.Emitted | 
 def _nothing_emitted(session: Session, found: Manifest, breach: Breach, started: float) -> Result:
     breaches = (replace(breach, obligations=tuple(found.claims)),)
     claims = map(_unstated, found.claims.values())
-    lost = standings(claims, Proved({}, {}, ()), conditions.Reach({}, ()), breaches)
+    lost = standings_of(claims, Proved({}, {}, ()), conditions.Reach({}, ()), breaches)
     seconds, mapped = time.monotonic() - started, paper.unchecked(found, lost)
     return Result(session.root, session.engine, lost, breaches, {}, (), seconds, mapped=mapped)
 

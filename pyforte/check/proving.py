@@ -75,7 +75,7 @@ def prove(
     return Proved(modules, theorems, tuple(breaches), (unread,) if answers.unread else ())
 
 
-def standings(
+def standings_of(
     obligations: Iterable[Obligation], proved: Proved, reach: Reach, breaches: Sequence[Breach]
 ) -> tuple[Standing, ...]:
     return tuple(

@@ -108,6 +108,7 @@ PARTS = (
                 f"export/certificate/{name}.py"
                 for name in ("subject", "statement", "guarantee", "premises", "text", "files")
             ),
+            "export/lean/templates.py",
             "export/templates/certificate*.j2",
         ),
     ),

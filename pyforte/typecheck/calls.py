@@ -8,6 +8,7 @@ from typing import NamedTuple
 from pyforte.arithmetic.polynomial import TooLarge
 from pyforte.calculus import terms, types
 from pyforte.calculus.index import Formula, Var, substitute_formula, variables
+from pyforte.calculus.notation import name_at
 from pyforte.calculus.terms import Borrow, Call, Function, Prim, Span, Term
 from pyforte.calculus.types import Param, Sensitive, Signature, Type, instantiate
 from pyforte.diagnostics import Code
@@ -36,10 +37,9 @@ class _Demand(NamedTuple):
 
 
 def callee_name(checker: Checker, term: Prim | Call) -> str:
-    """The name as the source has it: `laplace_release_a`, not `laplace_release_x`."""
     sources = checker.scope.sources
-    if isinstance(term, Prim) and term.source in range(len(sources)) and term.name.endswith("_x"):
-        return term.name[:-1] + sources[term.source or 0]
+    if isinstance(term, Prim) and term.source in range(len(sources)):
+        return name_at(term.name, sources[term.source or 0])
     return term.name
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tree_sitter import Node
 
+from pyforte.calculus.notation import name_at
 from pyforte.calculus.terms import Span
 from pyforte.calculus.types import Mode, Signature
 from pyforte.diagnostics import Label, near_name
@@ -162,7 +163,7 @@ def function(cx: Lowering, node: Node) -> Callee | Builtin:
 
 def _suggestion(cx: Lowering, name: str) -> str:
     source = cx.site.names.sources[0]
-    known = [p.name_at(source) for p in PRIMITIVES.values()]
+    known = [name_at(primitive, source) for primitive in PRIMITIVES]
     own = [item for item in cx.site.names.tree.functions if not item.attributes.test]
     if same := next((item for item in own if name_of(item.label) == name), None):
         return f"did you mean `crate::{same.name}`?"

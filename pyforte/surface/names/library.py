@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from pyforte.calculus.machine import INTEGER_TYPES
+from pyforte.calculus.notation import name_at
 from pyforte.primitives import PRIMITIVES, Primitive
 from pyforte.surface.shapes import LIBRARY_TYPES, SCALARS
 from pyforte.surface.syntax import RustPath
@@ -21,7 +22,7 @@ _ALIASES = {
     "flux_attrs": "flux",
     "forte_rs": "forte",
 }
-_FAMILIES = [primitive.name_at("") for primitive in PRIMITIVES.values() if primitive.per_source]
+_FAMILIES = [name_at(name, "") for name, primitive in PRIMITIVES.items() if primitive.per_source]
 
 
 class Foreign(NamedTuple):
@@ -81,7 +82,7 @@ def made_for(sources: Sequence[str]) -> list[tuple[str, Namespace]]:
 
 def releases(sources: Sequence[str]) -> set[str]:
     """The functions that make a sensitive value public."""
-    noisy = [primitive.name_at("") for primitive in PRIMITIVES.values() if primitive.draws]
+    noisy = [name_at(name, "") for name, primitive in PRIMITIVES.items() if primitive.draws]
     return {"release_insensitive", *(family + x for family in noisy for x in {*sources, *"abc"})}
 
 

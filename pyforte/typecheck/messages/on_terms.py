@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from pyforte.calculus import terms, types
+from pyforte.calculus.notation import name_at
 from pyforte.calculus.spans import Span
 from pyforte.calculus.terms import Borrow, Call, Prim, Read
 from pyforte.calculus.types import Moved, Param, Sensitive, Signature, Type
@@ -35,8 +36,11 @@ _CLAMP_FIRST = "clamp the rows first, with `{0}::clamp(&v, lo, hi)`: one unclamp
 
 
 def no_primitive(term: Prim, name: str, scope: Globals) -> Diagnostic:
-    sources = scope.sources or ("x",)
-    library = dict.fromkeys(p.name_at(source) for p in scope.library.values() for source in sources)
+    library = [
+        name_at(key, source)
+        for key, operation in scope.library.items()
+        for source in (scope.sources if operation.per_source else ("",))
+    ]
     owner, _, operation = name.rpartition("::")
     others = sorted(key.rpartition("::")[2] for key in library if key.startswith(f"{owner}::"))
     if f"{owner}Bnd::{operation}" in library:
@@ -55,7 +59,7 @@ def no_rule(callee: str, term: Prim, pair: Pair, span: Span | None) -> Diagnosti
     found, wanted = rust_name(pair.actual), rust_name(pair.wanted)
     step = _CLAMP_FIRST.format(found) if wanted == f"{found}Bnd" else f"pass it an `{wanted}`"
     if "::" not in callee and isinstance(pair.actual, Sensitive):  # it is a release
-        source = callee.removeprefix(term.name[:-1]) if term.source is not None else "*"
+        source = callee.removeprefix(name_at(term.name, "")) if term.source is not None else "*"
         step = how_to_release(pair.actual.kind, source, like=callee.partition("_")[0])
     return Diagnostic("no-rule", f"`{callee}` has no rule for `{found}`", span, help=step)
 
